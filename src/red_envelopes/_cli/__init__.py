@@ -1,0 +1,62 @@
+"""The command's entry. A plain solve is dispatched by hand: argparse costs more than the solve."""
+
+import os
+import sys
+
+from .. import _engine
+from .._limits import InputError
+from .._text import read_input
+from .source import read_source, tell
+
+COMMANDS = ("solve",)
+
+
+def run() -> None:
+    arguments = sys.argv[1:]
+    status = main(arguments)
+    if _plain_solve_file(arguments) is not None:
+        os._exit(status)  # output is flushed, and an orderly shutdown takes a tenth of the run
+    sys.exit(status)
+
+
+def main(arguments: list[str]) -> int:
+    try:
+        if sys.stdout is None:
+            raise InputError("standard output is closed")
+        if (file := _plain_solve_file(arguments)) is not None:
+            status = print_answer(file)
+        else:
+            from .commands import dispatch
+
+            status = dispatch(arguments)
+        sys.stdout.flush()
+        return status
+    except InputError as error:
+        complaint = str(error)
+    except MemoryError:
+        complaint = "out of memory; free some, or lower m or k"
+    except KeyboardInterrupt:
+        return 130
+    except OSError as error:
+        # Python flushes again on exit, and would complain again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+        if isinstance(error, BrokenPipeError):
+            return 141
+        complaint = f"cannot write the output: {error.strerror}"
+    tell(complaint)
+    return 2
+
+
+def print_answer(file: str) -> int:
+    sys.stdout.write(f"{_engine.least_coins(read_input(read_source(file)))}\n")
+    return 0
+
+
+def _plain_solve_file(arguments: list[str]) -> "str | None":
+    """The file to solve, if the arguments are no more than `[solve] [FILE]`."""
+    if arguments[:1] == ["solve"]:
+        arguments = arguments[1:]
+    elif arguments and arguments[0] in COMMANDS:
+        return None
+    file, *more = arguments or ["-"]
+    return None if more or (file.startswith("-") and file != "-") else file

@@ -1,0 +1,59 @@
+"""Fetch the input's bytes from a file or standard input."""
+
+import os
+import sys
+
+from .._limits import InputError
+from .._text import check_size
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from mmap import mmap
+    from typing import BinaryIO
+
+_BLOCK = 1 << 22
+_WORTH_MAPPING = 1 << 19
+
+
+def tell(message: str) -> None:
+    if sys.stderr is not None:
+        print(f"red-envelopes: {message}", file=sys.stderr, flush=True)
+
+
+def read_source(file: str) -> "bytes | mmap":
+    """The contents of `file`, where `-` is standard input."""
+    try:
+        if file != "-":
+            with open(file, "rb") as stream:
+                return _read(stream)
+        if sys.stdin is None:
+            raise InputError("standard input is closed; name a file")
+        if sys.stdin.isatty():
+            end = "Ctrl-Z and Enter" if os.name == "nt" else "Ctrl-D"
+            tell(f"waiting for input: n m k, then s t d w for each envelope, then {end}")
+        return _read(sys.stdin.buffer)
+    except OSError as error:
+        from .._wording import printable
+
+        name = "standard input" if file == "-" else f"'{printable(file)}'"
+        raise InputError(f"cannot read {name}: {error.strerror}") from None
+
+
+def _read(stream: "BinaryIO") -> "bytes | mmap":
+    size = os.fstat(stream.fileno()).st_size
+    check_size(size)
+    if size >= _WORTH_MAPPING and stream.seekable() and stream.tell() == 0:
+        from mmap import ACCESS_READ, mmap
+
+        try:  # copying to fresh memory takes as long as parsing
+            return mmap(stream.fileno(), 0, access=ACCESS_READ)
+        except (OSError, ValueError):
+            pass  # not every file system can map; reading always works
+    blocks, size = [], 0
+    while True:
+        block = stream.read(_BLOCK)
+        blocks.append(block)
+        size += len(block)
+        check_size(size)
+        if len(block) < _BLOCK:  # reading on would make a terminal wait for a second Ctrl-D
+            return b"".join(blocks)

@@ -1,0 +1,53 @@
+"""Pick an engine, and hold the table to its limits before either engine fills it.
+
+Both engines offer the functions of `_accelerator.pyi`. `numbers` is the input as flat 64-bit
+integers: n, m, k, then s, t, d, w for each envelope.
+"""
+
+import os
+
+from .._limits import MAX_CELLS, MAX_NUMBER, MAX_ROW_BYTES, InputError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from . import _accelerator as active
+elif os.environ.get("RED_ENVELOPES_PURE", "") not in ("", "0"):
+    from . import python as active
+else:
+    try:
+        from . import _accelerator as active
+    except ImportError:
+        from . import python as active
+
+__all__ = ["active"]
+
+
+def first_fault(numbers: memoryview) -> "int | None":
+    """The position, from 0, of the first envelope that breaks a rule."""
+    return active.first_fault(numbers, MAX_NUMBER)
+
+
+def least_coins(numbers: memoryview) -> int:
+    stretches, count, open_moments = active.find_stretches(numbers)
+    budget = numbers[1]
+    if budget >= open_moments:  # Alice can disturb whenever anything is open
+        return 0
+    _check_table(stretches, count, budget)
+    return active.least_coins(stretches, budget)
+
+
+def _check_table(stretches: "active.Stretches", count: int, budget: int) -> None:
+    lanes = budget + 1
+    if count * lanes > MAX_CELLS:
+        raise InputError(
+            f"too much work: {count:,} stretches of time by {lanes:,} budgets make "
+            f"{count * lanes:,} table cells, and the limit is {MAX_CELLS:,}; lower m or k"
+        )
+    if 8 * lanes * count <= MAX_ROW_BYTES:  # even every row at once would fit
+        return
+    needed = 8 * lanes * active.live_rows(stretches)
+    if needed > MAX_ROW_BYTES:
+        raise InputError(
+            f"too much memory: the table's rows could take {-(-needed // 2**20):,} MiB at once, "
+            f"and the limit is {MAX_ROW_BYTES // 2**20:,} MiB; lower m or k"
+        )

@@ -1,0 +1,127 @@
+/* The table, a row at a time. A row says how much Alice can save with each budget. Stretches
+ * share a row until a disturbance improves it, which keeps most inputs inside the cache. */
+#include "engine.h"
+
+enum { LINE = 64 };
+
+typedef struct Row {
+    struct Row *next_made, *next_free;
+    size_t holders;
+    int64_t *saved, room[];
+} Row;
+
+typedef struct {
+    size_t lanes;
+    Row *made, *free;
+} Pool;
+
+/* The future from the start of a stretch. */
+typedef struct {
+    int64_t undisturbed;
+    Row *row;
+} Outlook;
+
+/* A disturbance compared with taking: it helps some budget if gain + lead > 0. */
+typedef struct {
+    Row *landing_row, *next_row;
+    size_t length;
+    int64_t lead;
+} Trial;
+
+static Row *new_row(Pool *pool) {
+    Row *row = pool->free;
+    if (row) {
+        pool->free = row->next_free;
+    } else if ((row = allocate(1, sizeof(Row) + pool->lanes * sizeof(int64_t) + LINE))) {
+        /* Most loops start at lane 1, so that is the one on a cache line's edge. */
+        row->saved = row->room + -(uintptr_t)(row->room + 1) % LINE / sizeof(int64_t);
+        row->next_made = pool->made;
+        pool->made = row;
+    }
+    return row;
+}
+
+static inline void hold(Pool *pool, Row **holder, Row *row) {
+    Row *old = *holder;
+    row->holders++;
+    *holder = row;
+    if (old && --old->holders == 0) {
+        old->next_free = pool->free;
+        pool->free = old;
+    }
+}
+
+VECTORISED static int64_t best_lead(const int64_t *taking, const int64_t *waiting, size_t lanes) {
+    int64_t best = INT64_MIN;
+    for (size_t lane = 0; lane < lanes; lane++) {
+        int64_t lead = waiting[lane] - taking[lane];
+        best = lead > best ? lead : best;
+    }
+    return best;
+}
+
+VECTORISED static void merge(int64_t *restrict merged, const int64_t *taking,
+                             const int64_t *waiting, int64_t gain, size_t lanes) {
+    for (size_t lane = 0; lane < lanes; lane++)
+        merged[lane] = waiting[lane] + gain > taking[lane] ? waiting[lane] + gain : taking[lane];
+}
+
+static bool work_back(const Stretches *stretches, Pool *pool, Outlook *slots, Outlook *now) {
+    size_t lanes = pool->lanes, work = 0;
+    Trial trial = {0};
+    for (int32_t at = stretches->count - 1; at >= 0; at--) {
+        if ((work += lanes) > 1 << 22 && (work = 0, interrupted())) return false;
+        int64_t choice = stretches->choices[at];
+        if (choice) {
+            Outlook taken = slots[choice & PLACE_MASK];
+            taken.undisturbed += value_of(&stretches->coins, choice >> PLACE_BITS);
+            int64_t gain = taken.undisturbed - now->undisturbed;
+            size_t length = (size_t)stretches->lengths[at];
+            /* A longer stretch between the same rows cannot lead by more. */
+            bool known = taken.row == trial.landing_row && now->row == trial.next_row;
+            if (length < lanes && !(known && length >= trial.length && gain + trial.lead < 0)) {
+                const int64_t *taking = taken.row->saved, *waiting = now->row->saved;
+                hold(pool, &trial.landing_row, taken.row);
+                hold(pool, &trial.next_row, now->row);
+                trial.length = length;
+                trial.lead = best_lead(taking + length, waiting, lanes - length);
+                if (gain + trial.lead > 0) {
+                    if (!(taken.row = new_row(pool))) return false;
+                    memcpy(taken.row->saved, taking, length * sizeof *taking);
+                    merge(taken.row->saved + length, taking + length, waiting, gain,
+                          lanes - length);
+                }
+            }
+            now->undisturbed = taken.undisturbed;
+            hold(pool, &now->row, taken.row);
+        }
+        if (stretches->own_slots[at] != NONE) {
+            Outlook *own = &slots[stretches->own_slots[at]];
+            own->undisturbed = now->undisturbed;
+            hold(pool, &own->row, now->row);
+        }
+    }
+    return true;
+}
+
+/* Sets curve[j] to the fewest coins with budget j, for j below `lanes`. */
+bool fill_rows(const Stretches *stretches, size_t lanes, int64_t *curve) {
+    Pool pool = {lanes, NULL, NULL};
+    Outlook *slots = allocate((size_t)stretches->slots, sizeof *slots), now = {0, NULL};
+    Row *the_end = new_row(&pool);
+    bool ok = slots && the_end;
+    if (ok) {
+        hold(&pool, &now.row, the_end);
+        for (int32_t slot = 0; slot < stretches->slots; slot++)
+            hold(&pool, &slots[slot].row, the_end);
+        ok = work_back(stretches, &pool, slots, &now);
+    }
+    for (size_t lane = 0; ok && lane < lanes; lane++)
+        curve[lane] = now.undisturbed - now.row->saved[lane];
+    for (Row *next; pool.made; pool.made = next) {
+        next = pool.made->next_made;
+        free(pool.made);
+    }
+    free(slots);
+    return ok;
+}

@@ -1,0 +1,35 @@
+"""The complete engine, in standard-library Python. Read choices, stretches, then rows."""
+
+from collections.abc import Sequence
+
+from .reading import first_fault, read_numbers
+from .rows import fill_rows
+from .stretches import Stretch, cut_stretches
+
+__all__ = ["NAME", "find_stretches", "first_fault", "least_coins", "live_rows", "read_numbers"]
+
+NAME = "Python"
+
+
+def find_stretches(numbers: Sequence[int]) -> tuple[list[Stretch], int, int]:
+    """The stretches, their count, and the total length of those with an envelope."""
+    stretches = cut_stretches(numbers)
+    return stretches, len(stretches), sum(stretch[1] for stretch in stretches if stretch[2])
+
+
+def live_rows(stretches: list[Stretch]) -> int:
+    """The most rows that wait for a reader at one time, were none of them shared."""
+    pending: set[int] = set()
+    most = 0
+    for start, _, coins, landing, *_ in stretches:
+        pending.discard(start)
+        if coins:
+            pending.add(landing)
+            most = max(most, len(pending))
+    return most
+
+
+def least_coins(stretches: list[Stretch], budget: int) -> int:
+    """The answer for this budget."""
+    undisturbed, row, lane_bits = fill_rows(stretches, budget)
+    return undisturbed - row % (1 << lane_bits)
