@@ -1,0 +1,1 @@
+"""Tools for testing solutions: inputs, a strict validator, a runner and a shrinker."""

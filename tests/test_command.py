@@ -1,0 +1,128 @@
+import os
+import pty
+import resource
+import signal
+import subprocess
+import sys
+
+import pytest
+from helpers import COMMAND, ROOT, SAMPLE, as_text, command, full_size
+
+from red_envelopes._practice.shapes import SHAPES, generate
+
+pytestmark = pytest.mark.usefixtures("engine")
+FILE = ROOT / "examples" / "sample3.in"
+PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+
+
+def outcome(result):
+    return result.returncode, result.stdout, result.stderr
+
+
+def assert_refused(result, words):
+    assert (result.returncode, result.stdout) == (2, "")
+    assert words in result.stderr
+    assert result.stderr.count("\n") == 1
+
+
+@pytest.mark.parametrize("arguments", [[], ["-"], ["solve"], ["solve", "-"]])
+def test_standard_input(arguments):
+    assert outcome(command(*arguments, stdin=SAMPLE)) == (0, "11\n", "")
+
+
+@pytest.mark.parametrize("arguments", [[], ["solve"], ["--"], ["solve", "--"]])
+def test_file(arguments):
+    assert outcome(command(*arguments, FILE)) == (0, "11\n", "")
+
+
+@pytest.mark.parametrize("title", [b"", b"Input\n"])
+def test_large_file_and_pipe(tmp_path, title):
+    case, curve = full_size("short")
+    text = title + case.text().replace(b" ", b"        ")
+    (tmp_path / "big").write_bytes(text)
+    assert command(tmp_path / "big").stdout == f"{curve[-1]}\n"
+    assert command(stdin=text.decode()).stdout == f"{curve[-1]}\n"
+
+
+def test_help_and_version(engine):
+    assert "echo 5 0 2" in command("--help").stdout
+    assert command("--version").stdout.endswith(f"({engine.NAME} engine)\n")
+
+
+def test_refusals(tmp_path):
+    assert_refused(command(stdin="5 0 1\n3 2 4 1"), "line 2, envelope 1: s = 3")
+    assert_refused(command(tmp_path / "no\x1b[0m"), "no\\x1b[0m': No such file")
+    assert_refused(command(tmp_path), "Is a directory")
+    assert_refused(command("--frobnicate"), "--help")
+    assert_refused(command(FILE, FILE), "--help")
+    with open(tmp_path / "huge", "wb") as huge:
+        huge.truncate(2**30 + 1)
+    assert_refused(command(tmp_path / "huge"), "larger than the limit of 1,024 MiB")
+
+
+def test_says_what_it_waits_for_on_a_terminal():
+    keyboard, terminal = pty.openpty()
+    with subprocess.Popen(COMMAND, stdin=terminal, **PIPES) as process:
+        assert b"waiting for input" in process.stderr.readline()
+        os.write(keyboard, SAMPLE.encode() + b"\x04")
+        assert process.communicate(timeout=60)[0] == b"11\n"
+    os.close(keyboard)
+    os.close(terminal)
+
+
+def test_ctrl_c_stops_the_engine(tmp_path):
+    (tmp_path / "long").write_bytes(generate(SHAPES["expiring"], m=99_000).text())
+    script = (
+        "import signal; from red_envelopes import _cli, _engine\n"
+        "fill = _engine.active.least_coins\n"
+        "signal.signal(signal.SIGALRM, signal.default_int_handler)\n"
+        "def interrupted(*arguments):\n"
+        "    signal.setitimer(signal.ITIMER_REAL, 0.02)\n"
+        "    fill(*arguments)\n"
+        "_engine.active.least_coins = interrupted\n"
+        "_cli.run()"
+    )
+    result = subprocess.run([sys.executable, "-c", script, tmp_path / "long"], timeout=60, **PIPES)
+    assert outcome(result) == (130, b"", b"")
+
+
+def test_ctrl_c_while_waiting():
+    keyboard, terminal = pty.openpty()
+    with subprocess.Popen(COMMAND, stdin=terminal, **PIPES) as process:
+        process.stderr.readline()
+        process.send_signal(signal.SIGINT)
+        assert (process.communicate(timeout=60), process.returncode) == ((b"", b""), 130)
+    os.close(keyboard)
+    os.close(terminal)
+
+
+@pytest.mark.unsanitized
+@pytest.mark.skipif(sys.platform != "linux", reason="needs RLIMIT_AS")
+def test_running_out_of_memory():
+    # A thousand different rows of 10^5 lanes wait for their readers at once.
+    far = [(x, x, x + 1000, 1) for x in range(1, 1001)]
+    near = [(x, x, x, 10**15 // x) for x in range(1001, 2001)]
+    text = as_text(10**6, 10**5, [*far, *near, (2001, 10**6, 10**6, 1)])
+
+    def limit():
+        resource.setrlimit(resource.RLIMIT_AS, (200 * 2**20, 200 * 2**20))
+
+    assert_refused(command(stdin=text, preexec_fn=limit), "out of memory")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
+def test_output_that_cannot_be_written():
+    with open("/dev/full", "w") as full:
+        result = subprocess.run([*COMMAND, FILE], stdout=full, stderr=subprocess.PIPE)
+    assert result.returncode == 2
+    assert result.stderr == b"red-envelopes: cannot write the output: No space left on device\n"
+
+
+def test_a_plain_solve_imports_nothing_heavy(engine):
+    script = (
+        "import sys; before = set(sys.modules); from red_envelopes._cli import main\n"
+        "main(sys.argv[1:]); print(*set(sys.modules) - before)"
+    )
+    loaded = set(subprocess.check_output([sys.executable, "-c", script, FILE], text=True).split())
+    heavy = {"argparse", "dataclasses", "json", "pathlib", "typing", "rich", "psutil", "numpy"}
+    assert not loaded & (heavy | {"re", "collections"} if engine.NAME == "C" else heavy)
