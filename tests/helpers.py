@@ -1,7 +1,9 @@
 """Inputs with known answers, and ways to run the command."""
 
+import signal
 import subprocess
 import sys
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 
@@ -24,6 +26,38 @@ def command(*arguments, stdin="", **options):
     return subprocess.run(
         arguments, input=stdin, capture_output=True, encoding="utf-8", timeout=300, **options
     )
+
+
+def assert_refused(result, words):
+    assert (result.returncode, result.stdout) == (2, "")
+    assert words in result.stderr
+    assert result.stderr.count("\n") == 1
+
+
+@contextmanager
+def started(arguments, **options):
+    """A process that hears Ctrl-C even if the tests run in the background, and never lingers."""
+    with subprocess.Popen(
+        arguments,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        **options,
+    ) as process:
+        try:
+            yield process
+        finally:
+            process.kill()
+
+
+def press_ctrl_c(process):
+    # Python does not see a signal that lands just before a blocking read, so press again.
+    for _ in range(20):
+        process.send_signal(signal.SIGINT)
+        with suppress(subprocess.TimeoutExpired):
+            stdout, stderr = process.communicate(timeout=2)
+            return process.returncode, stdout, stderr
+    raise AssertionError("Ctrl-C was ignored")
 
 
 def as_text(n, m, rows):

@@ -1,12 +1,21 @@
 import os
 import pty
 import resource
-import signal
 import subprocess
 import sys
 
 import pytest
-from helpers import COMMAND, ROOT, SAMPLE, as_text, command, full_size
+from helpers import (
+    COMMAND,
+    ROOT,
+    SAMPLE,
+    as_text,
+    assert_refused,
+    command,
+    full_size,
+    press_ctrl_c,
+    started,
+)
 
 from red_envelopes._practice.shapes import SHAPES, generate
 
@@ -17,12 +26,6 @@ PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
 
 def outcome(result):
     return result.returncode, result.stdout, result.stderr
-
-
-def assert_refused(result, words):
-    assert (result.returncode, result.stdout) == (2, "")
-    assert words in result.stderr
-    assert result.stderr.count("\n") == 1
 
 
 @pytest.mark.parametrize("arguments", [[], ["-"], ["solve"], ["solve", "-"]])
@@ -62,7 +65,7 @@ def test_refusals(tmp_path):
 
 def test_says_what_it_waits_for_on_a_terminal():
     keyboard, terminal = pty.openpty()
-    with subprocess.Popen(COMMAND, stdin=terminal, **PIPES) as process:
+    with started(COMMAND, stdin=terminal) as process:
         assert b"waiting for input" in process.stderr.readline()
         os.write(keyboard, SAMPLE.encode() + b"\x04")
         assert process.communicate(timeout=60)[0] == b"11\n"
@@ -88,10 +91,9 @@ def test_ctrl_c_stops_the_engine(tmp_path):
 
 def test_ctrl_c_while_waiting():
     keyboard, terminal = pty.openpty()
-    with subprocess.Popen(COMMAND, stdin=terminal, **PIPES) as process:
+    with started(COMMAND, stdin=terminal) as process:
         process.stderr.readline()
-        process.send_signal(signal.SIGINT)
-        assert (process.communicate(timeout=60), process.returncode) == ((b"", b""), 130)
+        assert press_ctrl_c(process) == (130, b"", b"")
     os.close(keyboard)
     os.close(terminal)
 

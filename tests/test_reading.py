@@ -27,6 +27,8 @@ FORMS = {
     "commas and spaces": SAMPLE.replace(" ", ", "),
     "semicolons": SAMPLE.replace(" ", ";"),
     "padded cells": "Sample 3,,,\n,,,\n" + CSV.replace("\n", ",\n", 1) + ",,,\n",
+    "rows in one cell, then an empty one": SAMPLE.replace("\n", ",\n"),
+    "code fence": f"```text\n{SAMPLE}```\n",
     "quoted cells": re.sub(r"\d+", r'"\g<0>"', CSV),
     "quoted rows": re.sub(r".+", r'"\g<0>"', SAMPLE),
     "separator line": "sep=;\n" + SAMPLE.replace(" ", ";"),
