@@ -109,7 +109,20 @@ def scale_row(shape):
     }
 
 
-SECTIONS = {"solve": solve_row, "scale": scale_row}
+def submission_row(shape):
+    path, script = input_file(shape), Path(SCRATCH.name, "submission.py")
+    script.write_bytes(subprocess.check_output([COMMAND, "submission"]))
+    row = {}
+    for name, python in {"CPython": sys.executable, "PyPy": shutil.which("pypy3")}.items():
+        if python:
+            usual, ours = race([[python, HERE / "rolling_column.py"], [python, script]], path, 5)
+            row[f"{name}: usual ms"], row[f"{name}: ours ms"] = usual, ours
+            row[f"{name}: speed-up"] = usual / ours
+            row[f"{name}: MiB"] = peak_mib([python, script], path)
+    return row
+
+
+SECTIONS = {"solve": solve_row, "scale": scale_row, "submission": submission_row}
 
 
 def print_table(measure):

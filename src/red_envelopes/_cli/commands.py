@@ -44,4 +44,14 @@ def _parser() -> _Parser:
     solve = commands.add_parser("solve", help="print the answer (the default command)")
     solve.add_argument("file", metavar="FILE", nargs="?", default="-", help="default: stdin")
     solve.set_defaults(call=lambda options: print_answer(options.file))
+
+    submission = commands.add_parser("submission", help="print a one-file solution for a judge")
+    submission.set_defaults(call=_print_submission)
     return parser
+
+
+def _print_submission(options: argparse.Namespace) -> int:
+    from .._submission import assemble
+
+    print(assemble(), end="")
+    return 0

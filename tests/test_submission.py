@@ -1,0 +1,67 @@
+import ast
+import inspect
+import random
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from helpers import SAMPLES, as_text, command, full_size
+from oracles import brute_force
+
+from red_envelopes._engine.python import choices, rows, stretches
+from red_envelopes._practice.shapes import generate, scattered
+
+
+@pytest.fixture(scope="module")
+def script(tmp_path_factory):
+    path = tmp_path_factory.mktemp("judge") / "solution.py"
+    path.write_text(command("submission", check=True).stdout)
+    return path
+
+
+@pytest.fixture(params=["this", *(f"python3.{minor}" for minor in range(8, 14)), "pypy3"])
+def python(request):
+    name = request.param
+    if name == "this":
+        return sys.executable
+    for path in filter(
+        None, [*Path.home().glob(f".pyenv/versions/*/bin/{name}"), shutil.which(name)]
+    ):
+        if subprocess.run([path, "-c", ""], capture_output=True).returncode == 0:
+            return path
+    pytest.skip(f"{name} is not installed")
+
+
+def answer(python, script, text):
+    return subprocess.check_output([python, "-I", "-S", script], input=text, text=True, timeout=120)
+
+
+def test_samples(python, script):
+    for text, expected in SAMPLES:
+        for layout in (text, text.replace("\n", " ").strip(), text.replace("\n", "\r\n")):
+            assert answer(python, script, layout) == f"{expected}\n"
+
+
+def test_equals_brute_force(python, script):
+    sizes = random.Random(1)
+    for seed in range(60 if python == sys.executable else 10):
+        n, m, k = sizes.randint(1, 11), sizes.randint(0, 3), sizes.randint(1, 9)
+        case = generate(scattered(2, 2, most=3), n, m, k, seed)
+        assert answer(python, script, as_text(*case)) == f"{brute_force(*case)[0][-1]}\n", case
+
+
+def test_full_size(python, script):
+    case, curve = full_size("far")
+    assert answer(python, script, as_text(*case)) == f"{curve[-1]}\n"
+
+
+def test_is_the_engine_and_no_more(script):
+    text = script.read_text(encoding="ascii")
+    assert len(text) <= 16_000
+    for function in (choices.choose, stretches.cut_stretches, rows.fill_rows):
+        assert inspect.getsource(function) in text
+    tree = ast.parse(text, feature_version=(3, 8))
+    assert "O(k log k + k m)" in ast.get_docstring(tree)
+    assert not any(isinstance(node, (ast.Raise, ast.Try)) for node in ast.walk(tree))
