@@ -4,7 +4,7 @@ import pytest
 from helpers import small_cases
 from hypothesis import given
 
-from red_envelopes import InputError, Problem, _engine, _text, parse, solve
+from red_envelopes import InputError, Problem, _engine, _text, explain, parse, solve
 from red_envelopes._engine import python
 from red_envelopes._practice.shapes import SHAPES, generate
 
@@ -80,6 +80,15 @@ def test_table_boundaries(monkeypatch, limit, needed):
     monkeypatch.setattr(_engine, limit, needed - 1)
     with pytest.raises(InputError, match="too much"):
         solve(problem)
+
+
+def test_plan_bits_count_as_memory(monkeypatch):
+    problem = generate(SHAPES["points"], n=1000, m=63, k=1000).problem()
+    monkeypatch.setattr(_engine, "MAX_ROW_BYTES", 1000 * 8 + 64 * 8)  # a word a stretch, one row
+    assert explain(problem).coins == solve(problem)
+    monkeypatch.setattr(_engine, "MAX_ROW_BYTES", 1000 * 8 + 64 * 8 - 1)
+    with pytest.raises(InputError, match="too much memory"):
+        explain(problem)
 
 
 @given(case=small_cases(longest=30))

@@ -5,7 +5,18 @@
 """
 
 __version__ = "1.0.0"
-__all__ = ["Envelope", "InputError", "Problem", "parse", "solve"]
+__all__ = [
+    "Envelope",
+    "Explanation",
+    "InputError",
+    "Pickup",
+    "Playthrough",
+    "Problem",
+    "explain",
+    "parse",
+    "replay",
+    "solve",
+]
 
 # Names load on first use: importing `typing` alone takes as long as a full-size solve.
 _HOMES = {
@@ -14,12 +25,20 @@ _HOMES = {
     "Problem": "_problem",
     "parse": "_problem",
     "solve": "_problem",
+    "Pickup": "_results",
+    "Playthrough": "_results",
+    "Explanation": "_results",
+    "explain": "_explain",
+    "replay": "_replay",
 }
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from ._explain import explain
     from ._limits import InputError
     from ._problem import Envelope, Problem, parse, solve
+    from ._replay import replay
+    from ._results import Explanation, Pickup, Playthrough
 else:
 
     def __getattr__(name: str) -> object:

@@ -55,6 +55,17 @@ typedef struct {
     int32_t *starts, *lengths;
 } Stretches;
 
+typedef struct {
+    int64_t time, envelope, coins, busy_until;
+} Pickup;
+
+/* The arrays have room for `lanes` values, `lanes` moments, and a pickup a stretch. */
+typedef struct {
+    int64_t *curve, *disturbances;
+    Pickup *pickups;
+    size_t disturbance_count, pickup_count;
+} Plan;
+
 bool read_numbers(const unsigned char *text, size_t size, uint64_t largest, int64_t *numbers,
                   size_t *count, size_t *stop);
 Py_ssize_t first_fault(const Problem *problem, Py_ssize_t count, int64_t most_coins);
@@ -63,7 +74,11 @@ bool rank_coins(const Problem *problem, Ranking *coins);
 bool choose(const Stretches *stretches, int64_t *appeals, int32_t *scratch);
 bool cut_stretches(const Problem *problem, Stretches *stretches);
 void free_stretches(Stretches *stretches);
-bool fill_rows(const Stretches *stretches, size_t lanes, int64_t *curve);
+bool fill_rows(const Stretches *stretches, size_t lanes, int64_t *curve, uint64_t *wins);
+bool best_plan(const Stretches *stretches, size_t lanes, Plan *plan);
+
+/* `wins` has this many words a stretch: a bit for each budget at which disturbing wins or ties. */
+static inline size_t words_for(size_t lanes) { return (lanes + 63) / 64; }
 
 static inline int64_t value_of(const Ranking *ranking, int64_t rank) {
     return ranking->values ? ranking->values[rank] : rank;

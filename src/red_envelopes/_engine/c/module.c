@@ -109,10 +109,32 @@ static PyObject *py_least_coins(PyObject *Py_UNUSED(module), PyObject *arguments
     if (!PyArg_ParseTuple(arguments, "O&n", as_stretches, &stretches, &budget)) return NULL;
     size_t lanes = (size_t)budget + 1;
     int64_t *curve = allocate(lanes, sizeof *curve);
-    bool ok = curve && fill_rows(stretches, lanes, curve);
+    bool ok = curve && fill_rows(stretches, lanes, curve, NULL);
     PyObject *coins = ok ? PyLong_FromLongLong(curve[budget]) : NULL;
     free(curve);
     return coins;
+}
+
+static PyObject *py_best_plan(PyObject *Py_UNUSED(module), PyObject *arguments) {
+    const Stretches *stretches;
+    Py_ssize_t budget;
+    PyObject *numbers; /* the stretches already hold them */
+    if (!PyArg_ParseTuple(arguments, "OO&n", &numbers, as_stretches, &stretches, &budget))
+        return NULL;
+    size_t lanes = (size_t)budget + 1, first;
+    PyObject *result = NULL, *bytes = room_for(2 * lanes + 4 * (size_t)stretches->count, &first);
+    if (!bytes) return NULL;
+    int64_t *room = (int64_t *)PyBytes_AS_STRING(bytes) + first;
+    Plan plan = {room, room + lanes, (Pickup *)(room + 2 * lanes), 0, 0};
+    if (best_plan(stretches, lanes, &plan)) {
+        PyObject *curve = view_of(bytes, first, lanes);
+        PyObject *moments = curve ? view_of(bytes, first + lanes, plan.disturbance_count) : NULL;
+        PyObject *pickups =
+            moments ? view_of(bytes, first + 2 * lanes, 4 * plan.pickup_count) : NULL;
+        result = Py_BuildValue("NNN", curve, moments, pickups);
+    }
+    Py_DECREF(bytes);
+    return result;
 }
 
 static PyMethodDef methods[] = {
@@ -121,6 +143,7 @@ static PyMethodDef methods[] = {
     {"find_stretches", py_find_stretches, METH_O, NULL},
     {"live_rows", py_live_rows, METH_O, NULL},
     {"least_coins", py_least_coins, METH_VARARGS, NULL},
+    {"best_plan", py_best_plan, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},
 };
 

@@ -66,7 +66,19 @@ VECTORISED static void merge(int64_t *restrict merged, const int64_t *taking,
         merged[lane] = waiting[lane] + gain > taking[lane] ? waiting[lane] + gain : taking[lane];
 }
 
-static bool work_back(const Stretches *stretches, Pool *pool, Outlook *slots, Outlook *now) {
+VECTORISED static void mark_wins(uint64_t *wins, const int64_t *taking, const int64_t *next,
+                                 int64_t gain, size_t length, size_t lanes) {
+    for (size_t lane = length; lane < lanes;) {
+        size_t word = lane / 64, end = Py_MIN(lanes, 64 * word + 64);
+        uint64_t bits = 0;
+        for (; lane < end; lane++)
+            bits |= (uint64_t)(next[lane - length] + gain >= taking[lane]) << lane % 64;
+        wins[word] = bits;
+    }
+}
+
+static bool work_back(const Stretches *stretches, Pool *pool, Outlook *slots, Outlook *now,
+                      uint64_t *wins) {
     size_t lanes = pool->lanes, work = 0;
     Trial trial = {0};
     for (int32_t at = stretches->count - 1; at >= 0; at--) {
@@ -85,6 +97,9 @@ static bool work_back(const Stretches *stretches, Pool *pool, Outlook *slots, Ou
                 hold(pool, &trial.next_row, now->row);
                 trial.length = length;
                 trial.lead = best_lead(taking + length, waiting, lanes - length);
+                if (wins && gain + trial.lead >= 0)
+                    mark_wins(wins + (size_t)at * words_for(lanes), taking, waiting, gain, length,
+                              lanes);
                 if (gain + trial.lead > 0) {
                     if (!(taken.row = new_row(pool))) return false;
                     memcpy(taken.row->saved, taking, length * sizeof *taking);
@@ -104,8 +119,9 @@ static bool work_back(const Stretches *stretches, Pool *pool, Outlook *slots, Ou
     return true;
 }
 
-/* Sets curve[j] to the fewest coins with budget j, for j below `lanes`. */
-bool fill_rows(const Stretches *stretches, size_t lanes, int64_t *curve) {
+/* Sets curve[j] to the fewest coins with budget j, for j below `lanes`.
+ * `wins` is NULL, or comes zeroed. */
+bool fill_rows(const Stretches *stretches, size_t lanes, int64_t *curve, uint64_t *wins) {
     Pool pool = {lanes, NULL, NULL};
     Outlook *slots = allocate((size_t)stretches->slots, sizeof *slots), now = {0, NULL};
     Row *the_end = new_row(&pool);
@@ -114,7 +130,7 @@ bool fill_rows(const Stretches *stretches, size_t lanes, int64_t *curve) {
         hold(&pool, &now.row, the_end);
         for (int32_t slot = 0; slot < stretches->slots; slot++)
             hold(&pool, &slots[slot].row, the_end);
-        ok = work_back(stretches, &pool, slots, &now);
+        ok = work_back(stretches, &pool, slots, &now, wins);
     }
     for (size_t lane = 0; ok && lane < lanes; lane++)
         curve[lane] = now.undisturbed - now.row->saved[lane];

@@ -1,12 +1,21 @@
-"""The complete engine, in standard-library Python. Read choices, stretches, then rows."""
+"""The complete engine, in standard-library Python. Read choices, stretches, rows, then plan."""
 
 from collections.abc import Sequence
 
+from .plan import best_plan
 from .reading import first_fault, read_numbers
 from .rows import fill_rows
 from .stretches import Stretch, cut_stretches
 
-__all__ = ["NAME", "find_stretches", "first_fault", "least_coins", "live_rows", "read_numbers"]
+__all__ = [
+    "NAME",
+    "best_plan",
+    "find_stretches",
+    "first_fault",
+    "least_coins",
+    "live_rows",
+    "read_numbers",
+]
 
 NAME = "Python"
 

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from .stretches import Stretch
 
 
-def fill_rows(stretches: list[Stretch], budget: int) -> tuple[int, int, int]:
+def fill_rows(
+    stretches: list[Stretch], budget: int, watch: Callable[[int, int, int], None] | None = None
+) -> tuple[int, int, int]:
     """Work back from the end to the first stretch's (undisturbed, row, lane_bits).
 
     `undisturbed` is what Bob collects from a stretch onwards if left alone. Its row says how
@@ -15,6 +19,7 @@ def fill_rows(stretches: list[Stretch], budget: int) -> tuple[int, int, int]:
 
     where `gain` is how much less he collects, left alone, from the next stretch than from
     this one. Budget 0 is the highest lane, so spending disturbances is a right shift.
+    `watch`, if given, hears of the lanes in which disturbing a stretch wins or ties.
     """
     # A lane holds any sum of coins, under one guard bit that keeps borrows out of its neighbour.
     lane_bits = sum([stretch[2] for stretch in stretches]).bit_length() + 1
@@ -53,6 +58,10 @@ def fill_rows(stretches: list[Stretch], budget: int) -> tuple[int, int, int]:
                 else:
                     futile_landing_row, futile_next_row = row, next_row
                     futile_gain, futile_length = gain, length
+                if watch and wins:
+                    watch(start, wins, lane_bits)
+                    if not extra:  # only a tie, which must not hide the next one
+                        futile_gain -= 1
         if is_landing:
             landings[start] = undisturbed, row
     return undisturbed, row, lane_bits
