@@ -122,7 +122,24 @@ def submission_row(shape):
     return row
 
 
-SECTIONS = {"solve": solve_row, "scale": scale_row, "submission": submission_row}
+def explain_row(shape):
+    path, explain = input_file(shape), [COMMAND, "explain", "--json"]
+    solve_ms, explain_ms = race([[COMMAND], explain], path, 11)
+    return {
+        "solve ms": solve_ms,
+        "explain ms": explain_ms,
+        "ratio": explain_ms / solve_ms,
+        "MiB": peak_mib(explain, path),
+        "Python engine MiB": peak_mib([*PURE, "explain", "--json"], path),
+    }
+
+
+SECTIONS = {
+    "solve": solve_row,
+    "scale": scale_row,
+    "submission": submission_row,
+    "explain": explain_row,
+}
 
 
 def print_table(measure):

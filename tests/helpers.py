@@ -1,5 +1,7 @@
 """Inputs with known answers, and ways to run the command."""
 
+import os
+import pty
 import signal
 import subprocess
 import sys
@@ -26,6 +28,19 @@ def command(*arguments, stdin="", **options):
     return subprocess.run(
         arguments, input=stdin, capture_output=True, encoding="utf-8", timeout=300, **options
     )
+
+
+def on_terminal(*arguments, **variables):
+    """Everything the command writes to a colour terminal."""
+    screen, terminal = pty.openpty()
+    env = {**os.environ, "TERM": "xterm", "NO_COLOR": "", **variables}
+    seen = b""
+    with subprocess.Popen([*COMMAND, *arguments], stdout=terminal, stderr=terminal, env=env):
+        os.close(terminal)
+        with open(screen, "rb", 0) as stream, suppress(OSError):  # Linux ends it with EIO
+            while block := stream.read(4096):
+                seen += block
+    return seen.decode()
 
 
 def assert_refused(result, words):

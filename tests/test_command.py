@@ -73,19 +73,22 @@ def test_says_what_it_waits_for_on_a_terminal():
     os.close(terminal)
 
 
-def test_ctrl_c_stops_the_engine(tmp_path):
+@pytest.mark.parametrize(("name", "function"), [("solve", "least_coins"), ("explain", "best_plan")])
+def test_ctrl_c_stops_the_engine(tmp_path, name, function):
     (tmp_path / "long").write_bytes(generate(SHAPES["expiring"], m=99_000).text())
     script = (
         "import signal; from red_envelopes import _cli, _engine\n"
-        "fill = _engine.active.least_coins\n"
+        f"fill = _engine.active.{function}\n"
         "signal.signal(signal.SIGALRM, signal.default_int_handler)\n"
         "def interrupted(*arguments):\n"
         "    signal.setitimer(signal.ITIMER_REAL, 0.02)\n"
         "    fill(*arguments)\n"
-        "_engine.active.least_coins = interrupted\n"
+        f"_engine.active.{function} = interrupted\n"
         "_cli.run()"
     )
-    result = subprocess.run([sys.executable, "-c", script, tmp_path / "long"], timeout=60, **PIPES)
+    result = subprocess.run(
+        [sys.executable, "-c", script, name, tmp_path / "long"], timeout=60, **PIPES
+    )
     assert outcome(result) == (130, b"", b"")
 
 

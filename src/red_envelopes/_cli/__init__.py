@@ -8,7 +8,7 @@ from .._limits import InputError
 from .._text import read_input
 from .source import read_source, tell
 
-COMMANDS = ("solve", "submission")
+COMMANDS = ("solve", "explain", "submission")
 
 
 def run() -> None:

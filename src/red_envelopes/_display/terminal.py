@@ -1,0 +1,55 @@
+"""Styled lines on a terminal, plain ones elsewhere. No text is ever read as markup."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Sequence
+from itertools import islice
+
+from rich.console import Console
+from rich.segment import Segment, Segments
+from rich.style import Style
+
+Line = tuple[str, str]  # text, style
+BLANK: Line = ("", "")
+
+
+class Terminal(Console):
+    def __init__(self, stderr: bool = False) -> None:
+        plain = os.environ.get("NO_COLOR") or not os.isatty(2 if stderr else 1)
+        super().__init__(
+            stderr=stderr,
+            color_system=None if plain else "auto",
+            force_terminal=False if plain else None,
+            markup=False,
+            emoji=False,
+            highlight=False,
+        )
+
+    def on_broken_pipe(self) -> None:
+        raise BrokenPipeError  # rich would exit with 1, which means a failed test here
+
+    def show(self, lines: Iterable[Line]) -> None:
+        """Lines are never wrapped or cropped, so that numbers stay whole."""
+        lines = iter(lines)
+        while block := list(islice(lines, 1000)):
+            segments = []
+            for text, style in block:
+                segments += [Segment(text, Style.parse(style) if style else None), Segment.line()]
+            self.print(Segments(segments), crop=False)
+
+
+def table(
+    headings: Sequence[str], rows: Sequence[tuple[Sequence[object], str]], left: int | None = None
+) -> list[Line]:
+    """Rows of (cells, style), right-aligned but for column `left`. A lone cell is a remark.
+
+    Rich's own table is too slow for 10^5 rows, and cuts long numbers short.
+    """
+    cells = [[str(cell) for cell in row] for row in (headings, *(row for row, _ in rows))]
+    widths = [max(map(len, column)) for column in zip(*(row for row in cells if len(row) > 1))]
+    fields = [f"  {{:{'<' if at == left else '>'}{width}}}" for at, width in enumerate(widths)]
+    return [
+        ("".join(map(str.format, fields, row)).rstrip(), style)
+        for row, style in zip(cells, ["bold", *(style for _, style in rows)])
+    ]

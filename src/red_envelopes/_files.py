@@ -1,0 +1,45 @@
+"""Write files without ever replacing one unasked."""
+
+from __future__ import annotations
+
+import os
+from contextlib import suppress
+
+from ._limits import InputError
+from ._wording import printable
+
+
+def check_writable(path: str, force: bool) -> None:
+    """Refuse now, before any long work, what `write_file` would refuse."""
+    if os.path.isdir(path) or not os.path.basename(path):
+        raise _refusal(path, "it is not the name of a file")
+    if os.path.lexists(path) and not force:
+        raise _refusal(path, "it exists; choose another name, or add --force to replace it")
+    folder = os.path.dirname(path) or "."
+    if not os.path.isdir(folder):
+        raise _refusal(path, "its folder does not exist")
+    if not os.access(folder, os.W_OK):
+        raise _refusal(path, "its folder is read-only")
+
+
+def write_file(path: str, contents: bytes, force: bool = False) -> None:
+    """Write all of `contents` or nothing: a failure leaves no stub, and an old file whole."""
+    replacing = force and os.path.isfile(path)
+    target = f"{os.path.realpath(path)}.{os.getpid()}.part" if replacing else path
+    try:
+        stream = open(target, "xb")  # noqa: SIM115 (only a file made here may be removed)
+        try:
+            with stream:
+                stream.write(contents)
+            if replacing:
+                os.replace(target, os.path.realpath(path))
+        except BaseException:
+            with suppress(OSError):
+                os.remove(target)
+            raise
+    except OSError as error:
+        raise _refusal(path, error.strerror) from None
+
+
+def _refusal(path: str, reason: str | None) -> InputError:
+    return InputError(f"cannot write '{printable(path)}': {reason}")
