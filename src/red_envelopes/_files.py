@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from contextlib import suppress
+from itertools import count
 
 from ._limits import InputError
 from ._wording import printable
@@ -39,6 +40,20 @@ def write_file(path: str, contents: bytes, force: bool = False) -> None:
             raise
     except OSError as error:
         raise _refusal(path, error.strerror) from None
+
+
+def write_new_file(stem: str, suffix: str, contents: bytes) -> str:
+    """Write under the first free name here, or else in the temporary folder. Returns the path."""
+    names = (f"{stem}-{number}{suffix}" for number in count(1))
+    path = next(name for name in names if not os.path.lexists(name))
+    try:
+        write_file(path, contents)
+    except InputError:
+        from tempfile import mkdtemp
+
+        path = os.path.join(mkdtemp(prefix="red-envelopes-"), path)
+        write_file(path, contents)
+    return path
 
 
 def _refusal(path: str, reason: str | None) -> InputError:

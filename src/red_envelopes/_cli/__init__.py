@@ -8,7 +8,7 @@ from .._limits import InputError
 from .._text import read_input
 from .source import read_source, tell
 
-COMMANDS = ("solve", "explain", "submission")
+COMMANDS = ("solve", "explain", "submission", "stress", "suite", "generate", "validate")
 
 
 def run() -> None:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections.abc import Iterable, Sequence
+from io import TextIOWrapper
 from itertools import islice
 
 from rich.console import Console
@@ -16,11 +18,13 @@ BLANK: Line = ("", "")
 
 class Terminal(Console):
     def __init__(self, stderr: bool = False) -> None:
-        plain = os.environ.get("NO_COLOR") or not os.isatty(2 if stderr else 1)
+        piped = not os.isatty(2 if stderr else 1)
+        if isinstance(sys.stdout, TextIOWrapper):  # a tested program may print any character
+            sys.stdout.reconfigure(errors="backslashreplace")
         super().__init__(
             stderr=stderr,
-            color_system=None if plain else "auto",
-            force_terminal=False if plain else None,
+            color_system=None if piped or os.environ.get("NO_COLOR") else "auto",
+            force_terminal=False if piped else None,
             markup=False,
             emoji=False,
             highlight=False,

@@ -1,0 +1,124 @@
+"""Smaller versions of a case: fewer envelopes, a shorter timeline, less budget, fewer coins."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import combinations
+
+from .case import Case
+
+_FEW = 12  # edits of single values are worth their runs only when few envelopes are left
+
+
+def shrink(case: Case, fails: Callable[[Case], bool], out_of_time: Callable[[], bool]) -> Case:
+    """Apply every edit that leaves the case valid and failing, until none does or time is up."""
+    tried: set[int] = set()
+
+    def first_failing(candidates: Iterable[Case]) -> Case | None:
+        for candidate in candidates:
+            if out_of_time():
+                break
+            key = hash((candidate.horizon, candidate.budget, *candidate.rows))
+            if key not in tried and _is_valid(candidate) and _size(candidate) < _size(case):
+                tried.add(key)
+                if fails(candidate):
+                    return candidate
+        return None
+
+    previous = None
+    while case != previous:
+        previous = case
+        for edit in _EDITS:
+            while smaller := first_failing(edit(case)):
+                case = smaller
+    return case
+
+
+def _is_valid(case: Case) -> bool:
+    in_order = all(1 <= s <= t <= d <= case.horizon and w >= 1 for s, t, d, w in case.rows)
+    return in_order and case.budget >= 0 and bool(case.rows)
+
+
+def _size(case: Case) -> tuple[int, ...]:
+    return len(case.rows), case.horizon, case.budget, sum(map(sum, case.rows))
+
+
+def _steps(most: int) -> Iterator[int]:
+    """most, half of it, and so on down to 1: a bisection when applied repeatedly."""
+    while most > 0:
+        yield most
+        most //= 2
+
+
+def _fewer_envelopes(case: Case) -> Iterator[Case]:
+    """Drop blocks in file order, and in time order. One that Alice had to block frees budget."""
+    horizon, budget, rows = case
+    for size in _steps((len(rows) + 1) // 2):
+        if len(rows) > size * 4 * _FEW:  # leave time for the other edits
+            return
+        for order in (rows, sorted(rows)):
+            for start in range(0, len(rows), size):
+                kept = order[:start] + order[start + size :]
+                yield Case(horizon, budget, kept)
+                if size == 1:
+                    s, t, _, _ = order[start]
+                    yield from (Case(horizon, budget - cost, kept) for cost in (1, t - s + 1))
+
+
+def _smaller_budget(case: Case) -> Iterator[Case]:
+    return (case._replace(budget=case.budget - step) for step in _steps(case.budget))
+
+
+def _ranked(case: Case) -> Iterator[Case]:
+    """Keep only the order of the moments, or of the coins."""
+    horizon, budget, rows = case
+    yield Case(max(d for _, _, d, _ in rows), budget, rows)
+    at = {x: rank for rank, x in enumerate(sorted({x for row in rows for x in row[:3]}), 1)}
+    yield Case(len(at), budget, [(at[s], at[t], at[d], w) for s, t, d, w in rows])
+    yield Case(horizon, budget, [(s, t, d, 1) for s, t, d, _ in rows])
+    worth = {w: rank for rank, w in enumerate(sorted({row[3] for row in rows}), 1)}
+    yield Case(horizon, budget, [(s, t, d, worth[w]) for s, t, d, w in rows])
+
+
+def _shorter_timeline(case: Case) -> Iterator[Case]:
+    """Cut out moments that follow an event, alone or with as much budget."""
+    horizon, budget, rows = case
+    events = sorted({0, horizon, *(x for row in rows[:_FEW] for x in row[:3])})
+    for before, after in zip(events, events[1:]):  # noqa: RUF007 (Debian's PyPy lacks pairwise)
+        for cut in _steps(after - before):
+            moved = {x: max(1, before, x - cut) if x > before else x for r in rows for x in r[:3]}
+            shorter = [(moved[s], moved[t], moved[d], w) for s, t, d, w in rows]
+            yield Case(horizon - cut, budget, shorter)
+            yield Case(horizon - cut, budget - cut, shorter)
+
+
+def _smaller_values(case: Case) -> Iterator[Case]:
+    horizon, budget, rows = case
+    for step in _steps(min(w for _, _, _, w in rows) - 1):
+        yield Case(horizon, budget, [(s, t, d, w - step) for s, t, d, w in rows])
+    for at, (s, t, d, w) in enumerate(rows if len(rows) <= _FEW else []):
+        edited = [
+            *((s, t, d, w - step) for step in _steps(w - 1)),
+            *((s, min(t, d - step), d - step, w) for step in _steps(d - s)),
+            *((s, t - step, d, w) for step in _steps(t - s)),
+        ]
+        yield from (Case(horizon, budget, [*rows[:at], row, *rows[at + 1 :]]) for row in edited)
+
+
+def _merged_envelopes(case: Case) -> Iterator[Case]:
+    """Two envelopes that together keep Bob busy may be replaceable by one."""
+    horizon, budget, rows = case
+    for one, other in combinations(range(len(rows) if len(rows) <= _FEW else 0), 2):
+        (s, t, d, w), later = sorted([rows[one], rows[other]])
+        rest = [row for at, row in enumerate(rows) if at not in (one, other)]
+        yield Case(horizon, budget, [*rest, (s, t, max(d, later[2]), max(w, later[3]))])
+
+
+_EDITS = (
+    _fewer_envelopes,
+    _ranked,
+    _smaller_budget,
+    _shorter_timeline,
+    _merged_envelopes,
+    _smaller_values,
+)

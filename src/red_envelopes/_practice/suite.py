@@ -1,0 +1,47 @@
+"""Write the fixed cases with their answers, as judges and testing tools expect to find them."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import suppress
+
+from .._files import write_file
+from .._limits import InputError
+from .._problem import parse, solve
+from .._wording import printable
+from .case import Case
+from .fixed_cases import EDGES, LARGER, SAMPLES
+
+
+def suite_cases() -> Iterator[tuple[str, Case]]:
+    yield from {**SAMPLES, **EDGES}.items()
+    yield from ((name, build()) for name, build in LARGER.items())
+
+
+def write_suite(folder: str) -> int:
+    """Returns the count of cases. If it is stopped, it takes back what it wrote."""
+    try:
+        os.makedirs(folder, exist_ok=True)
+        reason = "it is not empty" if os.listdir(folder) else None
+    except FileExistsError:
+        reason = "it is not a folder"
+    except OSError as error:
+        reason = error.strerror
+    if reason:
+        raise InputError(f"cannot write the suite to '{printable(folder)}': {reason}")
+
+    written: list[str] = []
+    try:
+        for number, (name, case) in enumerate(suite_cases(), 1):
+            text = case.text()
+            for suffix, contents in (("in", text), ("out", b"%d\n" % solve(parse(text)))):
+                path = os.path.join(folder, f"{number:02}-{name}.{suffix}")
+                write_file(path, contents)
+                written.append(path)
+    except BaseException:
+        for path in written:
+            with suppress(OSError):
+                os.remove(path)
+        raise
+    return len(written) // 2

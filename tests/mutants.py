@@ -1,0 +1,163 @@
+"""Wrong solutions, made by editing plain_solution.py."""
+
+import ast
+from pathlib import Path
+
+PLAIN = Path(__file__).with_name("plain_solution.py").read_text()
+_PICKS = "picks = choose(n, rows)"
+_IDLE = "least[now] = least[now + 1]"
+_RESULT = "return previous[1]"
+
+
+def edited(*edits):
+    source = PLAIN
+    for old, new in zip(edits[::2], edits[1::2]):
+        assert source.count(old) == 1, old
+        source = source.replace(old, new)
+    return source
+
+
+def before(statement):
+    return edited(_PICKS, f"{statement}; {_PICKS}")
+
+
+def with_picks(body):
+    return edited(_PICKS, "picks = {}" + body.replace("\n", "\n    "))
+
+
+def compiled(source):
+    namespace = {"__name__": "mutant"}
+    exec(source, namespace)
+    return namespace["solve"]
+
+
+# The well-known wrong answers, by words from their hints.
+KNOWN = {
+    "smaller d": edited("(-w, -d, t)", "(-w, d, t)", "-heap[0][1]", "heap[0][1]"),
+    "multiset": with_picks("""
+offers = set()
+for now in range(1, n + 1):
+    offers |= {(w, d) for s, t, d, w in rows if s == now}
+    if offers:
+        picks[now] = max(offers)
+    offers -= {(w, d) for s, t, d, w in rows if t == now}"""),
+    "one envelope opens": edited("in opening[now]:", "in opening[now][:1]:"),
+    "duration": edited("least[d + 1]", "least[min(now + d, n + 1)]"),
+    "must be spent": edited(
+        "least = [0] * (n + 2)",
+        "least = [INFINITY if _ else 0] * (n + 2)",
+        _IDLE,
+        "least[now] = min(least[now + 1], previous[now + 1])",
+    ),
+    "32 bits": edited(_RESULT, "return (previous[1] + 2**31) % 2**32 - 2**31"),
+    "ends the walk": edited(_IDLE, "pass"),
+    "costs a disturbance": edited(_IDLE, "least[now] = previous[now + 1]"),
+    "maximum is taken": edited("= min(", "= max(", "[INFINITY]", "[0]"),
+    "free to skip": edited("min(w + least[d + 1], previous", "max(w + least[d + 1], least"),
+}
+ONE_ROW_SHORT = edited("least = [0] * (n + 2)", "least = [0] * min(n + 2, 10**5 + 1)")
+SLOW_SEARCH = with_picks("""
+for s, t, d, w in rows:
+    for now in range(s, t + 1):
+        picks[now] = max(picks.get(now, (0, 0)), (w, d))""")
+RECURSIVE = edited(
+    _PICKS,
+    _PICKS
+    + """
+    from functools import cache
+    @cache
+    def best(now, left):
+        if now > n:
+            return 0
+        if now not in picks:
+            return best(now + 1, left)
+        taking = picks[now][0] + best(picks[now][1] + 1, left)
+        return min(taking, best(now + 1, left - 1)) if left else taking
+    return best(1, m)""",
+)
+BOXED_TABLE = edited(
+    _PICKS, _PICKS + "; table = []", "previous = least", "table.append(previous := least)"
+)
+
+# Mistakes that no hint knows.
+OTHER_LOGIC = {
+    "open until d": before("rows = [(s, d, d, w) for s, t, d, w in rows]"),
+    "busy until t": before("rows = [(s, t, t, w) for s, t, d, w in rows]"),
+    "open at s only": before("rows = [(s, s, d, w) for s, t, d, w in rows]"),
+    "one expiry a moment": edited("while heap and", "if heap and"),
+    "d before w": edited(
+        "(-w, -d, t)", "(-d, -w, t)", "-heap[0][0], -heap[0][1]", "-heap[0][1], -heap[0][0]"
+    ),
+    "tie goes to larger t": edited("(-w, -d, t)", "(-w, -t, t, d)", "-heap[0][1]", "heap[0][3]"),
+    "tie goes to the first": edited("(-w, -d, t)", "(-w, s, t, d)", "-heap[0][1]", "heap[0][3]"),
+    "tie goes to the latest": edited("(-w, -d, t)", "(-w, -s, t, d)", "-heap[0][1]", "heap[0][3]"),
+    "a disturbance costs the envelope": edited("previous[now + 1])", "previous[d + 1])"),
+    "disturbs whenever she can": edited(
+        "min(w + least[d + 1], previous[now + 1])", "previous[now + 1] if _ else w + least[d + 1]"
+    ),
+    "zero means unset": edited("previous[now + 1])", "previous[now + 1] or INFINITY)"),
+    "one envelope for each w": before("rows = list({row[3]: row for row in rows}.values())"),
+    "one envelope for each t": before("rows = list({row[1]: row for row in rows}.values())"),
+    "one envelope for each d": before(
+        "rows = list({row[2]: row for row in sorted(rows, key=lambda r: r[3])}.values())"
+    ),
+    "input taken as sorted": before(
+        "top = 0; rows = [(top := max(top, s), t, d, w) for s, t, d, w in rows]"
+    ),
+    "stops when the budget stops helping": edited(
+        "previous = least",
+        "if least[1] == previous[1]:\n            break\n        previous = least",
+    ),
+    "answer modulo a prime": edited(_RESULT, "return previous[1] % (10**9 + 7)"),
+    "coins as 32-bit floats": edited(
+        "(-w, -d, t)", "(-(w >> 6 if w >> 24 else w), -d, t, w)", "-heap[0][0]", "heap[0][3]"
+    ),
+}
+OTHER_LIMITS = {
+    "m capped at 199": before("m = min(m, 199)"),
+    "m in a signed byte": before("m = m if m < 128 else 0"),
+    "n capped": before("rows = [row for row in rows if row[0] < 10**5]"),
+    "k capped": before("rows = rows[: 10**5 - 1]"),
+    "w capped": before("rows = [(s, t, d, min(w, 10**9 - 1)) for s, t, d, w in rows]"),
+    "d compared in 16 bits": edited(
+        "(-w, -d, t)", "(-w, -(d % 2**16), t, d)", "-heap[0][1]", "heap[0][3]"
+    ),
+    "w and d packed too tightly": edited(
+        "(-w, -d, t)", "(-w * 2**16 - d, -d, t, w)", "-heap[0][0]", "heap[0][3]"
+    ),
+    "infinity one too small": edited("10**18", "10**14 - 1"),
+}
+
+
+def small_edits():
+    """Every solution that differs from the plain one in one operator, constant or name."""
+    operators = {
+        ast.Lt: [ast.LtE, ast.Gt, ast.Eq, ast.NotEq],
+        ast.In: [ast.NotIn],
+        ast.Add: [ast.Sub, ast.Mult],
+        ast.USub: [ast.UAdd],
+        ast.And: [ast.Or],
+    }
+    alike = [{"s", "t", "d", "w"}, {"n", "m"}, {"now", "d"}, {"least", "previous"}, {"min", "max"}]
+    tree = ast.parse(PLAIN)
+    for function in (node for node in tree.body if isinstance(node, ast.FunctionDef)):
+        for node in ast.walk(function):
+            if isinstance(node, ast.Constant):
+                field, values = "value", [node.value - 1, node.value + 1]
+            elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load):
+                field, values = (
+                    "id",
+                    sorted({n for g in alike if node.id in g for n in g} - {node.id}),
+                )
+            elif isinstance(node, ast.Compare):
+                field, values = "ops", [[kind()] for kind in operators[type(node.ops[0])]]
+            else:
+                field, values = (
+                    "op",
+                    [kind() for kind in operators.get(type(getattr(node, "op", None)), [])],
+                )
+            for value in values:
+                original = getattr(node, field)
+                setattr(node, field, value)
+                yield f"line {node.lineno}: {ast.unparse(node)}", ast.unparse(tree)
+                setattr(node, field, original)

@@ -1,0 +1,154 @@
+"""What goes wrong in tools that run other people's programs."""
+
+import signal
+import sys
+import time
+
+import psutil
+import pytest
+from helpers import COMMAND, command, full_size, press_ctrl_c, started
+
+from red_envelopes._practice.fixed_cases import SAMPLES
+from red_envelopes._practice.runner import OUTPUT_CAP, Limits
+from red_envelopes._practice.trial import try_case
+
+MB = 2**20
+# Writes the numbers of its processes, one in another session, then waits with them.
+FAMILY = """
+import os, subprocess, sys, time
+children = [subprocess.Popen(["sleep", "600"], start_new_session=own) for own in (False, True)]
+print(os.getpid(), *(child.pid for child in children), file=open(sys.argv[1], "w"), flush=True)
+time.sleep(600)
+"""
+
+
+def python(source):
+    return [sys.executable, "-S", "-c", source]
+
+
+def wrapped(arguments):
+    return ["sh", "-c", '"$@"; exit $?', "sh", *map(str, arguments)]
+
+
+def trial(arguments, case=SAMPLES["sample-one"], seconds=60, memory=256 * MB):
+    return try_case(arguments, case, Limits(seconds, memory))
+
+
+def eventually(condition):
+    for _ in range(3000):
+        if condition():
+            return True
+        time.sleep(0.01)
+    return False
+
+
+def all_end(pids):
+    def has_ended(pid):
+        try:
+            return psutil.Process(int(pid)).status() == psutil.STATUS_ZOMBIE
+        except psutil.NoSuchProcess:
+            return True
+
+    assert pids
+    return eventually(lambda: all(map(has_ended, pids)))
+
+
+def test_the_time_limit_ends_the_whole_tree(tmp_path):
+    assert trial(wrapped([*python(FAMILY), tmp_path / "pids"]), seconds=2).verdict == "TLE"
+    assert all_end((tmp_path / "pids").read_text().split())
+
+
+def test_a_child_left_in_the_background_is_ended():
+    result = trial(["sh", "-c", "sleep 600 & echo $! >&2; echo 13"])
+    assert result.verdict == "AC"
+    assert all_end(result.run.stderr_end.split())
+
+
+@pytest.mark.parametrize("how", ["Ctrl-C", "kill"])
+def test_no_child_survives_the_tester(tmp_path, how):
+    (pids := tmp_path / "pids").touch()
+    arguments = [*COMMAND, "stress", "--time-limit", "600", "--", *wrapped([*python(FAMILY), pids])]
+    with started(arguments) as process:
+        assert eventually(lambda: pids.read_text().endswith("\n"))
+        if how == "Ctrl-C":
+            status, _, stderr = press_ctrl_c(process)
+            assert (status, stderr) == (130, b"")
+        else:
+            process.terminate()
+            assert process.wait(60) == -signal.SIGTERM
+    assert all_end(pids.read_text().split())
+
+
+def test_output_is_shown_as_text(tmp_path):
+    source = r"import os; os.write(1, b'\xff\x1b[2J[red]:x:'); os.write(2, b'\x1b]0;[/b]\n')"
+    result = command("stress", "--", *python(source))
+    assert (result.returncode, "WA on case 1" in result.stdout) == (1, True)
+    assert "Received: \\xff\\x1b[2J[red]:x:\nEnd of stderr:\n  \\x1b]0;[/b]\n" in result.stdout
+
+
+@pytest.mark.parametrize(
+    ("output", "verdict"),
+    [
+        *((output, "AC") for output in ["13", "13\r\n", " 13  \n\n"]),
+        *((output, "WA") for output in ["", "13 13", "1 3", "13.0", "130", "013", "answer: 13"]),
+    ],
+)
+def test_what_counts_as_the_answer(output, verdict):
+    assert trial(["printf", "%s", output]).verdict == verdict
+
+
+def test_endless_output_is_capped():
+    result = trial(["yes", "13"])
+    assert (result.verdict, len(result.run.stdout) < 2 * OUTPUT_CAP) == ("WA", True)
+
+
+def test_stderr_is_not_judged_and_only_its_end_is_kept():
+    result = trial(python("import sys; print('x' * 10**7, 'end', file=sys.stderr); print(13)"))
+    assert result.verdict == "AC"
+    assert result.run.stderr_end.endswith(b"x end\n")
+    assert len(result.run.stderr_end) < 10**4
+
+
+def test_a_program_that_ignores_a_large_input():
+    case, curve = full_size("points")
+    verdicts = [
+        trial(each, case).verdict for each in (["true"], ["false"], ["echo", str(curve[-1])])
+    ]
+    assert verdicts == ["WA", "RE", "AC"]
+
+
+def test_a_path_with_spaces_and_quotes(tmp_path):
+    program = tmp_path / 'it\'s "my" $(solution); one'
+    program.write_text("#!/bin/sh\necho 13\n")
+    program.chmod(0o755)
+    assert trial([str(program)]).verdict == "AC"
+
+
+def test_the_testers_memory_is_not_the_programs():
+    hoard = b"x" * (300 * MB)
+    assert trial(["echo", "13"], memory=len(hoard) // 10).verdict == "AC"
+
+
+@pytest.mark.parametrize("wrap", [list, wrapped])
+def test_too_much_memory(wrap):
+    source = "import time; hoard = b'x' * 2**27; time.sleep(600)"
+    assert trial(wrap(python(source)), memory=100 * MB).verdict == "MLE"
+
+
+@pytest.mark.parametrize(
+    ("ending", "words"),
+    [("exit 3", "exit status 3"), ("kill -SEGV $$", "killed by signal SIGSEGV")],
+)
+def test_a_crash_after_the_right_answer(tmp_path, ending, words):
+    result = command("stress", "--", "sh", "-c", f"echo 13; {ending}", cwd=tmp_path)
+    assert (result.returncode, f"RE on case 1 (sample-one): {words}." in result.stdout) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("name", "words"), [("absent", "No such file"), ("text", "Permission denied")]
+)
+def test_a_program_that_cannot_start(tmp_path, name, words):
+    (tmp_path / "text").write_text("print(13)")
+    result = command("stress", "--", tmp_path / name)
+    assert (result.returncode, "on case" in result.stdout) == (2, False)
+    assert f"cannot run '{tmp_path / name}': {words}" in result.stderr

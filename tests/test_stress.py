@@ -1,0 +1,149 @@
+"""The search, shrinking and hints. Most solutions here are called in process, for speed."""
+
+import sys
+from itertools import count
+
+import mutants
+import pytest
+from helpers import ROOT, assert_refused, command, on_terminal
+from oracles import plain_table
+
+from red_envelopes._practice import stress as search
+from red_envelopes._practice.case import Case
+from red_envelopes._practice.fixed_cases import EDGES, SAMPLES
+from red_envelopes._practice.mistakes import Suspects
+from red_envelopes._practice.runner import Run
+from red_envelopes._practice.shrink import shrink
+from red_envelopes._practice.trial import Trial
+from red_envelopes._practice.validate import validate
+
+PYTHON = [sys.executable, "-S"]
+WRONG_SOLUTION = [*PYTHON, ROOT / "examples" / "wrong_solution.py"]
+RIGHT = mutants.compiled(mutants.PLAIN)
+
+
+def judge_of(source):
+    solve = mutants.compiled(source)
+
+    def judge(case):
+        validate(case.text())
+        expected = plain_table(*case)[-1] if case.horizon > 99 else RIGHT(*case)
+        try:
+            answer = solve(*case)
+        except (IndexError, RecursionError):
+            return Trial(case, expected, Run(b"", b"", 1, 0, 0), "RE")
+        verdict = "AC" if answer == expected else "WA"
+        return Trial(case, expected, Run(b"%d\n" % answer, b"", 0, 0, 0), verdict)
+
+    return judge
+
+
+def failure(source, seed=1):
+    return search.stress(judge_of(source), seed, lambda *_: None)
+
+
+@pytest.mark.parametrize("words", mutants.KNOWN)
+def test_known_mistakes_are_shrunk_and_named(words):
+    failed = failure(mutants.KNOWN[words])
+    assert failed.smallest.verdict == "WA"
+    assert len(failed.smallest.case.rows) <= 3
+    assert words in failed.hint
+
+
+@pytest.mark.parametrize("name", mutants.OTHER_LOGIC)
+def test_other_mistakes_are_shrunk_and_not_guessed_at(name):
+    failed = failure(mutants.OTHER_LOGIC[name])
+    assert (failed.smallest.verdict, failed.hint) == ("WA", None)
+    assert len(failed.smallest.case.rows) <= 5
+
+
+@pytest.mark.parametrize("name", [*mutants.OTHER_LOGIC][:-2])
+def test_shrinking_from_a_large_random_failure(name):
+    judge = judge_of(mutants.OTHER_LOGIC[name])
+    dice = search.Dice(7)
+    trials = (judge(search.small_case(dice, 60)) for _ in count())
+    first = next(trial for trial in trials if trial.verdict == "WA")
+    assert len(search._smallest(judge, first, seed=7).case.rows) <= 5
+
+
+def test_two_mistakes_at_once_get_no_hint():
+    both = mutants.KNOWN["smaller d"].replace("in opening[now]:", "in opening[now][:1]:")
+    assert failure(both).hint is None
+
+
+def test_the_edge_cases_clear_a_right_solution_of_every_suspicion():
+    suspects, judge = Suspects(), judge_of(mutants.PLAIN)
+    for case in {**SAMPLES, **EDGES}.values():
+        suspects.observe(judge(case))
+    assert suspects.models == []
+
+
+def test_a_crash_that_needs_a_long_timeline_keeps_it():
+    def fails(case):
+        return case.horizon > 70_000
+
+    start = Case(10**5, 200, [(x, x + 5, x + 9, x) for x in range(1, 9000, 7)])
+    assert shrink(start, fails, lambda: False) == Case(70_001, 0, [(1, 1, 1, 1)])
+    assert shrink(start, fails, lambda: True) == start
+
+
+def test_cases_are_valid_and_follow_from_the_seed():
+    def random_texts(seed):
+        return [build().text() for name, build in search.cases(seed) if "random" in name]
+
+    texts = random_texts(5)
+    assert texts == random_texts(5)
+    assert len(set(texts) & set(random_texts(6))) < 10
+    assert max(map(validate, texts)) == [10**5, 200, 10**5]
+
+
+def test_the_run_in_the_docs(tmp_path):
+    result = command("stress", "--seed", 1, "--", *WRONG_SOLUTION, cwd=tmp_path)
+    assert (result.returncode, result.stderr, list(tmp_path.iterdir())) == (1, "", [])
+    assert result.stdout in (ROOT / "docs" / "debug.md").read_text(encoding="utf-8")
+
+
+def test_a_right_solution_passes(tmp_path):
+    (tmp_path / "right.py").write_text(command("submission").stdout)
+    limits = ["--time-limit", 100, "--save", tmp_path / "none"]
+    result = command("stress", *limits, "--", *PYTHON, tmp_path / "right.py")
+    assert result.returncode == 0
+    assert f"AC: all {len(search.cases(0))} cases passed. Slowest " in result.stdout
+    assert not (tmp_path / "none").exists()
+
+
+def test_save(tmp_path):
+    saving = ["stress", "--save", tmp_path / "found.in"]
+    assert command(*saving, "--", "echo", 13).returncode == 1
+    assert (tmp_path / "found.in").read_text() == "1 0 1\n1 1 1 1\n"
+    assert_refused(command(*saving, "--", "echo", 1), "--force")
+    assert command(*saving, "--force", "--", "echo", 1).returncode == 1
+    assert (tmp_path / "found.in").read_text() != "1 0 1\n1 1 1 1\n"
+
+
+def test_a_large_failing_input_is_kept_in_a_new_file(tmp_path):
+    (tmp_path / "failing-1.in").write_text("mine")
+    source = mutants.before("hoard = b'x' * (2**30 if len(rows) > 20 else 0)")
+    result = command("stress", "--time-limit", 100, "--", *PYTHON, "-c", source, cwd=tmp_path)
+    assert "MLE on case" in result.stdout
+    assert "Saved as: failing-2.in" in result.stdout
+    assert validate((tmp_path / "failing-2.in").read_bytes())[2] > 20
+    assert (tmp_path / "failing-1.in").read_text() == "mine"
+
+
+def test_progress_shows_on_a_terminal():
+    assert f"/{len(search.cases(0))}" in on_terminal("stress", "--", "true")
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        [],
+        ["--"],
+        ["--seed", "x", "true"],
+        ["--time-limit", "nan", "true"],
+        ["--memory-limit", "0", "true"],
+    ],
+)
+def test_wrong_calls(arguments):
+    assert_refused(command("stress", *arguments), "red-envelopes stress")
