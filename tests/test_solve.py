@@ -54,6 +54,13 @@ def test_full_size_equals_plain_table(shape):
     assert solve(parse(case.text())) == curve[-1]
 
 
+def test_thousands_of_different_rows_waiting_at_once():
+    far = [(x, x, x + 6000 if x % 2 else x + 1, 1 + x * x % 97) for x in range(1, 6000)]
+    rows = [(x, x, x + 6000, 1) for x in range(1, 150)] + far[149:]
+    rows += [(x, x, x, 10**9 - x) for x in range(6000, 12_001)]
+    assert solve(Problem(12_000, 200, rows)) == plain_table(12_000, 200, rows)[-1]
+
+
 def test_every_budget_across_vector_widths():
     n, _, rows = generate(SHAPES["short"], n=900, k=900)
     curve = plain_table(n, 260, rows)

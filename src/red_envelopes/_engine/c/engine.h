@@ -9,6 +9,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
 /* Compile a loop for several vector widths; the loader picks the one this processor has. */
 #if !defined(VECTORISED) && defined(__x86_64__) && defined(__GLIBC__) && defined(__has_attribute)
 #if __has_attribute(target_clones)
@@ -107,6 +111,20 @@ static inline void *allocate(size_t count, size_t size) {
     void *memory = calloc(count ? count : 1, size);
     if (!memory) PyErr_NoMemory();
     return memory;
+}
+
+/* Page faults can cost more than the work, so large blocks ask for huge pages. Allocate
+ * `slack_for` more bytes, which are never touched, and skip as many as `use_huge_pages` says. */
+enum { HUGE_PAGE = 2 << 20 };
+
+static inline size_t slack_for(size_t size) { return size >= HUGE_PAGE ? 2 * HUGE_PAGE : 0; }
+
+static inline size_t use_huge_pages(char *block, size_t size) {
+    size_t skip = slack_for(size) ? -(uintptr_t)block % HUGE_PAGE : 0;
+#ifdef MADV_HUGEPAGE
+    if (slack_for(size)) madvise(block + skip, size + HUGE_PAGE, MADV_HUGEPAGE);
+#endif
+    return skip;
 }
 
 static inline bool interrupted(void) { return PyErr_CheckSignals() < 0; }

@@ -1,12 +1,6 @@
 /* The Python face of the accelerator: see ../_accelerator.pyi. Callers pass checked numbers. */
 #include "engine.h"
 
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
-
-enum { HUGE_PAGE = 2 << 20 };
-
 static const char CAPSULE[] = "red_envelopes.Stretches";
 
 /* Stretches point into the numbers, so they keep them alive. */
@@ -15,19 +9,11 @@ typedef struct {
     Py_buffer numbers;
 } Handle;
 
-/* A bytes object with room for `count` integers from `*first` on. Page faults would cost more
- * than parsing, so a large one asks for huge pages; the slack around them is never touched. */
+/* A bytes object with room for `count` integers from `*first` on. */
 static PyObject *room_for(size_t count, size_t *first) {
-    size_t size = count * sizeof(int64_t), slack = size >= HUGE_PAGE ? 2 * HUGE_PAGE : 0;
-    PyObject *bytes = PyBytes_FromStringAndSize(NULL, (Py_ssize_t)(size + slack));
-    *first = 0;
-#ifdef MADV_HUGEPAGE
-    if (bytes && slack) {
-        size_t skip = -(uintptr_t)PyBytes_AS_STRING(bytes) % HUGE_PAGE;
-        madvise(PyBytes_AS_STRING(bytes) + skip, size + HUGE_PAGE, MADV_HUGEPAGE);
-        *first = skip / sizeof(int64_t);
-    }
-#endif
+    size_t size = count * sizeof(int64_t);
+    PyObject *bytes = PyBytes_FromStringAndSize(NULL, (Py_ssize_t)(size + slack_for(size)));
+    *first = bytes ? use_huge_pages(PyBytes_AS_STRING(bytes), size) / sizeof(int64_t) : 0;
     return bytes;
 }
 

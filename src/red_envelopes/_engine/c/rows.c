@@ -2,17 +2,25 @@
  * share a row until a disturbance improves it, which keeps most inputs inside the cache. */
 #include "engine.h"
 
-enum { LINE = 64 };
+enum { LINE = 64, LARGEST_SLAB = 16 * HUGE_PAGE };
 
 typedef struct Row {
-    struct Row *next_made, *next_free;
+    struct Row *next_free;
     size_t holders;
     int64_t *saved, room[];
 } Row;
 
+/* Rows are cut from slabs that grow with demand. */
+typedef struct Slab {
+    struct Slab *previous;
+    char room[];
+} Slab;
+
 typedef struct {
-    size_t lanes;
-    Row *made, *free;
+    size_t lanes, made, uncut;
+    Slab *slab;
+    char *cut;
+    Row *free;
 } Pool;
 
 /* The future from the start of a stretch. */
@@ -32,12 +40,24 @@ static Row *new_row(Pool *pool) {
     Row *row = pool->free;
     if (row) {
         pool->free = row->next_free;
-    } else if ((row = allocate(1, sizeof(Row) + pool->lanes * sizeof(int64_t) + LINE))) {
-        /* Most loops start at lane 1, so that is the one on a cache line's edge. */
-        row->saved = row->room + -(uintptr_t)(row->room + 1) % LINE / sizeof(int64_t);
-        row->next_made = pool->made;
-        pool->made = row;
+        return row;
     }
+    size_t row_size = sizeof(Row) + pool->lanes * sizeof(int64_t) + LINE;
+    if (!pool->uncut) {
+        size_t rows = 1 + Py_MIN(7 * pool->made, LARGEST_SLAB / row_size), size = rows * row_size;
+        Slab *slab = allocate(1, sizeof(Slab) + size + slack_for(size));
+        if (!slab) return NULL;
+        slab->previous = pool->slab;
+        pool->slab = slab;
+        pool->cut = slab->room + use_huge_pages(slab->room, size);
+        pool->uncut = rows;
+    }
+    row = (Row *)pool->cut;
+    pool->cut += row_size;
+    pool->uncut--;
+    pool->made++;
+    /* Most loops start at lane 1, so that is the one on a cache line's edge. */
+    row->saved = row->room + -(uintptr_t)(row->room + 1) % LINE / sizeof(int64_t);
     return row;
 }
 
@@ -122,7 +142,7 @@ static bool work_back(const Stretches *stretches, Pool *pool, Outlook *slots, Ou
 /* Sets curve[j] to the fewest coins with budget j, for j below `lanes`.
  * `wins` is NULL, or comes zeroed. */
 bool fill_rows(const Stretches *stretches, size_t lanes, int64_t *curve, uint64_t *wins) {
-    Pool pool = {lanes, NULL, NULL};
+    Pool pool = {.lanes = lanes};
     Outlook *slots = allocate((size_t)stretches->slots, sizeof *slots), now = {0, NULL};
     Row *the_end = new_row(&pool);
     bool ok = slots && the_end;
@@ -134,9 +154,9 @@ bool fill_rows(const Stretches *stretches, size_t lanes, int64_t *curve, uint64_
     }
     for (size_t lane = 0; ok && lane < lanes; lane++)
         curve[lane] = now.undisturbed - now.row->saved[lane];
-    for (Row *next; pool.made; pool.made = next) {
-        next = pool.made->next_made;
-        free(pool.made);
+    for (Slab *previous; pool.slab; pool.slab = previous) {
+        previous = pool.slab->previous;
+        free(pool.slab);
     }
     free(slots);
     return ok;
