@@ -29,7 +29,8 @@ def read_numbers() -> array[int]:
 
 
 def main() -> None:
-    gc.disable()  # nothing here forms a cycle
+    if sys.implementation.name == "cpython":  # PyPy would hold on to dead rows
+        gc.disable()  # nothing here forms a cycle
     numbers = read_numbers()
     undisturbed, row, lane_bits = fill_rows(cut_stretches(numbers), budget=numbers[1])
     print(undisturbed - row % (1 << lane_bits))  # the lowest lane is the whole budget
