@@ -6,7 +6,7 @@ import gc
 import re
 import sys
 from argparse import Namespace
-from importlib.util import find_spec
+from importlib import import_module
 
 from .._explain import explain
 from .._files import check_writable, write_file
@@ -53,10 +53,12 @@ def _moments(text: str) -> list[int]:
 def _picture_kind(path: str, force: bool) -> str:
     if not path.lower().endswith((".png", ".svg", ".pdf")):
         raise InputError(f"--plot: '{printable(path)}' must end in .png, .svg or .pdf")
-    if find_spec("matplotlib") is None:
+    try:
+        import_module("matplotlib.figure")
+    except ImportError:
         raise InputError(
             "--plot needs matplotlib: run pip install matplotlib, "
             "or pip install '.[plot]' in the red-envelopes folder"
-        )
+        ) from None
     check_writable(path, force)
     return path[-3:].lower()
