@@ -80,7 +80,7 @@ def test_the_bytes_never_vary(folder):
     digest = hashlib.sha256()
     for path in sorted(folder.iterdir()):
         digest.update(path.name.encode() + path.read_bytes())
-    assert digest.hexdigest()[:16] == "fb99bf3df7264e97"
+    assert digest.hexdigest()[:16] == "bb06c80b0826f79a"
 
 
 WRONG = {

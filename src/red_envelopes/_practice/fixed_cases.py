@@ -83,6 +83,11 @@ LARGER: dict[str, Callable[[], Case]] = {
             (N, N, N, 1),
         ],
     ),
+    "few-on-a-long-timeline": partial(generate, scattered(30, 900, most=50), N, 150, 250),
+    "crowded-short-timeline": partial(generate, scattered(2, 1), 2 * M, M, K),
+    "all-expire-at-once": lambda: Case(
+        2, 0, [*((1, 1, 1, x) for x in range(2, K + 1)), (1, 2, 2, 1)]
+    ),
     "all-at-one-moment": partial(generate, scattered(0, 0), 1, 0, K),
     "largest-answer": lambda: _in_turn(0, [W] * N),
     "largest-answer-whole-budget": lambda: _in_turn(M, [W] * N),

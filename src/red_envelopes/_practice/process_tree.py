@@ -72,7 +72,7 @@ class ProcessTree:
 
             _, status, usage = os.wait4(self._process.pid, 0)
             self._process.returncode = os.waitstatus_to_exitcode(status)
-            # The kernel's figure misses no spike, but starts at our own: trust it only above that.
+            # The kernel's figure misses no spike, but starts at our own: trust it only well above.
             if usage.ru_maxrss > 1.02 * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss:
                 self._reported_peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
         finally:

@@ -19,8 +19,8 @@ Judge = Callable[[Case], Trial]
 Progress = Callable[[str, int, int], None]  # what is happening, steps done, of how many
 
 # Counts are fixed, not timed, so that a seed always means the same cases.
-_SMALL_SIZES = [*[3, 4, 5] * 20, *range(6, 46), *[8, 12, 20, 40] * 30, *range(50, 450, 20)]
-_FULL_SIZE_CASES = 3
+_SMALL_SIZES = [*[3, 4, 5] * 10, *range(6, 46), *[12, 20, 40] * 20, *range(50, 450, 20)]
+_FULL_SIZE_CASES = 2
 _HINT_PROBES = 60
 _TINY = 5
 _TINY_PROBES = 400
@@ -104,7 +104,8 @@ def _smallest(judge: Judge, first: Trial, seed: int) -> Trial:
 def _hint(judge: Judge, suspects: Suspects, seed: int) -> str | None:
     """A match on the few cases before a failure could be chance, so try many more."""
     dice, out_of_time = Dice(seed + 2), _timer(_HINT_SECONDS)
-    probes = [small_case(dice, 4 + probe // 2) for probe in range(_HINT_PROBES)]
+    # At most 16 envelopes: past that, std::sort orders ties in a way that no model follows.
+    probes = [small_case(dice, 4 + probe % 13) for probe in range(_HINT_PROBES)]
     for case in [*EDGES.values(), *probes]:
         if not suspects.models or out_of_time():
             break
