@@ -20,6 +20,7 @@ bench: .venv/installed
 	$(BIN)/python bench/run.py $(SECTIONS)
 
 # The tests that reach the C code, under AddressSanitizer and UBSan. Needs GCC on Linux.
+# libstdc++ is preloaded because ASan aborts on matplotlib's C++ exceptions otherwise.
 sanitize: .venv/tools
 	rm -rf $(SANITIZED) && mkdir -p $(SANITIZED) && cp -R src/red_envelopes $(SANITIZED)
 	rm -f $(SANITIZED)/red_envelopes/_engine/*.so
@@ -27,8 +28,8 @@ sanitize: .venv/tools
 		-fsanitize=address,undefined -fno-sanitize-recover=all \
 		-isystem "$$($(BIN)/python -c 'import sysconfig; print(sysconfig.get_path("include"))')" \
 		src/red_envelopes/_engine/c/*.c -o $(SANITIZED)/red_envelopes/_engine/_accelerator.so
-	export LD_PRELOAD="$$(gcc -print-file-name=libasan.so)" ASAN_OPTIONS=detect_leaks=0 \
-		PYTHONMALLOC=malloc PYTHONPATH="$$PWD/$(SANITIZED)"; \
+	export LD_PRELOAD="$$(gcc -print-file-name=libasan.so) libstdc++.so.6" \
+		ASAN_OPTIONS=detect_leaks=0 PYTHONMALLOC=malloc PYTHONPATH="$$PWD/$(SANITIZED)"; \
 	$(BIN)/python -c 'import red_envelopes._engine._accelerator as c; assert "sanitized" in c.__file__' && \
 	$(BIN)/pytest -q --capture=sys -m "accelerated and not unsanitized"
 
