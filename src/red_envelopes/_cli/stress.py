@@ -38,17 +38,17 @@ def run(options: Namespace) -> int:
 
 
 def _stress_with_progress(command: list[str], limits: Limits, seed: int) -> Passed | Failed:
-    console = Terminal(stderr=True)
+    console, judge = Terminal(stderr=True), partial(try_case, command, limits=limits)
+    if not console.is_terminal:  # in older versions of rich, even a disabled bar prints a line
+        return stress(judge, seed, lambda *_: None)
     columns = BarColumn(), MofNCompleteColumn(), TextColumn("{task.description}", markup=False)
-    with Progress(
-        *columns, console=console, transient=True, disable=not console.is_terminal
-    ) as bar:
+    with Progress(*columns, console=console, transient=True) as bar:
         task = bar.add_task("")
 
         def progress(doing: str, done: int, total: int) -> None:
             bar.update(task, description=doing, completed=done, total=total)
 
-        return stress(partial(try_case, command, limits=limits), seed, progress)
+        return stress(judge, seed, progress)
 
 
 def _keep(failed: Failed, options: Namespace) -> str | None:
