@@ -15,7 +15,7 @@ import gc
 import sys
 from array import array
 
-from .._engine.python.rows import fill_rows
+from .._engine.python.rows import least_coins
 from .._engine.python.stretches import cut_stretches
 
 
@@ -32,8 +32,7 @@ def main() -> None:
     if sys.implementation.name == "cpython":  # PyPy would hold on to dead rows
         gc.disable()  # nothing here forms a cycle
     numbers = read_numbers()
-    undisturbed, row, lane_bits = fill_rows(cut_stretches(numbers), budget=numbers[1])
-    print(undisturbed - row % (1 << lane_bits))  # the lowest lane is the whole budget
+    print(least_coins(cut_stretches(numbers), budget=numbers[1]))
 
 
 if __name__ == "__main__":

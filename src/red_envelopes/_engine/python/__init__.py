@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from .plan import best_plan
 from .reading import first_fault, read_numbers
-from .rows import fill_rows
+from .rows import least_coins
 from .stretches import Stretch, cut_stretches
 
 __all__ = [
@@ -36,9 +36,3 @@ def live_rows(stretches: list[Stretch]) -> int:
             pending.add(landing)
             most = max(most, len(pending))
     return most
-
-
-def least_coins(stretches: list[Stretch], budget: int) -> int:
-    """The answer for this budget."""
-    undisturbed, row, lane_bits = fill_rows(stretches, budget)
-    return undisturbed - row % (1 << lane_bits)

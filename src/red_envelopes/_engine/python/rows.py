@@ -65,3 +65,9 @@ def fill_rows(
         if is_landing:
             landings[start] = undisturbed, row
     return undisturbed, row, lane_bits
+
+
+def least_coins(stretches: list[Stretch], budget: int) -> int:
+    """The answer for this budget, which is the lowest lane."""
+    undisturbed, row, lane_bits = fill_rows(stretches, budget)
+    return undisturbed - row % (1 << lane_bits)
