@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import NoReturn
 
 from .. import __version__, _engine, _limits
-from .._wording import excerpt, power, printable
+from .._wording import excerpt, field_range, power, printable
 
 _EXAMPLES = """\
 examples:
@@ -87,10 +87,11 @@ def _generate_options(parser: ArgumentParser) -> None:
     add, default = parser.add_argument, "default: %(default)s"
     shapes = f"one of {', '.join(SHAPE_NAMES)}; {default}"
     add("--shape", metavar="S", choices=SHAPE_NAMES, default="mixed", help=shapes)
-    add("-n", type=_whole(1, _limits.MAX_NUMBER), default=_limits.CONTEST_HORIZON, help=default)
-    add("-m", type=_whole(0, _limits.MAX_BUDGET), default=_limits.CONTEST_BUDGET, help=default)
+    n, m, k = (_whole(*field_range(index)) for index in range(3))
+    add("-n", type=n, default=_limits.CONTEST_HORIZON, help=default)
+    add("-m", type=m, default=_limits.CONTEST_BUDGET, help=default)
     as_many = f"default: n, but at most {_limits.CONTEST_ENVELOPES}"
-    add("-k", type=_whole(0, _limits.MAX_ENVELOPES), help=as_many)
+    add("-k", type=k, help=as_many)
     add("--seed", metavar="N", type=_whole(0, _limits.MAX_NUMBER), default=1, help=default)
 
 
