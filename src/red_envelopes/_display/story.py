@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import textwrap
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import accumulate
 
 from .._results import Explanation, Pickup, Playthrough
@@ -73,10 +73,7 @@ def _timeline(play: Playthrough, whole: bool) -> list[Line]:
 
     disturbing = [at for at, event in enumerate(events) if not isinstance(event, Pickup)]
     in_view = {at + step for at in disturbing[:_DISTURBANCES_IN_VIEW] for step in (-1, 0, 1)}
-    rows = [
-        row(part) if isinstance(part, int) else _omitted(part)
-        for part in _abridge(len(events), whole, in_view)
-    ]
+    rows = _abridged(row, len(events), whole, in_view)
     return table(("moment", "event", "coins", "busy through", "total"), rows, left=1)
 
 
@@ -86,29 +83,28 @@ def _worth(curve: Sequence[int], whole: bool) -> list[Line]:
     useful = [(j, j) for j in range(len(curve)) if j == 0 or curve[j] < curve[j - 1]]
     spans = sorted([*useful, *runs(idle)])
 
-    def row(first: int, last: int) -> _Row:
+    def row(at: int) -> _Row:
+        first, last = spans[at]
         saving = curve[first - 1] - curve[first] if first else ""
         return (_span(first, last), curve[first], saving), ""
 
-    rows = [
-        row(*spans[part]) if isinstance(part, int) else _omitted(part)
-        for part in _abridge(len(spans), whole, set())
-    ]
+    rows = _abridged(row, len(spans), whole)
     return table(("budget", "Bob gets", "the last one saves"), rows)
 
 
-def _abridge(count: int, whole: bool, in_view: set[int]) -> Iterator[int | range]:
-    """The positions to show, with a range for each gap between them."""
+def _abridged(
+    row: Callable[[int], _Row], count: int, whole: bool, in_view: Iterable[int] = ()
+) -> list[_Row]:
+    """The rows at both ends and `in_view`, with a remark for each gap between them."""
     if whole or count <= _MOST_ROWS:
-        yield from range(count)
-        return
+        return [row(at) for at in range(count)]
+    rows: list[_Row] = []
     following = 0
     for at in sorted({*range(_ENDS), *in_view, *range(count - _ENDS, count)} - {-1, count}):
-        if at > following:
-            yield following if at == following + 1 else range(following, at)
-        yield at
+        if at == following + 1:  # a remark would be no shorter
+            rows.append(row(following))
+        elif at > following:
+            rows.append(((f"... {at - following} more rows; explain --all shows them",), "dim"))
+        rows.append(row(at))
         following = at + 1
-
-
-def _omitted(gap: range) -> _Row:
-    return (f"... {len(gap)} more rows; explain --all shows them",), "dim"
+    return rows
