@@ -44,9 +44,7 @@ def tidy(data: bytes) -> tuple[bytes, int | None]:
             "file; save the numbers as plain text or CSV"
         )
     text, title_line = _drop_title(_SPACE.sub(" ", text))
-    text = (
-        text.rstrip().removesuffix("\n```") + "\n"
-    )  # a code fence; its opening passes for a title
+    text = text.rstrip().removesuffix("\n```")  # a code fence; its opening passes for a title
     return _split_cells(text).encode(errors="surrogateescape"), title_line
 
 
@@ -95,7 +93,7 @@ def _is_title(line: str) -> bool:
 
 def _split_cells(text: str) -> str:
     """The first row decides the separator, so `4,000` among spaces is never read as two."""
-    if ",\n" in text or ";\n" in text:  # empty cells, which may follow a whole row in one cell
+    if "," in text or ";" in text:  # empty cells, which may follow a whole row in one cell
         text = "\n".join([line.rstrip(",;") for line in text.split("\n")])
     first_row = match[0] if (match := _FILLED_LINE.search(text)) else ""
     separator = next((mark for mark in ";," if mark in first_row), None)
