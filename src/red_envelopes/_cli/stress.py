@@ -8,7 +8,7 @@ from functools import partial
 
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
-from .._display.report import MOST_ENVELOPES_SHOWN, failure_report, pass_report
+from .._display.report import can_show, failure_report, pass_report
 from .._display.terminal import Terminal
 from .._files import check_writable, write_file, write_new_file
 from .._limits import InputError
@@ -60,6 +60,6 @@ def _keep(failed: Failed, options: Namespace) -> str | None:
             return str(options.save)
         except InputError as error:  # the finding must not be lost for that
             tell(str(error))
-    elif len(case.rows) <= MOST_ENVELOPES_SHOWN:
+    elif can_show(case):
         return None
     return write_new_file("failing", ".in", case.text())

@@ -6,6 +6,7 @@ import signal
 from collections.abc import Iterator
 
 from .._explain import explain
+from .._practice.case import Case
 from .._practice.runner import OUTPUT_CAP, Limits
 from .._practice.stress import Failed, Passed
 from .._practice.trial import Trial
@@ -14,8 +15,12 @@ from . import counted
 from .story import story
 from .terminal import BLANK, Line
 
-MOST_ENVELOPES_SHOWN = 20
+_MOST_ENVELOPES_SHOWN = 20
 _STDERR_LINES = 8
+
+
+def can_show(case: Case) -> bool:
+    return len(case.rows) <= _MOST_ENVELOPES_SHOWN
 
 
 def pass_report(passed: Passed) -> Iterator[Line]:
@@ -32,7 +37,7 @@ def failure_report(failed: Failed, limits: Limits, saved_as: str | None) -> Iter
         yield f"Shrunk from {counted(len(before.rows), 'envelope')} and n = {before.horizon}.", ""
     yield BLANK
 
-    shown = len(case.rows) <= MOST_ENVELOPES_SHOWN
+    shown = can_show(case)
     if shown:
         yield "Input:", "bold"
         yield from ((f"  {line}", "") for line in case.text().decode().splitlines())
@@ -63,11 +68,10 @@ def _decode(output: bytes) -> str:
 
 def _cause(trial: Trial, limits: Limits) -> str:
     status = trial.run.status
+    if trial.run.flooded:
+        return f"stopped at the output cap of {OUTPUT_CAP // 2**20} MB"
     if trial.verdict == "WA":
-        flooded = len(trial.run.stdout) > OUTPUT_CAP
-        return (
-            f"stopped at the output cap of {OUTPUT_CAP // 2**20} MB" if flooded else "wrong answer"
-        )
+        return "wrong answer"
     if trial.verdict == "TLE":
         return f"over the time limit of {limits.seconds:g} s"
     if trial.verdict == "MLE":

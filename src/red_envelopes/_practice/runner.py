@@ -27,11 +27,16 @@ class Limits(NamedTuple):
 
 
 class Run(NamedTuple):
-    stdout: bytes  # longer than OUTPUT_CAP if the program was stopped for that
+    stdout: bytes
     stderr_end: bytes
     status: int  # minus the signal, if one ended it
     seconds: float
     memory: int
+
+    @property
+    def flooded(self) -> bool:
+        """Whether the program was stopped for printing too much."""
+        return len(self.stdout) > OUTPUT_CAP
 
 
 def run(command: Sequence[str], text: bytes, limits: Limits) -> Run:

@@ -15,11 +15,12 @@ def shrink(case: Case, fails: Callable[[Case], bool], out_of_time: Callable[[], 
     tried: set[int] = set()
 
     def first_failing(candidates: Iterable[Case]) -> Case | None:
+        size = _size(case)
         for candidate in candidates:
             if out_of_time():
                 break
             key = hash((candidate.horizon, candidate.budget, *candidate.rows))
-            if key not in tried and _is_valid(candidate) and _size(candidate) < _size(case):
+            if key not in tried and _is_valid(candidate) and _size(candidate) < size:
                 tried.add(key)
                 if fails(candidate):
                     return candidate

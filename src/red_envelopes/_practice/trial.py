@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from .._problem import parse, solve
 from .case import Case
-from .runner import OUTPUT_CAP, Limits, Run, run
+from .runner import Limits, Run, run
 
 Verdict = Literal["AC", "WA", "RE", "TLE", "MLE"]
 
@@ -32,7 +32,7 @@ def try_case(command: Sequence[str], case: Case, limits: Limits) -> Trial:
 
 def _verdict(result: Run, expected: int, limits: Limits) -> Verdict:
     # The limits come first: the status of a program that we stopped says nothing.
-    if len(result.stdout) > OUTPUT_CAP:
+    if result.flooded:
         return "WA"
     if result.memory > limits.memory:
         return "MLE"
