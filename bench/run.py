@@ -17,7 +17,7 @@ from functools import cache
 from pathlib import Path
 from statistics import geometric_mean, median
 
-from red_envelopes._practice.shapes import SHAPES, generate
+from red_envelopes._cases.shapes import SHAPES, generate
 
 HERE = Path(__file__).parent
 COMMAND = str(Path(sysconfig.get_path("scripts"), "red-envelopes"))

@@ -12,7 +12,7 @@ from pathlib import Path
 from hypothesis import strategies as st
 from oracles import plain_table
 
-from red_envelopes._practice.shapes import SHAPES, generate
+from red_envelopes._cases.shapes import SHAPES, generate
 
 ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "red_envelopes"]

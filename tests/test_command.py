@@ -17,7 +17,7 @@ from helpers import (
     started,
 )
 
-from red_envelopes._practice.shapes import SHAPES, generate
+from red_envelopes._cases.shapes import SHAPES, generate
 
 pytestmark = pytest.mark.usefixtures("engine")
 FILE = ROOT / "examples" / "sample3.in"

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from oracles import brute_force, plain_table, play
 
 from red_envelopes import InputError, Pickup, Problem, _engine, explain, parse, replay
+from red_envelopes._cases.shapes import SHAPES, generate, scattered
 from red_envelopes._engine import python
-from red_envelopes._practice.shapes import SHAPES, generate, scattered
 
 
 def pickups(n, rows, plan):

@@ -8,7 +8,7 @@ import pytest
 from helpers import COMMAND, ROOT, SAMPLE, assert_refused, command, on_terminal, started
 
 from red_envelopes import explain, parse
-from red_envelopes._practice.shapes import SHAPES, generate
+from red_envelopes._cases.shapes import SHAPES, generate
 
 FILE = ROOT / "examples" / "sample3.in"
 LONG = generate(SHAPES["points"], n=2500, m=60, k=2500).text().decode()

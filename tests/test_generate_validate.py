@@ -4,11 +4,11 @@ import pytest
 from helpers import SAMPLES, assert_refused, command
 
 from red_envelopes import InputError, parse
+from red_envelopes._cases.shapes import SHAPES, generate
+from red_envelopes._cases.validate import validate
 from red_envelopes._cli import COMMANDS
 from red_envelopes._cli.arguments import SHAPE_NAMES
 from red_envelopes._cli.commands import CALLS
-from red_envelopes._practice.shapes import SHAPES, generate
-from red_envelopes._practice.validate import validate
 
 
 def test_names_spelled_out_for_a_quick_start_are_complete():

@@ -5,8 +5,8 @@ from helpers import small_cases
 from hypothesis import given
 
 from red_envelopes import InputError, Problem, _engine, _text, explain, parse, solve
+from red_envelopes._cases.shapes import SHAPES, generate
 from red_envelopes._engine import python
-from red_envelopes._practice.shapes import SHAPES, generate
 
 pytestmark = pytest.mark.usefixtures("engine")
 TOP = 10**18

@@ -2,9 +2,9 @@ import pytest
 from helpers import SAMPLE
 
 from red_envelopes import Problem, explain, parse, replay
+from red_envelopes._cases.shapes import SHAPES, generate
 from red_envelopes._display.picture import picture
 from red_envelopes._display.scene import close_up, overview
-from red_envelopes._practice.shapes import SHAPES, generate
 
 TOP = 10**18
 PROBLEMS = {

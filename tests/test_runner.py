@@ -8,9 +8,9 @@ import psutil
 import pytest
 from helpers import COMMAND, command, full_size, press_ctrl_c, started
 
-from red_envelopes._practice.fixed_cases import SAMPLES
-from red_envelopes._practice.runner import OUTPUT_CAP, Limits
-from red_envelopes._practice.trial import try_case
+from red_envelopes._cases.fixed_cases import SAMPLES
+from red_envelopes._judge.runner import OUTPUT_CAP, Limits
+from red_envelopes._judge.trial import try_case
 
 MB = 2**20
 # Writes the numbers of its processes, one in another session, then waits with them.

@@ -6,7 +6,7 @@ from hypothesis import given
 from oracles import brute_force, plain_table
 
 from red_envelopes import Problem, parse, solve
-from red_envelopes._practice.shapes import SHAPES, generate, scattered
+from red_envelopes._cases.shapes import SHAPES, generate, scattered
 
 pytestmark = pytest.mark.usefixtures("engine")
 

@@ -8,14 +8,14 @@ import pytest
 from helpers import ROOT, assert_refused, command, on_terminal
 from oracles import plain_table
 
-from red_envelopes._practice import stress as search
-from red_envelopes._practice.case import Case
-from red_envelopes._practice.fixed_cases import EDGES, SAMPLES
-from red_envelopes._practice.mistakes import Suspects
-from red_envelopes._practice.runner import Run
-from red_envelopes._practice.shrink import shrink
-from red_envelopes._practice.trial import Trial
-from red_envelopes._practice.validate import validate
+from red_envelopes._cases.case import Case
+from red_envelopes._cases.fixed_cases import EDGES, SAMPLES
+from red_envelopes._cases.shrink import shrink
+from red_envelopes._cases.validate import validate
+from red_envelopes._judge import stress as search
+from red_envelopes._judge.mistakes import Suspects
+from red_envelopes._judge.runner import Run
+from red_envelopes._judge.trial import Trial
 
 PYTHON = [sys.executable, "-S"]
 WRONG_SOLUTION = [*PYTHON, ROOT / "examples" / "wrong_solution.py"]
@@ -46,7 +46,7 @@ def failure(source, seed=1):
 def test_known_mistakes_are_shrunk_and_named(words):
     failed = failure(mutants.KNOWN[words])
     assert failed.smallest.verdict == "WA"
-    assert len(failed.smallest.case.rows) <= 3
+    assert len(failed.smallest.case.envelopes) <= 3
     assert words in failed.hint
 
 
@@ -54,7 +54,7 @@ def test_known_mistakes_are_shrunk_and_named(words):
 def test_other_mistakes_are_shrunk_and_not_guessed_at(name):
     failed = failure(mutants.OTHER_LOGIC[name])
     assert (failed.smallest.verdict, failed.hint) == ("WA", None)
-    assert len(failed.smallest.case.rows) <= 5
+    assert len(failed.smallest.case.envelopes) <= 5
 
 
 @pytest.mark.parametrize("name", [*mutants.OTHER_LOGIC][:-2])
@@ -63,7 +63,7 @@ def test_shrinking_from_a_large_random_failure(name):
     dice = search.Dice(7)
     trials = (judge(search.small_case(dice, 60)) for _ in count())
     first = next(trial for trial in trials if trial.verdict == "WA")
-    assert len(search._smallest(judge, first, seed=7).case.rows) <= 5
+    assert len(search._smallest(judge, first, seed=7).case.envelopes) <= 5
 
 
 def test_two_mistakes_at_once_get_no_hint():

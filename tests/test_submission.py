@@ -10,13 +10,13 @@ import pytest
 from helpers import SAMPLES, as_text, command, full_size
 from oracles import brute_force
 
+from red_envelopes._cases.shapes import generate, scattered
 from red_envelopes._engine.python import choices, rows, stretches
-from red_envelopes._practice.shapes import generate, scattered
 
 
 @pytest.fixture(scope="module")
 def script(tmp_path_factory):
-    path = tmp_path_factory.mktemp("judge") / "solution.py"
+    path = tmp_path_factory.mktemp("submission") / "solution.py"
     path.write_text(command("submission", check=True).stdout)
     return path
 

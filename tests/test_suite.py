@@ -8,13 +8,13 @@ from helpers import SAMPLES, assert_refused, command
 from oracles import plain_table
 
 from red_envelopes import InputError, parse
-from red_envelopes._practice import suite
-from red_envelopes._practice.case import Case
-from red_envelopes._practice.dice import Dice
-from red_envelopes._practice.random_cases import small_case
-from red_envelopes._practice.runner import Limits
-from red_envelopes._practice.trial import try_case
-from red_envelopes._practice.validate import validate
+from red_envelopes._cases import suite
+from red_envelopes._cases.case import Case
+from red_envelopes._cases.dice import Dice
+from red_envelopes._cases.random_cases import small_case
+from red_envelopes._cases.validate import validate
+from red_envelopes._judge.runner import Limits
+from red_envelopes._judge.trial import try_case
 
 
 @pytest.fixture(scope="module")
@@ -69,9 +69,9 @@ def test_every_limit_is_reached(cases):
     everything = [case for case, _ in cases.values()]
     assert extremes([case.horizon for case in everything]) == (1, 10**5)
     assert extremes([case.budget for case in everything]) == (0, 200)
-    assert extremes([len(case.rows) for case in everything]) == (1, 10**5)
+    assert extremes([len(case.envelopes) for case in everything]) == (1, 10**5)
     for field, most in enumerate([10**5] * 3 + [10**9]):
-        assert extremes([row[field] for case in everything for row in case.rows]) == (1, most)
+        assert extremes([row[field] for case in everything for row in case.envelopes]) == (1, most)
     assert extremes([answer for _, answer in cases.values()]) == (0, 10**14)
 
 
@@ -100,7 +100,9 @@ def test_catches_mistakes(cases, name):
 
 def test_catches_every_small_edit_that_changes_an_answer(cases):
     quick = [
-        (case, answer) for case, answer in cases.values() if case.horizon + len(case.rows) < 999
+        (case, answer)
+        for case, answer in cases.values()
+        if case.horizon + len(case.envelopes) < 999
     ]
     dice = Dice(1)
     others = [small_case(dice, 1 + at % 12) for at in range(2000)]

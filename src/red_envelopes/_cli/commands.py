@@ -40,14 +40,14 @@ def _stress(options: Namespace) -> int:
 
 
 def _suite(options: Namespace) -> int:
-    from .._practice.suite import write_suite
+    from .._cases.suite import write_suite
 
     print(f"Wrote {write_suite(options.folder)} cases, each with its answer.")
     return 0
 
 
 def _generate(options: Namespace) -> int:
-    from .._practice.shapes import SHAPES, generate
+    from .._cases.shapes import SHAPES, generate
 
     k = min(options.n, CONTEST_ENVELOPES) if options.k is None else options.k
     case = generate(SHAPES[options.shape], options.n, options.m, k, options.seed)
@@ -56,7 +56,7 @@ def _generate(options: Namespace) -> int:
 
 
 def _validate(options: Namespace) -> int:
-    from .._practice.validate import validate
+    from .._cases.validate import validate
 
     n, m, k = validate(read_source(options.file)[:])
     print(f"Valid: n = {n}, m = {m}, k = {k}.")

@@ -11,10 +11,10 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 from .._display.report import can_show, failure_report, pass_report
 from .._display.terminal import Terminal
 from .._files import check_writable, write_file, write_new_file
+from .._judge.runner import Limits
+from .._judge.stress import Failed, Passed, stress
+from .._judge.trial import try_case
 from .._limits import InputError
-from .._practice.runner import Limits
-from .._practice.stress import Failed, Passed, stress
-from .._practice.trial import try_case
 from .source import tell
 
 

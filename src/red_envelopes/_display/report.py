@@ -5,11 +5,11 @@ from __future__ import annotations
 import signal
 from collections.abc import Iterator
 
+from .._cases.case import Case
 from .._explain import explain
-from .._practice.case import Case
-from .._practice.runner import OUTPUT_CAP, Limits
-from .._practice.stress import Failed, Passed
-from .._practice.trial import Trial
+from .._judge.runner import OUTPUT_CAP, Limits
+from .._judge.stress import Failed, Passed
+from .._judge.trial import Trial
 from .._wording import excerpt, printable
 from . import counted
 from .story import story
@@ -20,7 +20,7 @@ _STDERR_LINES = 8
 
 
 def can_show(case: Case) -> bool:
-    return len(case.rows) <= _MOST_ENVELOPES_SHOWN
+    return len(case.envelopes) <= _MOST_ENVELOPES_SHOWN
 
 
 def pass_report(passed: Passed) -> Iterator[Line]:
@@ -34,7 +34,10 @@ def failure_report(failed: Failed, limits: Limits, saved_as: str | None) -> Iter
     yield f"{trial.verdict} {where}: {_cause(trial, limits)}.", "bold red"
     if case != failed.first.case:
         before = failed.first.case
-        yield f"Shrunk from {counted(len(before.rows), 'envelope')} and n = {before.horizon}.", ""
+        yield (
+            f"Shrunk from {counted(len(before.envelopes), 'envelope')} and n = {before.horizon}.",
+            "",
+        )
     yield BLANK
 
     shown = can_show(case)
@@ -42,7 +45,7 @@ def failure_report(failed: Failed, limits: Limits, saved_as: str | None) -> Iter
         yield "Input:", "bold"
         yield from ((f"  {line}", "") for line in case.text().decode().splitlines())
     else:
-        sizes = f"n = {case.horizon}, m = {case.budget}, k = {len(case.rows)}"
+        sizes = f"n = {case.horizon}, m = {case.budget}, k = {len(case.envelopes)}"
         yield f"Input: too large to show ({sizes})", "bold"
     if saved_as:
         yield f"Saved as: {printable(saved_as)}", ""

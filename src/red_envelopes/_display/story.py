@@ -11,7 +11,7 @@ from .._results import Explanation, Pickup, Playthrough
 from . import counted, runs
 from .terminal import BLANK, Line, table
 
-_Row = tuple[Sequence[object], str]
+_Entry = tuple[Sequence[object], str]
 _MOST_ROWS = 40
 _ENDS = 5
 _DISTURBANCES_IN_VIEW = 4
@@ -60,7 +60,7 @@ def _timeline(play: Playthrough, whole: bool) -> list[Line]:
         return [("No envelope ever opens.", "")]
     totals = list(accumulate(each.coins if isinstance(each, Pickup) else 0 for each in events))
 
-    def row(at: int) -> _Row:
+    def row(at: int) -> _Entry:
         event = events[at]
         if isinstance(event, Pickup):
             taking = f"Bob takes envelope {event.envelope}"
@@ -83,7 +83,7 @@ def _worth(curve: Sequence[int], whole: bool) -> list[Line]:
     useful = [(j, j) for j in range(len(curve)) if j == 0 or curve[j] < curve[j - 1]]
     spans = sorted([*useful, *runs(idle)])
 
-    def row(at: int) -> _Row:
+    def row(at: int) -> _Entry:
         first, last = spans[at]
         saving = curve[first - 1] - curve[first] if first else ""
         return (_span(first, last), curve[first], saving), ""
@@ -93,12 +93,12 @@ def _worth(curve: Sequence[int], whole: bool) -> list[Line]:
 
 
 def _abridged(
-    row: Callable[[int], _Row], count: int, whole: bool, in_view: Iterable[int] = ()
-) -> list[_Row]:
+    row: Callable[[int], _Entry], count: int, whole: bool, in_view: Iterable[int] = ()
+) -> list[_Entry]:
     """The rows at both ends and `in_view`, with a remark for each gap between them."""
     if whole or count <= _MOST_ROWS:
         return [row(at) for at in range(count)]
-    rows: list[_Row] = []
+    rows: list[_Entry] = []
     following = 0
     for at in sorted({*range(_ENDS), *in_view, *range(count - _ENDS, count)} - {-1, count}):
         if at == following + 1:  # a remark would be no shorter

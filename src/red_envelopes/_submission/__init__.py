@@ -8,11 +8,11 @@ import re
 from types import ModuleType
 
 from .._engine.python import choices, rows, stretches
-from . import judge
+from . import main
 
 
 def assemble() -> str:
-    docs, needs, codes = zip(*map(_split, (choices, stretches, rows, judge)))
+    docs, needs, codes = zip(*map(_split, (choices, stretches, rows, main)))
     *titles, header = docs
     sections = [
         f"# --- {step}. {title}\n\n\n{code}"

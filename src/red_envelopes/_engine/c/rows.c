@@ -34,7 +34,7 @@ typedef struct {
     Row *landing_row, *next_row;
     size_t length;
     int64_t lead;
-} Trial;
+} Comparison;
 
 static Row *new_row(Pool *pool) {
     Row *row = pool->free;
@@ -100,7 +100,7 @@ VECTORISED static void mark_wins(uint64_t *wins, const int64_t *taking, const in
 static bool work_back(const Stretches *stretches, Pool *pool, Outlook *slots, Outlook *now,
                       uint64_t *wins) {
     size_t lanes = pool->lanes, work = 0;
-    Trial trial = {0};
+    Comparison last = {0};
     for (int32_t at = stretches->count - 1; at >= 0; at--) {
         if ((work += lanes) > 1 << 22 && (work = 0, interrupted())) return false;
         int64_t choice = stretches->choices[at];
@@ -110,17 +110,17 @@ static bool work_back(const Stretches *stretches, Pool *pool, Outlook *slots, Ou
             int64_t gain = taken.undisturbed - now->undisturbed;
             size_t length = (size_t)stretches->lengths[at];
             /* A longer stretch between the same rows cannot lead by more. */
-            bool known = taken.row == trial.landing_row && now->row == trial.next_row;
-            if (length < lanes && !(known && length >= trial.length && gain + trial.lead < 0)) {
+            bool known = taken.row == last.landing_row && now->row == last.next_row;
+            if (length < lanes && !(known && length >= last.length && gain + last.lead < 0)) {
                 const int64_t *taking = taken.row->saved, *waiting = now->row->saved;
-                hold(pool, &trial.landing_row, taken.row);
-                hold(pool, &trial.next_row, now->row);
-                trial.length = length;
-                trial.lead = best_lead(taking + length, waiting, lanes - length);
-                if (wins && gain + trial.lead >= 0)
+                hold(pool, &last.landing_row, taken.row);
+                hold(pool, &last.next_row, now->row);
+                last.length = length;
+                last.lead = best_lead(taking + length, waiting, lanes - length);
+                if (wins && gain + last.lead >= 0)
                     mark_wins(wins + (size_t)at * words_for(lanes), taking, waiting, gain, length,
                               lanes);
-                if (gain + trial.lead > 0) {
+                if (gain + last.lead > 0) {
                     if (!(taken.row = new_row(pool))) return false;
                     memcpy(taken.row->saved, taking, length * sizeof *taking);
                     merge(taken.row->saved + length, taking + length, waiting, gain,

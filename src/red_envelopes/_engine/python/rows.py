@@ -30,7 +30,7 @@ def fill_rows(
     landings: dict[int, tuple[int, int]] = {}
     the_end = 0, 0
     undisturbed, row = the_end
-    # Most disturbances help no budget. The last such trial rules out all that are no better.
+    # Most disturbances help no budget. The last futile one rules out all that are no better.
     futile_landing_row = futile_next_row = futile_gain = futile_length = -1
     for start, length, coins, landing, lands_first, is_landing in reversed(stretches):
         if coins:

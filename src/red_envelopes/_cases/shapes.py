@@ -7,13 +7,13 @@ envelopes. Its t and d are cut off at n afterwards.
 from collections.abc import Callable
 
 from .._limits import CONTEST_BUDGET, CONTEST_COINS, CONTEST_ENVELOPES, CONTEST_HORIZON
-from .case import Case, Row
+from .case import Case, PlainEnvelope
 from .dice import Dice
 
-Shape = Callable[[Dice, int, int], Row]
+Shape = Callable[[Dice, int, int], PlainEnvelope]
 
 
-def _mixed(dice: Dice, n: int, x: int) -> Row:
+def _mixed(dice: Dice, n: int, x: int) -> PlainEnvelope:
     """Windows and tails of every length; the longer an envelope, the less it can hold."""
     opens = dice.between(1, n)
     closes = opens + dice.up_to(n // 2)
@@ -26,13 +26,13 @@ def _mixed(dice: Dice, n: int, x: int) -> Row:
     )
 
 
-def _uniform(dice: Dice, n: int, x: int) -> Row:
+def _uniform(dice: Dice, n: int, x: int) -> PlainEnvelope:
     """A few long envelopes hide the rest, so reading dominates."""
     opens, closes, busy_until = sorted(dice.between(1, n) for _ in range(3))
     return opens, closes, busy_until, dice.between(1, CONTEST_COINS)
 
 
-def _points(dice: Dice, n: int, x: int) -> Row:
+def _points(dice: Dice, n: int, x: int) -> PlainEnvelope:
     """A decision at every moment, so the whole table is in play."""
     return x, x, x, dice.between(1, CONTEST_COINS)
 
@@ -40,7 +40,7 @@ def _points(dice: Dice, n: int, x: int) -> Row:
 def scattered(window: int, tail: int, least: int = 1, most: int = CONTEST_COINS) -> Shape:
     """Envelopes anywhere, with t - s up to `window`, d - t up to `tail`, and w in least..most."""
 
-    def shape(dice: Dice, n: int, x: int) -> Row:
+    def shape(dice: Dice, n: int, x: int) -> PlainEnvelope:
         opens = dice.between(1, n)
         closes = opens + dice.between(0, window)
         return opens, closes, closes + dice.between(0, tail), dice.between(least, most)
@@ -48,13 +48,13 @@ def scattered(window: int, tail: int, least: int = 1, most: int = CONTEST_COINS)
     return shape
 
 
-def _expiring(dice: Dice, n: int, x: int) -> Row:
+def _expiring(dice: Dice, n: int, x: int) -> PlainEnvelope:
     """All open at once and the best closes first, so a heap stays full."""
     step = max(CONTEST_COINS // (n + 1), 1)
     return 1, x, x + dice.between(0, 3), CONTEST_COINS - x * step + dice.between(0, step - 1)
 
 
-def _far(dice: Dice, n: int, x: int) -> Row:
+def _far(dice: Dice, n: int, x: int) -> PlainEnvelope:
     """n / 4 distinct long jumps are pending at once, the worst case for memory."""
     jump = 0 if x >= n // 2 else n // 2 if x % 2 else 1
     return x, x, x + jump, dice.between(1, CONTEST_COINS)
@@ -81,6 +81,6 @@ def generate(
 ) -> Case:
     dice = Dice(seed)
     drawn = (shape(dice, n, position % n + 1) for position in range(k))
-    rows = [(s, min(t, n), min(d, n), w) for s, t, d, w in drawn]
-    dice.shuffle(rows)
-    return Case(n, m, rows)
+    envelopes = [(s, min(t, n), min(d, n), w) for s, t, d, w in drawn]
+    dice.shuffle(envelopes)
+    return Case(n, m, envelopes)

@@ -7,12 +7,12 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from .case import Case
-from .dice import Dice
-from .fixed_cases import EDGES, LARGER, SAMPLES
+from .._cases.case import Case
+from .._cases.dice import Dice
+from .._cases.fixed_cases import EDGES, LARGER, SAMPLES
+from .._cases.random_cases import full_size_case, small_case
+from .._cases.shrink import shrink
 from .mistakes import Suspects
-from .random_cases import full_size_case, small_case
-from .shrink import shrink
 from .trial import Trial
 
 Judge = Callable[[Case], Trial]
@@ -94,7 +94,7 @@ def _smallest(judge: Judge, first: Trial, seed: int) -> Trial:
     # Shrinking can end in a dead end; a fresh tiny case may fail the same way.
     dice = Dice(seed + 1)
     for _ in range(_TINY_PROBES):
-        if len(smallest.case.rows) <= _TINY or out_of_time():
+        if len(smallest.case.envelopes) <= _TINY or out_of_time():
             break
         if fails(small_case(dice, _TINY)):
             shrink(smallest.case, fails, out_of_time)

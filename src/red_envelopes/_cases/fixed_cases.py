@@ -56,7 +56,7 @@ EDGES = {
 
 
 def _sorted(case: Case, reverse: bool) -> Case:
-    return case._replace(rows=sorted(case.rows, reverse=reverse))
+    return case._replace(envelopes=sorted(case.envelopes, reverse=reverse))
 
 
 # Built on demand, as the full-size ones take a while.

@@ -19,7 +19,7 @@ def shrink(case: Case, fails: Callable[[Case], bool], out_of_time: Callable[[], 
         for candidate in candidates:
             if out_of_time():
                 break
-            key = hash((candidate.horizon, candidate.budget, *candidate.rows))
+            key = hash((candidate.horizon, candidate.budget, *candidate.envelopes))
             if key not in tried and _is_valid(candidate) and _size(candidate) < size:
                 tried.add(key)
                 if fails(candidate):
@@ -36,12 +36,12 @@ def shrink(case: Case, fails: Callable[[Case], bool], out_of_time: Callable[[], 
 
 
 def _is_valid(case: Case) -> bool:
-    in_order = all(1 <= s <= t <= d <= case.horizon and w >= 1 for s, t, d, w in case.rows)
-    return in_order and case.budget >= 0 and bool(case.rows)
+    in_order = all(1 <= s <= t <= d <= case.horizon and w >= 1 for s, t, d, w in case.envelopes)
+    return in_order and case.budget >= 0 and bool(case.envelopes)
 
 
 def _size(case: Case) -> tuple[int, ...]:
-    return len(case.rows), case.horizon, case.budget, sum(map(sum, case.rows))
+    return len(case.envelopes), case.horizon, case.budget, sum(map(sum, case.envelopes))
 
 
 def _steps(most: int) -> Iterator[int]:
@@ -53,12 +53,12 @@ def _steps(most: int) -> Iterator[int]:
 
 def _fewer_envelopes(case: Case) -> Iterator[Case]:
     """Drop blocks in file order, and in time order. One that Alice had to block frees budget."""
-    horizon, budget, rows = case
-    for size in _steps((len(rows) + 1) // 2):
-        if len(rows) > size * 4 * _FEW:  # leave time for the other edits
+    horizon, budget, envelopes = case
+    for size in _steps((len(envelopes) + 1) // 2):
+        if len(envelopes) > size * 4 * _FEW:  # leave time for the other edits
             return
-        for order in (rows, sorted(rows)):
-            for start in range(0, len(rows), size):
+        for order in (envelopes, sorted(envelopes)):
+            for start in range(0, len(envelopes), size):
                 kept = order[:start] + order[start + size :]
                 yield Case(horizon, budget, kept)
                 if size == 1:
@@ -72,46 +72,50 @@ def _smaller_budget(case: Case) -> Iterator[Case]:
 
 def _ranked(case: Case) -> Iterator[Case]:
     """Keep only the order of the moments, or of the coins."""
-    horizon, budget, rows = case
-    yield Case(max(d for _, _, d, _ in rows), budget, rows)
-    at = {x: rank for rank, x in enumerate(sorted({x for row in rows for x in row[:3]}), 1)}
-    yield Case(len(at), budget, [(at[s], at[t], at[d], w) for s, t, d, w in rows])
-    yield Case(horizon, budget, [(s, t, d, 1) for s, t, d, _ in rows])
-    worth = {w: rank for rank, w in enumerate(sorted({row[3] for row in rows}), 1)}
-    yield Case(horizon, budget, [(s, t, d, worth[w]) for s, t, d, w in rows])
+    horizon, budget, envelopes = case
+    yield Case(max(d for _, _, d, _ in envelopes), budget, envelopes)
+    at = {x: rank for rank, x in enumerate(sorted({x for each in envelopes for x in each[:3]}), 1)}
+    yield Case(len(at), budget, [(at[s], at[t], at[d], w) for s, t, d, w in envelopes])
+    yield Case(horizon, budget, [(s, t, d, 1) for s, t, d, _ in envelopes])
+    worth = {w: rank for rank, w in enumerate(sorted({each[3] for each in envelopes}), 1)}
+    yield Case(horizon, budget, [(s, t, d, worth[w]) for s, t, d, w in envelopes])
 
 
 def _shorter_timeline(case: Case) -> Iterator[Case]:
     """Cut out moments that follow an event, alone or with as much budget."""
-    horizon, budget, rows = case
-    events = sorted({0, horizon, *(x for row in rows[:_FEW] for x in row[:3])})
+    horizon, budget, envelopes = case
+    events = sorted({0, horizon, *(x for each in envelopes[:_FEW] for x in each[:3])})
     for before, after in zip(events, events[1:]):  # noqa: RUF007 (Debian's PyPy lacks pairwise)
         for cut in _steps(after - before):
-            moved = {x: max(1, before, x - cut) if x > before else x for r in rows for x in r[:3]}
-            shorter = [(moved[s], moved[t], moved[d], w) for s, t, d, w in rows]
+            moved = {
+                x: max(1, before, x - cut) if x > before else x for r in envelopes for x in r[:3]
+            }
+            shorter = [(moved[s], moved[t], moved[d], w) for s, t, d, w in envelopes]
             yield Case(horizon - cut, budget, shorter)
             yield Case(horizon - cut, budget - cut, shorter)
 
 
 def _smaller_values(case: Case) -> Iterator[Case]:
-    horizon, budget, rows = case
-    for step in _steps(min(w for _, _, _, w in rows) - 1):
-        yield Case(horizon, budget, [(s, t, d, w - step) for s, t, d, w in rows])
-    for at, (s, t, d, w) in enumerate(rows if len(rows) <= _FEW else []):
+    horizon, budget, envelopes = case
+    for step in _steps(min(w for _, _, _, w in envelopes) - 1):
+        yield Case(horizon, budget, [(s, t, d, w - step) for s, t, d, w in envelopes])
+    for at, (s, t, d, w) in enumerate(envelopes if len(envelopes) <= _FEW else []):
         edited = [
             *((s, t, d, w - step) for step in _steps(w - 1)),
             *((s, min(t, d - step), d - step, w) for step in _steps(d - s)),
             *((s, t - step, d, w) for step in _steps(t - s)),
         ]
-        yield from (Case(horizon, budget, [*rows[:at], row, *rows[at + 1 :]]) for row in edited)
+        yield from (
+            Case(horizon, budget, [*envelopes[:at], each, *envelopes[at + 1 :]]) for each in edited
+        )
 
 
 def _merged_envelopes(case: Case) -> Iterator[Case]:
     """Two envelopes that together keep Bob busy may be replaceable by one."""
-    horizon, budget, rows = case
-    for one, other in combinations(range(len(rows) if len(rows) <= _FEW else 0), 2):
-        (s, t, d, w), later = sorted([rows[one], rows[other]])
-        rest = [row for at, row in enumerate(rows) if at not in (one, other)]
+    horizon, budget, envelopes = case
+    for one, other in combinations(range(len(envelopes) if len(envelopes) <= _FEW else 0), 2):
+        (s, t, d, w), later = sorted([envelopes[one], envelopes[other]])
+        rest = [each for at, each in enumerate(envelopes) if at not in (one, other)]
         yield Case(horizon, budget, [*rest, (s, t, max(d, later[2]), max(w, later[3]))])
 
 

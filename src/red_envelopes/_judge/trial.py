@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from .._cases.case import Case
 from .._problem import parse, solve
-from .case import Case
 from .runner import Limits, Run, run
 
 Verdict = Literal["AC", "WA", "RE", "TLE", "MLE"]

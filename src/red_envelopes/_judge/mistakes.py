@@ -7,10 +7,12 @@ from collections.abc import Callable
 from functools import partial
 from math import inf
 
-from .case import Case, Row
+from .._cases.case import Case, PlainEnvelope
 from .trial import Trial
 
-_Offers = Callable[[list[Row], int], list[Row]]  # what a solution sees as open at a moment
+_Offers = Callable[
+    [list[PlainEnvelope], int], list[PlainEnvelope]
+]  # what a solution sees as open at a moment
 _Costs = list[float]  # by budget
 _Model = Callable[[Trial], bool]  # would a solution with the mistake have printed this?
 
@@ -30,26 +32,28 @@ class Suspects:
         return hints.pop() if len(hints) == 1 else None
 
 
-def _open(rows: list[Row], now: int) -> list[Row]:
-    return [row for row in rows if row[0] <= now <= row[1]]
+def _open(envelopes: list[PlainEnvelope], now: int) -> list[PlainEnvelope]:
+    return [each for each in envelopes if each[0] <= now <= each[1]]
 
 
-def _in_a_set(rows: list[Row], now: int, lag: int) -> list[Row]:
+def _in_a_set(envelopes: list[PlainEnvelope], now: int, lag: int) -> list[PlainEnvelope]:
     """An envelope that closes erases its twins; with lag 1, also one that opens right after."""
     return [
         (s, t, d, w)
-        for s, t, d, w in _open(rows, now)
-        if not any(twin[2:] == (d, w) and s - lag <= twin[1] < now for twin in rows)
+        for s, t, d, w in _open(envelopes, now)
+        if not any(twin[2:] == (d, w) and s - lag <= twin[1] < now for twin in envelopes)
     ]
 
 
-def _one_slot(rows: list[Row], now: int, direction: int) -> list[Row]:
-    return _open(list({row[0]: row for row in rows[::direction]}.values()), now)
+def _one_slot(envelopes: list[PlainEnvelope], now: int, direction: int) -> list[PlainEnvelope]:
+    return _open(list({each[0]: each for each in envelopes[::direction]}.values()), now)
 
 
-def _one_step(rows: list[Row], now: int, fields: int, catches_up: bool) -> list[Row]:
+def _one_step(
+    envelopes: list[PlainEnvelope], now: int, fields: int, catches_up: bool
+) -> list[PlainEnvelope]:
     """A pointer into the sorted envelopes, moved by `if` where `while` was needed."""
-    queue, seen = sorted(rows, key=lambda row: row[:fields]), 0
+    queue, seen = sorted(envelopes, key=lambda each: each[:fields]), 0
     for moment in range(1, now + 1):
         if seen < len(queue) and (
             queue[seen][0] <= moment if catches_up else queue[seen][0] == moment
@@ -68,12 +72,12 @@ def _answer(
     unspent: float = 0,
 ) -> float:
     """The plain table, right by default, with a place to put each mistake."""
-    n, m, rows = case
+    n, m, envelopes = case
     table: dict[int, _Costs] = {n + 1: [0] + [unspent] * m}
     for now in range(n, 0, -1):
         later = table[now + 1]
-        if offered := offers(rows, now):
-            _, _, d, w = max(offered, key=lambda row: (row[3], tie * row[2]))
+        if offered := offers(envelopes, now):
+            _, _, d, w = max(offered, key=lambda each: (each[3], tie * each[2]))
             taking = [w + cost for cost in table[min(landing(now, d), n + 1)]]
             table[now] = [taking[0], *map(better, taking[1:], later)]
         else:
@@ -102,7 +106,7 @@ def _prints(solution: Callable[[Case], float]) -> _Model:
 
 def _overflows(trial: Trial) -> bool:
     """Right while no sum can overflow, and never more than 32 bits when one can."""
-    if sum(row[3] for row in trial.case.rows) < 2**31:
+    if sum(each[3] for each in trial.case.envelopes) < 2**31:
         return trial.verdict == "AC"
     printed = _printed(trial)
     return printed is not None and -(2**31) <= printed < 2**32

@@ -1,1 +1,0 @@
-"""Tools for testing solutions: inputs, a strict validator, a runner and a shrinker."""
