@@ -2,6 +2,7 @@
 
 import os
 import pty
+import shutil
 import signal
 import subprocess
 import sys
@@ -9,12 +10,14 @@ from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 
+import pytest
 from hypothesis import strategies as st
 from oracles import plain_table
 
 from red_envelopes._cases.shapes import SHAPES, generate
 
 ROOT = Path(__file__).parent.parent
+SOLUTIONS = ROOT / "tests" / "solutions"
 COMMAND = [sys.executable, "-m", "red_envelopes"]
 SAMPLES = [
     ((ROOT / "examples" / f"sample{number}.in").read_text(), answer)
@@ -26,8 +29,16 @@ SAMPLE = SAMPLES[2][0]
 def command(*arguments, stdin="", **options):
     arguments = [*COMMAND, *map(str, arguments)]
     return subprocess.run(
-        arguments, input=stdin, capture_output=True, encoding="utf-8", timeout=300, **options
+        arguments, input=stdin, capture_output=True, encoding="utf-8", timeout=200, **options
     )
+
+
+def stress(*arguments, **options):
+    return command("stress", "--seed", 1, *arguments, **options)
+
+
+def needs(tool):
+    return pytest.mark.skipif(not shutil.which(tool), reason=f"{tool} is not installed")
 
 
 def on_terminal(*arguments, **variables):

@@ -3,7 +3,8 @@
 import ast
 from pathlib import Path
 
-PLAIN = Path(__file__).with_name("plain_solution.py").read_text()
+PLAIN_FILE = Path(__file__).with_name("plain_solution.py")
+PLAIN = PLAIN_FILE.read_text()
 _PICKS = "picks = choose(n, rows)"
 _IDLE = "least[now] = least[now + 1]"
 _RESULT = "return previous[1]"

@@ -6,13 +6,14 @@ import time
 
 import psutil
 import pytest
-from helpers import COMMAND, command, full_size, press_ctrl_c, started
+from helpers import COMMAND, ROOT, command, full_size, press_ctrl_c, started, stress
 
 from red_envelopes._cases.fixed_cases import SAMPLES
-from red_envelopes._judge.runner import OUTPUT_CAP, Limits
-from red_envelopes._judge.trial import try_case
+from red_envelopes._judge.runner import OUTPUT_CAP, Limits, Program
+from red_envelopes._judge.trial import try_input
 
 MB = 2**20
+SAMPLE_ONE = ["--input", ROOT / "examples" / "sample1.in"]
 # Writes the numbers of its processes, one in another session, then waits with them.
 FAMILY = """
 import os, subprocess, sys, time
@@ -31,7 +32,7 @@ def wrapped(arguments):
 
 
 def trial(arguments, case=SAMPLES["sample-one"], seconds=60, memory=256 * MB):
-    return try_case(arguments, case, Limits(seconds, memory))
+    return try_input(Program(arguments, Limits(seconds, memory)), case.text())
 
 
 def eventually(condition):
@@ -54,14 +55,15 @@ def all_end(pids):
 
 
 def test_the_time_limit_ends_the_whole_tree(tmp_path):
-    assert trial(wrapped([*python(FAMILY), tmp_path / "pids"]), seconds=2).verdict == "TLE"
+    result = trial(wrapped([*python(FAMILY), tmp_path / "pids"]), seconds=0.5)
+    assert result.verdict == "TLE"
     assert all_end((tmp_path / "pids").read_text().split())
 
 
 def test_a_child_left_in_the_background_is_ended():
     result = trial(["sh", "-c", "sleep 600 & echo $! >&2; echo 13"])
     assert result.verdict == "AC"
-    assert all_end(result.run.stderr_end.split())
+    assert all_end(result.run.stderr.split())
 
 
 @pytest.mark.parametrize("how", ["Ctrl-C", "kill"])
@@ -89,7 +91,7 @@ def test_output_is_shown_as_text(tmp_path):
 @pytest.mark.parametrize(
     ("output", "verdict"),
     [
-        *((output, "AC") for output in ["13", "13\r\n", " 13  \n\n"]),
+        *((output, "AC") for output in ["13", "13\r\n", " 13  \n\n", "\ufeff13\r\n"]),
         *((output, "WA") for output in ["", "13 13", "1 3", "13.0", "130", "013", "answer: 13"]),
     ],
 )
@@ -102,11 +104,11 @@ def test_endless_output_is_capped():
     assert (result.verdict, len(result.run.stdout) < 2 * OUTPUT_CAP) == ("WA", True)
 
 
-def test_stderr_is_not_judged_and_only_its_end_is_kept():
+def test_stderr_is_not_judged_and_only_its_ends_are_kept():
     result = trial(python("import sys; print('x' * 10**7, 'end', file=sys.stderr); print(13)"))
     assert result.verdict == "AC"
-    assert result.run.stderr_end.endswith(b"x end\n")
-    assert len(result.run.stderr_end) < 10**4
+    assert result.run.stderr.endswith("x end\n")
+    assert len(result.run.stderr) < 2 * 10**5
 
 
 def test_a_program_that_ignores_a_large_input():
@@ -152,3 +154,71 @@ def test_a_program_that_cannot_start(tmp_path, name, words):
     result = command("stress", "--", tmp_path / name)
     assert (result.returncode, "on case" in result.stdout) == (2, False)
     assert f"cannot run '{tmp_path / name}': {words}" in result.stderr
+
+
+def test_time_is_cpu_time():
+    assert trial(["sh", "-c", "sleep 0.6; echo 13"], seconds=0.3).verdict == "AC"
+    spinning = "while True: pass"
+    for arguments in (python(spinning), wrapped(python(spinning))):
+        result = trial(arguments, seconds=0.3)
+        assert (result.verdict, result.run.seconds > 0.3) == ("TLE", True)
+
+
+def test_the_time_of_ended_children_counts():
+    result = trial(["sh", "-c", 'while "$@"; do :; done', "sh", *python("")], seconds=0.3)
+    assert (result.verdict, result.run.seconds > 0.3) == ("TLE", True)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux tells who waits for a processor")
+def test_a_starved_program_is_not_waiting():
+    # The work is in a thread, as in a JVM, and shares one processor with a more important rival.
+    pin = "import os, time; os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])\n"
+    work = "end = time.monotonic() + 3\ndef spin():\n while time.monotonic() < end: pass\n"
+    starved = (
+        "os.nice(19); os.system('echo 19 >/proc/self/autogroup')\n"
+        "import threading; threading.Thread(target=spin).start(); print(13)"
+    )
+    with started(python(pin + work + "print(flush=True); spin()")) as rival:
+        rival.stdout.readline()
+        assert trial(python(pin + work + starved), seconds=0.5).verdict == "AC"
+
+
+def test_ctrl_z_causes_no_verdict(tmp_path):
+    script = f"echo $$ >>{tmp_path}/runs; until [ -e {tmp_path}/go ]; do sleep 0.1; done; echo 13"
+    (runs := tmp_path / "runs").touch()
+    arguments = [*COMMAND, "stress", *SAMPLE_ONE, "--time-limit", "0.5", "sh", "-c", script]
+    with started(arguments) as process:
+        assert eventually(runs.read_text)
+        process.send_signal(signal.SIGSTOP)
+        time.sleep(2.5)
+        process.send_signal(signal.SIGCONT)
+        time.sleep(0.1)
+        (tmp_path / "go").touch()
+        assert (process.wait(60), len(runs.read_text().split())) == (0, 1)
+
+
+@pytest.mark.parametrize("delay", ["time.sleep(600)", "while True: pass"])
+def test_a_slow_first_start_causes_no_verdict(tmp_path, delay):
+    source = f"import os, time\nif not os.listdir():\n os.mkdir('warm')\n {delay}\nprint(13)"
+    result = stress(*SAMPLE_ONE, "--time-limit", 0.3, *python(source), cwd=tmp_path)
+    assert (result.returncode, "once, but not again" in result.stdout) == (0, True)
+
+
+def test_the_stack_may_grow_to_the_memory_limit():
+    script = "[ $(ulimit -s) = $((100 * 1024)) ] && echo 13"
+    assert stress(*SAMPLE_ONE, "--memory-limit", 100, "sh", "-c", script).returncode == 0
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux tells which pages are shared")
+def test_shared_pages_count_once():
+    source = "import os, time; hoard = b'x' * 2**26; first = os.fork(), os.fork(); time.sleep(0.5)"
+    result = trial(python(source + "\nif all(first): print(13)"), memory=150 * MB)
+    assert (result.verdict, result.run.memory > 60 * MB) == ("AC", True)
+
+
+def test_a_parent_that_ignores_sigchld():
+    def ignore():
+        signal.signal(signal.SIGCHLD, signal.SIG_IGN)
+
+    result = stress(*SAMPLE_ONE, "sh", "-c", "exit 3", preexec_fn=ignore)
+    assert ("exit status 3" in result.stdout, result.stderr) == (True, "")

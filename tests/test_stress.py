@@ -1,18 +1,25 @@
 """The search, shrinking and hints. Most solutions here are called in process, for speed."""
 
+import os
+import re
+import shutil
 import sys
-from itertools import count
+import tempfile
+from itertools import chain, count
 
 import mutants
 import pytest
-from helpers import ROOT, assert_refused, command, on_terminal
+from helpers import ROOT, assert_refused, command, on_terminal, stress
 from oracles import plain_table
 
+from red_envelopes import parse
 from red_envelopes._cases.case import Case
 from red_envelopes._cases.fixed_cases import EDGES, SAMPLES
 from red_envelopes._cases.shrink import shrink
+from red_envelopes._cases.stress_cases import made_ahead, stress_cases
 from red_envelopes._cases.validate import validate
 from red_envelopes._judge import stress as search
+from red_envelopes._judge.call import split
 from red_envelopes._judge.mistakes import Suspects
 from red_envelopes._judge.runner import Run
 from red_envelopes._judge.trial import Trial
@@ -25,21 +32,26 @@ RIGHT = mutants.compiled(mutants.PLAIN)
 def judge_of(source):
     solve = mutants.compiled(source)
 
-    def judge(case):
-        validate(case.text())
+    def judge(text):
+        validate(text)
+        case = Case.of(parse(text))
         expected = plain_table(*case)[-1] if case.horizon > 99 else RIGHT(*case)
         try:
             answer = solve(*case)
         except (IndexError, RecursionError):
-            return Trial(case, expected, Run(b"", b"", 1, 0, 0), "RE")
+            return Trial(text, expected, Run(b"", "", 1), "RE")
         verdict = "AC" if answer == expected else "WA"
-        return Trial(case, expected, Run(b"%d\n" % answer, b"", 0, 0, 0), verdict)
+        return Trial(text, expected, Run(b"%d\n" % answer, "", 0), verdict)
 
     return judge
 
 
+def all_cases(seed):
+    return list(chain(*stress_cases(seed)))
+
+
 def failure(source, seed=1):
-    return search.stress(judge_of(source), seed, lambda *_: None)
+    return search.stress(judge_of(source), all_cases(seed), seed, lambda *_: None)
 
 
 @pytest.mark.parametrize("words", mutants.KNOWN)
@@ -61,7 +73,7 @@ def test_other_mistakes_are_shrunk_and_not_guessed_at(name):
 def test_shrinking_from_a_large_random_failure(name):
     judge = judge_of(mutants.OTHER_LOGIC[name])
     dice = search.Dice(7)
-    trials = (judge(search.small_case(dice, 60)) for _ in count())
+    trials = (judge(search.small_case(dice, 60).text()) for _ in count())
     first = next(trial for trial in trials if trial.verdict == "WA")
     assert len(search._smallest(judge, first, seed=7).case.envelopes) <= 5
 
@@ -74,7 +86,7 @@ def test_two_mistakes_at_once_get_no_hint():
 def test_the_edge_cases_clear_a_right_solution_of_every_suspicion():
     suspects, judge = Suspects(), judge_of(mutants.PLAIN)
     for case in {**SAMPLES, **EDGES}.values():
-        suspects.observe(judge(case))
+        suspects.observe(judge(case.text()))
     assert suspects.models == []
 
 
@@ -89,12 +101,70 @@ def test_a_crash_that_needs_a_long_timeline_keeps_it():
 
 def test_cases_are_valid_and_follow_from_the_seed():
     def random_texts(seed):
-        return [build().text() for name, build in search.cases(seed) if "random" in name]
+        return [make() for name, make in all_cases(seed) if "random" in name]
 
     texts = random_texts(5)
     assert texts == random_texts(5)
     assert len(set(texts) & set(random_texts(6))) < 10
     assert max(map(validate, texts)) == [10**5, 200, 10**5]
+
+
+def test_helpers_make_the_same_cases_and_may_fail(tmp_path, monkeypatch):
+    first = [make() for _, make in all_cases(1)[:185]]
+    for python in (sys.executable, shutil.which("false") or sys.executable):
+        monkeypatch.setattr(sys, "executable", python)
+        with made_ahead(1, tempfile.mkdtemp(dir=tmp_path)) as cases:
+            assert [fetch() for _, fetch in cases[:185]] == first
+
+
+@pytest.mark.parametrize("at_once", [1, 2, 3])
+def test_the_first_failure_does_not_depend_on_runs_at_once(at_once):
+    judge = judge_of(mutants.KNOWN["smaller d"])
+    failed = search.stress(judge, all_cases(1), 1, lambda *_: None, at_once)
+    assert (failed.number, failed.name) == (8, "tie-goes-to-larger-d")
+
+
+@pytest.mark.parametrize(("fault", "verdict"), [("sys.exit(3)", "RE"), ("print(0)", "WA")])
+def test_a_failure_that_does_not_repeat_blames_no_input(tmp_path, fault, verdict):
+    source = f"import os, sys; os.mkdir(str(run := len(os.listdir())))\nif run in (4, 5): {fault}\n"
+    result = stress("--save", "x.in", "--", *PYTHON, "-c", source + mutants.PLAIN, cwd=tmp_path)
+    assert (result.returncode, f"{verdict}, not repeatable" in result.stdout) == (1, True)
+    assert ("Input" in result.stdout, "usual causes" in result.stdout) == (False, True)
+    assert sorted(os.listdir(tmp_path)) == list("0123456")
+
+
+def test_chance_failures_do_not_mislead_the_shrinker():
+    honest, runs = judge_of(mutants.KNOWN["smaller d"]), count()
+
+    def judge(text):
+        return honest(text) if next(runs) % 5 else honest(text)._replace(verdict="WA")
+
+    smallest = search._smallest(judge, honest(EDGES["tie-goes-to-larger-d"].text()), 1)
+    assert honest(smallest.text).verdict == "WA"
+
+
+def test_own_inputs_and_the_command_that_runs_a_failure_again(tmp_path):
+    (folder := tmp_path / "mine").mkdir()
+    (folder / "a.in").write_text("Input\n5,0,2\n1,3,4,5\n2,5,5,8")
+    (folder / "a.out").write_text("not read")
+    (folder / "b.in").write_text("9 0 3  2 5 5 1  2 2 4 1  7 8 9 4")
+    saving = ["--time-limit", 7.5, "--save", "it's found.in"]
+    result = stress("--input", "mine", *saving, "--", *WRONG_SOLUTION, cwd=tmp_path)
+    assert f"WA on case 2 ({os.path.join('mine', 'b.in')})" in result.stdout
+    assert validate((tmp_path / "it's found.in").read_bytes())[2] == 2
+    again = split(re.search("Run it again: red-envelopes (.*)", result.stdout)[1])
+    assert again[:5] == ["stress", "--input", "it's found.in", "--time-limit", "7.5"]
+    assert "WA on case 1 (it's found.in)" in command(*again, cwd=tmp_path).stdout
+
+
+def test_own_inputs_that_will_not_do(tmp_path):
+    assert_refused(stress("--input", tmp_path, *PYTHON), "no .in file")
+    assert_refused(stress("--input", tmp_path / "absent", *PYTHON), "absent': ")
+    (tmp_path / "a.in").write_text("5 0 1\n3 2 4 1")
+    assert_refused(stress("--input", tmp_path, *PYTHON), "a.in': line 2, envelope 1")
+    (tmp_path / "a.in").write_text("5 0 0")
+    result = stress("--input", tmp_path, *PYTHON, "-c", "print(1)")
+    assert (result.returncode, "outside the contest's limits" in result.stderr) == (1, True)
 
 
 def test_the_run_in_the_docs(tmp_path):
@@ -108,7 +178,7 @@ def test_a_right_solution_passes(tmp_path):
     limits = ["--time-limit", 100, "--save", tmp_path / "none"]
     result = command("stress", *limits, "--", *PYTHON, tmp_path / "right.py")
     assert result.returncode == 0
-    assert f"AC: all {len(search.cases(0))} cases passed. Slowest " in result.stdout
+    assert f"AC: all {len(all_cases(0))} cases passed. Slowest " in result.stdout
     assert not (tmp_path / "none").exists()
 
 
@@ -124,15 +194,18 @@ def test_save(tmp_path):
 def test_a_large_failing_input_is_kept_in_a_new_file(tmp_path):
     (tmp_path / "failing-1.in").write_text("mine")
     source = mutants.before("hoard = b'x' * (2**30 if len(rows) > 20 else 0)")
-    result = command("stress", "--time-limit", 100, "--", *PYTHON, "-c", source, cwd=tmp_path)
+    arguments = ["--time-limit", 100, "--", *PYTHON, "-c", source]
+    result = stress(*arguments, cwd=tmp_path)
     assert "MLE on case" in result.stdout
     assert "Saved as: failing-2.in" in result.stdout
     assert validate((tmp_path / "failing-2.in").read_bytes())[2] > 20
     assert (tmp_path / "failing-1.in").read_text() == "mine"
+    assert "Saved as: failing-2.in" in stress(*arguments, cwd=tmp_path).stdout
+    assert len(os.listdir(tmp_path)) == 2
 
 
 def test_progress_shows_on_a_terminal():
-    assert f"/{len(search.cases(0))}" in on_terminal("stress", "--", "true")
+    assert f"/{len(all_cases(0))}" in on_terminal("stress", "--", "true")
 
 
 @pytest.mark.parametrize(

@@ -13,8 +13,8 @@ from red_envelopes._cases.case import Case
 from red_envelopes._cases.dice import Dice
 from red_envelopes._cases.random_cases import small_case
 from red_envelopes._cases.validate import validate
-from red_envelopes._judge.runner import Limits
-from red_envelopes._judge.trial import try_case
+from red_envelopes._judge.runner import Limits, Program
+from red_envelopes._judge.trial import try_input
 
 
 @pytest.fixture(scope="module")
@@ -75,12 +75,15 @@ def test_every_limit_is_reached(cases):
     assert extremes([answer for _, answer in cases.values()]) == (0, 10**14)
 
 
-def test_the_bytes_never_vary(folder):
-    """Update the digest only when the cases are meant to change."""
+@pytest.mark.parametrize(
+    ("count", "expected"), [(53, "bb06c80b0826f79a"), (56, "9d90d021d914ff16")]
+)
+def test_the_bytes_never_vary(folder, count, expected):
+    """Released files stay as they are. New ones follow them, with a digest of their own."""
     digest = hashlib.sha256()
-    for path in sorted(folder.iterdir()):
+    for path in sorted(folder.iterdir())[: 2 * count]:
         digest.update(path.name.encode() + path.read_bytes())
-    assert digest.hexdigest()[:16] == "bb06c80b0826f79a"
+    assert digest.hexdigest()[:16] == expected
 
 
 WRONG = {
@@ -124,7 +127,10 @@ def test_catches_every_small_edit_that_changes_an_answer(cases):
     ids=["an O(n k) search", "a full table of boxed integers"],
 )
 def test_catches_waste(cases, source, name, limits, verdict):
-    assert try_case([sys.executable, "-c", source], cases[name][0], limits).verdict == verdict
+    assert (
+        try_input(Program([sys.executable, "-c", source], limits), cases[name][0].text()).verdict
+        == verdict
+    )
 
 
 def test_refuses_a_folder_in_use(tmp_path):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from contextlib import suppress
 from itertools import count
+from pathlib import Path
 
 from ._limits import InputError
 from ._wording import printable
@@ -43,9 +44,16 @@ def write_file(path: str, contents: bytes, force: bool = False) -> None:
 
 
 def write_new_file(stem: str, suffix: str, contents: bytes) -> str:
-    """Write under the first free name here, or else in the temporary folder. Returns the path."""
-    names = (f"{stem}-{number}{suffix}" for number in count(1))
-    path = next(name for name in names if not os.path.lexists(name))
+    """Write under the first free name here, or else in the temporary folder. Returns the path.
+
+    A file on the way that holds these very bytes serves instead.
+    """
+    for number in count(1):
+        if not os.path.lexists(path := f"{stem}-{number}{suffix}"):
+            break
+        with suppress(OSError):
+            if os.path.getsize(path) == len(contents) and Path(path).read_bytes() == contents:
+                return path
     try:
         write_file(path, contents)
     except InputError:

@@ -1,10 +1,24 @@
 """One input as plain values, for code that builds or edits inputs."""
 
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from itertools import chain
 from typing import NamedTuple
 
-from .._problem import Problem, parse
+from .._problem import Problem, numbers_of, parse
 
 PlainEnvelope = tuple[int, int, int, int]  # s, t, d, w
+NamedInput = tuple[str, Callable[[], bytes]]  # its text is fetched when its turn comes
+
+
+def header_text(n: int, m: int, k: int) -> bytes:
+    return b"%d %d %d\n" % (n, m, k)
+
+
+def envelope_text(envelopes: Iterable[PlainEnvelope]) -> bytes:
+    numbers = tuple(chain.from_iterable(envelopes))
+    return b"%d %d %d %d\n" * (len(numbers) // 4) % numbers
 
 
 class Case(NamedTuple):
@@ -12,10 +26,14 @@ class Case(NamedTuple):
     budget: int
     envelopes: list[PlainEnvelope]
 
+    @classmethod
+    def of(cls, problem: Problem) -> Case:
+        return cls(problem.horizon, problem.budget, list(zip(*[iter(numbers_of(problem)[3:])] * 4)))
+
     def text(self) -> bytes:
         """The contest's exact format."""
-        header = b"%d %d %d\n" % (self.horizon, self.budget, len(self.envelopes))
-        return header + b"".join([b"%d %d %d %d\n" % each for each in self.envelopes])
+        header = header_text(self.horizon, self.budget, len(self.envelopes))
+        return header + envelope_text(self.envelopes)
 
     def problem(self) -> Problem:
         return parse(self.text())

@@ -1,16 +1,19 @@
-"""The cases that `suite` writes and `stress` always runs. Their names become file names."""
+"""The cases that `suite` writes and `stress` always runs.
+
+Names and order become the suite's file names, so a new case goes at the very end.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import partial
 
 from .._limits import CONTEST_BUDGET as M
 from .._limits import CONTEST_COINS as W
 from .._limits import CONTEST_ENVELOPES as K
 from .._limits import CONTEST_HORIZON as N
-from .case import Case
-from .shapes import SHAPES, generate, scattered
+from .case import Case, PlainEnvelope
+from .dice import Dice
+from .shapes import SHAPES, Shape, draw, generate_lines, scattered
 
 SAMPLES = {
     "sample-one": Case(5, 0, [(1, 3, 4, 5), (2, 5, 5, 8)]),
@@ -55,53 +58,64 @@ EDGES = {
 }
 
 
-def _sorted(case: Case, reverse: bool) -> Case:
-    return case._replace(envelopes=sorted(case.envelopes, reverse=reverse))
+Maker = Callable[[], bytes]  # called on demand, as a full-size case takes a while
 
 
-# Built on demand, as the full-size ones take a while.
-LARGER: dict[str, Callable[[], Case]] = {
-    "crowded-ties": partial(generate, scattered(3, 2, most=2), 150, 12, 300),
-    "sparse-ties": partial(generate, scattered(2, 3, most=3), 400, 25, 120),
-    "long-tails": partial(generate, scattered(2, 12, most=20), 600, 40, 700),
-    "long-windows": partial(generate, scattered(25, 1, most=6), 1500, M - 1, 300),
-    "all-coins-equal": partial(generate, scattered(4, 4, most=1), 1000, 64, 900),
-    "window-within-budget": lambda: Case(M + 2, M, [(2, M + 1, M + 2, W)]),
-    "window-past-budget": lambda: Case(M + 1, M, [(1, M + 1, M + 1, W)]),
-    "whole-budget-one-moment": lambda: _in_turn(M, [W]),
-    "last-moment-only": lambda: Case(N, 0, [(N, N, N, W)]),
-    "busy-to-the-end": lambda: Case(N, M, [(1, N, N, 1)]),
-    "one-coin-beats-any-d": lambda: Case(N, 0, [(1, 1, N, W - 1), (1, 1, 1, W), (N, N, N, 1)]),
-    "tie-across-the-timeline": lambda: Case(
-        N,
-        0,
-        [
-            (1, 1, 2**16 - 1, W),
-            (1, 1, N - 1, W),
-            (1, 1, N - 2, W),
-            (N - 1, N - 1, N, 5),
-            (N, N, N, 1),
-        ],
-    ),
-    "few-on-a-long-timeline": partial(generate, scattered(30, 900, most=50), N, 150, 250),
-    "crowded-short-timeline": partial(generate, scattered(2, 1), 2 * M, M, K),
-    "all-expire-at-once": lambda: Case(
-        2, 0, [*((1, 1, 1, x) for x in range(2, K + 1)), (1, 2, 2, 1)]
-    ),
-    "all-at-one-moment": partial(generate, scattered(0, 0), 1, 0, K),
-    "largest-answer": lambda: _in_turn(0, [W] * N),
-    "largest-answer-whole-budget": lambda: _in_turn(M, [W] * N),
-    "all-identical": lambda: Case(N, M, [(1, N, N, W)] * K),
-    "all-long-rising": lambda: Case(
-        N, M, [(1, N - 7 - x % 300, N - x % 7, x) for x in range(1, K + 1)]
-    ),
-    "nested": lambda: Case(
-        N,
-        M,
-        [(x, N + 1 - x, N + 1 - x + y, 2 * x + y) for x in range(N // 2, 1, -1) for y in (0, 1)],
-    ),
-    "near-equal-large-coins": partial(generate, scattered(2, 2, least=W - 9)),
-    "sorted-no-budget": lambda: _sorted(generate(scattered(5, 1, most=4), m=0), reverse=False),
-    "reversed-one-disturbance": lambda: _sorted(generate(scattered(1, 3), m=1), reverse=True),
-    **{f"full-{name}": partial(generate, shape) for name, shape in SHAPES.items()},
+def drawn(shape: Shape, n: int = N, m: int = M, k: int = K, seed: int = 1) -> Maker:
+    return lambda: b"".join(generate_lines(shape, n, m, k, seed))
+
+
+def _sorted(shape: Shape, m: int, reverse: bool) -> Maker:
+    return lambda: Case(N, m, sorted(draw(shape, Dice(1), N, K), reverse=reverse)).text()
+
+
+def _each(n: int, m: int, k: int, envelope: Callable[[int], PlainEnvelope]) -> Maker:
+    return lambda: Case(n, m, [*map(envelope, range(1, k + 1))]).text()
+
+
+def _nested(at: int) -> PlainEnvelope:
+    x, twin = N // 2 - (at - 1) // 2, (at - 1) % 2
+    return x, N + 1 - x, N + 1 - x + twin, 2 * x + twin
+
+
+_TIES = [(1, 1, 2**16 - 1, W), (1, 1, N - 1, W), (1, 1, N - 2, W)]
+LARGER: dict[str, Maker] = {
+    "crowded-ties": drawn(scattered(3, 2, most=2), 150, 12, 300),
+    "sparse-ties": drawn(scattered(2, 3, most=3), 400, 25, 120),
+    "long-tails": drawn(scattered(2, 12, most=20), 600, 40, 700),
+    "long-windows": drawn(scattered(25, 1, most=6), 1500, M - 1, 300),
+    "all-coins-equal": drawn(scattered(4, 4, most=1), 1000, 64, 900),
+    "window-within-budget": Case(M + 2, M, [(2, M + 1, M + 2, W)]).text,
+    "window-past-budget": Case(M + 1, M, [(1, M + 1, M + 1, W)]).text,
+    "whole-budget-one-moment": _in_turn(M, [W]).text,
+    "last-moment-only": Case(N, 0, [(N, N, N, W)]).text,
+    "busy-to-the-end": Case(N, M, [(1, N, N, 1)]).text,
+    "one-coin-beats-any-d": Case(N, 0, [(1, 1, N, W - 1), (1, 1, 1, W), (N, N, N, 1)]).text,
+    "tie-across-the-timeline": Case(N, 0, [*_TIES, (N - 1, N - 1, N, 5), (N, N, N, 1)]).text,
+    "few-on-a-long-timeline": drawn(scattered(30, 900, most=50), N, 150, 250),
+    "crowded-short-timeline": drawn(scattered(2, 1), n=2 * M),
+    "all-expire-at-once": _each(2, 0, K, lambda x: (1, 1, 1, x + 1) if x < K else (1, 2, 2, 1)),
+    "all-at-one-moment": drawn(scattered(0, 0), n=1, m=0),
+    "largest-answer": _each(N, 0, K, lambda x: (x, x, x, W)),
+    "largest-answer-whole-budget": _each(N, M, K, lambda x: (x, x, x, W)),
+    "all-identical": _each(N, M, K, lambda x: (1, N, N, W)),
+    "all-long-rising": _each(N, M, K, lambda x: (1, N - 7 - x % 300, N - x % 7, x)),
+    "nested": _each(N, M, K - 2, _nested),
+    "near-equal-large-coins": drawn(scattered(2, 2, least=W - 9)),
+    "sorted-no-budget": _sorted(scattered(5, 1, most=4), 0, reverse=False),
+    "reversed-one-disturbance": _sorted(scattered(1, 3), 1, reverse=True),
+    **{f"full-{name}": drawn(shape) for name, shape in SHAPES.items()},
+}
+
+
+def _far_jump(x: int) -> PlainEnvelope:
+    """Bob can reach each jump with many different budgets left, and each lands apart."""
+    return x, x, x + (0 if x <= M else M - 1 if x % M == 1 else N // 2), 1
+
+
+# Against solutions that are right but slow, in ways that the cases above let through.
+WORST: dict[str, Maker] = {
+    "every-other-one-jumps": _each(N, M, K // 5, lambda x: (x, x, x if x % 2 else N // 5 + x, 1)),
+    "jumps-into-empty-time": _each(N, M, K // 10, _far_jump),
+    "twins-close-in-turn": _each(N, M, K, lambda x: (1, x, N, 1)),
 }

@@ -5,6 +5,7 @@ from __future__ import annotations
 from .._limits import CONTEST_BUDGET, CONTEST_COINS
 from .case import Case
 from .dice import Dice
+from .fixed_cases import Maker, drawn
 from .shapes import SHAPES, generate, scattered
 
 _COIN_RANGES = [(1, 1), (1, 2), (1, 3), (1, 3), (1, 9), (1, 100), (1, CONTEST_COINS)]
@@ -20,9 +21,9 @@ def small_case(dice: Dice, size: int) -> Case:
     return generate(shape, n, m, k, _seed(dice))
 
 
-def full_size_case(dice: Dice) -> Case:
+def full_size_case(dice: Dice) -> Maker:
     fresh = scattered(dice.up_to(300), dice.up_to(30), *dice.pick(_COIN_RANGES))
-    return generate(dice.pick([fresh, SHAPES["mixed"], fresh]), seed=_seed(dice))
+    return drawn(dice.pick([fresh, SHAPES["mixed"], fresh]), seed=_seed(dice))
 
 
 def _seed(dice: Dice) -> int:

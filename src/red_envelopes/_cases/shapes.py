@@ -1,63 +1,67 @@
 """Families of random inputs, shared by `generate`, `suite`, `stress` and the benchmark.
 
-A shape draws one envelope from the dice, given n and a moment x that counts 1..n over the
-envelopes. Its t and d are cut off at n afterwards.
+A shape draws envelopes from the dice without end, given n. Their t and d are cut off at n
+afterwards. The order of the draws fixes the bytes that users get, so it must not change.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from itertools import chain, islice, repeat
 
 from .._limits import CONTEST_BUDGET, CONTEST_COINS, CONTEST_ENVELOPES, CONTEST_HORIZON
-from .case import Case, PlainEnvelope
+from .case import Case, PlainEnvelope, envelope_text, header_text
 from .dice import Dice
 
-Shape = Callable[[Dice, int, int], PlainEnvelope]
+_Envelopes = Iterator[PlainEnvelope]
+Shape = Callable[[Dice, int], _Envelopes]
+_BLOCK = 1000
 
 
-def _mixed(dice: Dice, n: int, x: int) -> PlainEnvelope:
+def _moments(n: int) -> Iterator[int]:
+    return chain.from_iterable(repeat(range(1, n + 1)))
+
+
+def _mixed(dice: Dice, n: int) -> _Envelopes:
     """Windows and tails of every length; the longer an envelope, the less it can hold."""
-    opens = dice.between(1, n)
-    closes = opens + dice.up_to(n // 2)
-    busy_until = closes + dice.up_to(min(n // 2, closes - opens + 3))
-    return (
-        opens,
-        closes,
-        busy_until,
-        dice.between(1, 1 + (CONTEST_COINS - 1) // (closes - opens + 1)),
-    )
+    for s in dice.rolls(1, n):
+        window = dice.up_to(n // 2)
+        d = s + window + dice.up_to(min(n // 2, window + 3))
+        yield s, s + window, d, dice.between(1, 1 + (CONTEST_COINS - 1) // (window + 1))
 
 
-def _uniform(dice: Dice, n: int, x: int) -> PlainEnvelope:
+def _uniform(dice: Dice, n: int) -> _Envelopes:
     """A few long envelopes hide the rest, so reading dominates."""
-    opens, closes, busy_until = sorted(dice.between(1, n) for _ in range(3))
-    return opens, closes, busy_until, dice.between(1, CONTEST_COINS)
+    triples = zip(*[dice.rolls(1, n)] * 3)
+    for (s, t, d), w in zip(map(sorted, triples), dice.rolls(1, CONTEST_COINS)):
+        yield s, t, d, w
 
 
-def _points(dice: Dice, n: int, x: int) -> PlainEnvelope:
+def _points(dice: Dice, n: int) -> _Envelopes:
     """A decision at every moment, so the whole table is in play."""
-    return x, x, x, dice.between(1, CONTEST_COINS)
+    return zip(_moments(n), _moments(n), _moments(n), dice.rolls(1, CONTEST_COINS))
 
 
 def scattered(window: int, tail: int, least: int = 1, most: int = CONTEST_COINS) -> Shape:
     """Envelopes anywhere, with t - s up to `window`, d - t up to `tail`, and w in least..most."""
 
-    def shape(dice: Dice, n: int, x: int) -> PlainEnvelope:
-        opens = dice.between(1, n)
-        closes = opens + dice.between(0, window)
-        return opens, closes, closes + dice.between(0, tail), dice.between(least, most)
+    def shape(dice: Dice, n: int) -> _Envelopes:
+        spans = (1, n), (0, window), (0, tail), (least, most)
+        for s, to_t, to_d, w in zip(*(dice.rolls(*span) for span in spans)):
+            yield s, s + to_t, s + to_t + to_d, w
 
     return shape
 
 
-def _expiring(dice: Dice, n: int, x: int) -> PlainEnvelope:
+def _expiring(dice: Dice, n: int) -> _Envelopes:
     """All open at once and the best closes first, so a heap stays full."""
     step = max(CONTEST_COINS // (n + 1), 1)
-    return 1, x, x + dice.between(0, 3), CONTEST_COINS - x * step + dice.between(0, step - 1)
+    for x, tail, extra in zip(_moments(n), dice.rolls(0, 3), dice.rolls(0, step - 1)):
+        yield 1, x, x + tail, CONTEST_COINS - x * step + extra
 
 
-def _far(dice: Dice, n: int, x: int) -> PlainEnvelope:
-    """n / 4 distinct long jumps are pending at once, the worst case for memory."""
-    jump = 0 if x >= n // 2 else n // 2 if x % 2 else 1
-    return x, x, x + jump, dice.between(1, CONTEST_COINS)
+def _far(dice: Dice, n: int) -> _Envelopes:
+    """n / 4 distinct long jumps are pending at once."""
+    for x, w in zip(_moments(n), dice.rolls(1, CONTEST_COINS)):
+        yield x, x, x + (0 if x >= n // 2 else n // 2 if x % 2 else 1), w
 
 
 SHAPES: dict[str, Shape] = {
@@ -80,7 +84,22 @@ def generate(
     seed: int = 1,
 ) -> Case:
     dice = Dice(seed)
-    drawn = (shape(dice, n, position % n + 1) for position in range(k))
-    envelopes = [(s, min(t, n), min(d, n), w) for s, t, d, w in drawn]
+    envelopes = list(draw(shape, dice, n, k))
     dice.shuffle(envelopes)
     return Case(n, m, envelopes)
+
+
+def generate_lines(shape: Shape, n: int, m: int, k: int, seed: int) -> list[bytes]:
+    """The text of `generate`, in less time and a fifth of the memory."""
+    dice, lines = Dice(seed), list[bytes]()
+    envelopes = draw(shape, dice, n, k)
+    while block := envelope_text(islice(envelopes, _BLOCK)):
+        lines += block.splitlines(keepends=True)
+    dice.shuffle(lines)
+    lines.insert(0, header_text(n, m, k))
+    return lines
+
+
+def draw(shape: Shape, dice: Dice, n: int, k: int) -> _Envelopes:
+    for each in islice(shape(dice, n), k):
+        yield each if each[2] <= n else (each[0], min(each[1], n), n, each[3])

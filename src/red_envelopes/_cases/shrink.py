@@ -27,7 +27,7 @@ def shrink(case: Case, fails: Callable[[Case], bool], out_of_time: Callable[[], 
         return None
 
     previous = None
-    while case != previous:
+    while case != previous and case.envelopes:
         previous = case
         for edit in _EDITS:
             while smaller := first_failing(edit(case)):

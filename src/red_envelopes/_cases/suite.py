@@ -3,20 +3,13 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
 from contextlib import suppress
 
 from .._files import write_file
 from .._limits import InputError
 from .._problem import parse, solve
 from .._wording import printable
-from .case import Case
-from .fixed_cases import EDGES, LARGER, SAMPLES
-
-
-def suite_cases() -> Iterator[tuple[str, Case]]:
-    yield from {**SAMPLES, **EDGES}.items()
-    yield from ((name, build()) for name, build in LARGER.items())
+from .fixed_cases import EDGES, LARGER, SAMPLES, WORST
 
 
 def write_suite(folder: str) -> int:
@@ -33,8 +26,9 @@ def write_suite(folder: str) -> int:
 
     written: list[str] = []
     try:
-        for number, (name, case) in enumerate(suite_cases(), 1):
-            text = case.text()
+        makers = {name: case.text for name, case in {**SAMPLES, **EDGES}.items()} | LARGER | WORST
+        for number, (name, make) in enumerate(makers.items(), 1):
+            text = make()
             for suffix, contents in (("in", text), ("out", b"%d\n" % solve(parse(text)))):
                 path = os.path.join(folder, f"{number:02}-{name}.{suffix}")
                 write_file(path, contents)

@@ -13,7 +13,7 @@ examples:
   echo 5 0 2  1 3 4 5  2 5 5 8 | red-envelopes      prints 13
   red-envelopes explain input.txt --plot why.png
   red-envelopes submission > solution.py
-  red-envelopes stress -- python3 solution.py
+  red-envelopes stress solution.cpp
   red-envelopes suite tests
   red-envelopes generate -n 20 -m 2 -k 8 | red-envelopes validate
 
@@ -69,7 +69,7 @@ def _explain_options(parser: ArgumentParser) -> None:
 
 
 def _stress_options(parser: ArgumentParser) -> None:
-    parser.usage = "%(prog)s [options] -- COMMAND..."
+    parser.usage = "%(prog)s [options] SOURCE\n       %(prog)s [options] -- COMMAND..."
     parser.epilog = "Exits with 0 if all cases pass and 1 if one fails. This is not a sandbox."
     add = parser.add_argument
     add("--seed", metavar="N", type=_whole(0, _limits.MAX_NUMBER), help="default: a fresh one")
@@ -78,9 +78,11 @@ def _stress_options(parser: ArgumentParser) -> None:
         ("--memory-limit", "MB", _limits.CONTEST_MEGABYTES),
     ):
         add(flag, metavar=unit, type=_positive, default=default, help=f"default: {default}")
+    add("--input", metavar="PATH", help="run this file, or this folder's .in files, instead")
     add("--save", metavar="FILE", help="write the failing input there")
     add("--force", action="store_true", help="let --save replace an existing file")
-    add("command", metavar="COMMAND", nargs=REMAINDER, help="such as ./a.out or python3 sol.py")
+    programs = "a .c, .cpp, .java, .kt, .go, .rs or .py file, or a command such as pypy3 sol.py"
+    add("command", metavar="SOURCE | COMMAND", nargs=REMAINDER, help=programs)
 
 
 def _generate_options(parser: ArgumentParser) -> None:

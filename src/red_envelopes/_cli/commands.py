@@ -47,11 +47,11 @@ def _suite(options: Namespace) -> int:
 
 
 def _generate(options: Namespace) -> int:
-    from .._cases.shapes import SHAPES, generate
+    from .._cases.shapes import SHAPES, generate_lines
 
     k = min(options.n, CONTEST_ENVELOPES) if options.k is None else options.k
-    case = generate(SHAPES[options.shape], options.n, options.m, k, options.seed)
-    sys.stdout.buffer.write(case.text())  # bytes, so that lines end in LF on Windows too
+    lines = generate_lines(SHAPES[options.shape], options.n, options.m, k, options.seed)
+    sys.stdout.buffer.writelines(lines)  # bytes, so that lines end in LF on Windows too
     return 0
 
 

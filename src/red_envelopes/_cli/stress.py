@@ -2,64 +2,131 @@
 
 from __future__ import annotations
 
+import os
 import random
 from argparse import Namespace
+from collections.abc import Iterable
+from contextlib import nullcontext
 from functools import partial
+from tempfile import TemporaryDirectory
 
-from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
-
-from .._display.report import can_show, failure_report, pass_report
-from .._display.terminal import Terminal
+from .._cases.case import NamedInput
+from .._cases.own_cases import own_cases
+from .._cases.stress_cases import made_ahead
+from .._display import report
+from .._display.progress import progress_bar
+from .._display.terminal import Line, Terminal
 from .._files import check_writable, write_file, write_new_file
-from .._judge.runner import Limits
+from .._judge.build import CompileError, Source
+from .._judge.call import check_arguments, check_program, quoted, source_language
+from .._judge.conditions import judging_conditions
+from .._judge.runner import Limits, Program
 from .._judge.stress import Failed, Passed, stress
-from .._judge.trial import try_case
-from .._limits import InputError
+from .._judge.trial import try_input
+from .._limits import CONTEST_MEGABYTES, CONTEST_SECONDS, InputError
+from .._wording import printable
+from .arguments import build_parser
 from .source import tell
+
+_MOST_AT_ONCE = 4
 
 
 def run(options: Namespace) -> int:
     command = options.command[1:] if options.command[:1] == ["--"] else options.command
     if not command:
-        raise InputError("name the program to test, as in: red-envelopes stress -- ./a.out")
+        raise InputError("name the program to test, as in: red-envelopes stress solution.cpp")
+    check_program(command)
+    language = source_language(command[0])
+    if language and command[1:]:  # a source takes no arguments, so these are ours
+        late = vars(build_parser().parse_args(["stress", *command[1:]]))
+        if extra := late.pop("command"):
+            raise InputError(
+                f"a source is judged alone, so '{printable(extra[0])}' is one too many"
+            )
+        defaults = vars(build_parser().parse_args(["stress"]))
+        vars(options).update((key, late[key]) for key in late if late[key] != defaults[key])
+    options.command = command[:1] if language else command
     if options.save is not None:
         check_writable(options.save, options.force)
-    seed = random.randrange(10**6) if options.seed is None else options.seed
+    if options.seed is None:
+        options.seed = random.randrange(10**6)
     limits = Limits(options.time_limit, int(options.memory_limit * 2**20))
+    own = None if options.input is None else _own_inputs(options.input)
 
-    terminal = Terminal()
-    terminal.show([(f"Seed {seed}; repeat this run with --seed {seed}", "")])
-    result = _stress_with_progress(command, limits, seed)
-    if isinstance(result, Passed):
-        terminal.show(pass_report(result))
-        return 0
-    terminal.show(failure_report(result, limits, _keep(result, options)))
-    return 1
-
-
-def _stress_with_progress(command: list[str], limits: Limits, seed: int) -> Passed | Failed:
-    console, judge = Terminal(stderr=True), partial(try_case, command, limits=limits)
-    if not console.is_terminal:  # in older versions of rich, even a disabled bar prints a line
-        return stress(judge, seed, lambda *_: None)
-    columns = BarColumn(), MofNCompleteColumn(), TextColumn("{task.description}", markup=False)
-    with Progress(*columns, console=console, transient=True) as bar:
-        task = bar.add_task("")
-
-        def progress(doing: str, done: int, total: int) -> None:
-            bar.update(task, description=doing, completed=done, total=total)
-
-        return stress(judge, seed, progress)
-
-
-def _keep(failed: Failed, options: Namespace) -> str | None:
-    """Write the failing input if that was asked for, or if it cannot be shown."""
-    case = failed.smallest.case
-    if options.save is not None:
+    with (
+        judging_conditions(limits.memory),
+        TemporaryDirectory(prefix="red-envelopes-", ignore_cleanup_errors=True) as folder,
+        nullcontext(own) if own else made_ahead(options.seed, folder) as cases,
+    ):
+        source = Source(command[0], language, folder, limits) if language else None
+        _say([f"Seed {options.seed}; repeat this run with --seed {options.seed}"])
         try:
-            write_file(options.save, case.text(), options.force)
-            return str(options.save)
+            program = _built(source) if source else Program(command, limits)
+        except CompileError as error:
+            Terminal().show(report.compile_report(str(error)))
+            return 1
+        # A ready command may share files between its runs; each run of a source has its own folder.
+        at_once = min(os.cpu_count() or 1, _MOST_AT_ONCE) if source else 1
+        with progress_bar() as progress:
+            result = stress(partial(try_input, program), cases, options.seed, progress, at_once)
+
+    lines: Iterable[Line]
+    if isinstance(result, Passed):
+        lines = report.pass_report(result)
+    elif isinstance(result, Failed):
+        if result.number == 1 and result.first.verdict == "RE":
+            check_arguments(options.command, result.first.run.stderr)
+        lines = report.failure_report(result, program, _keep(result, options))
+    else:
+        lines = report.unrepeatable_report(result, limits)
+    Terminal().show(lines)
+    return 0 if isinstance(result, Passed) else 1
+
+
+def _say(lines: Iterable[str]) -> None:
+    Terminal().show((line, "") for line in lines)
+
+
+def _own_inputs(path: str) -> list[NamedInput]:
+    texts, outsized = own_cases(path)
+    if outsized:
+        tell(f"'{printable(outsized[0])}' is outside the contest's limits; no judge would use it")
+    return [(name, partial(bytes, text)) for name, text in texts.items()]
+
+
+def _built(source: Source) -> Program:
+    try:
+        with progress_bar() as progress:
+            progress("building", 0, 1)
+            return source.build()
+    finally:
+        _say(source.notes)
+
+
+def _keep(failed: Failed, options: Namespace) -> tuple[str, str] | None:
+    """Write the failing input if asked to, or if it cannot be shown: its path, and how to rerun."""
+    path, text = options.save, failed.smallest.text
+    if path is not None:
+        try:
+            write_file(path, text, options.force)
         except InputError as error:  # the finding must not be lost for that
             tell(str(error))
-    elif can_show(case):
+            path = write_new_file("failing", ".in", text)
+    elif report.can_show(failed.smallest):
         return None
-    return write_new_file("failing", ".in", case.text())
+    elif options.input is not None and failed.smallest is failed.first:
+        path = failed.name
+    else:
+        path = write_new_file("failing", ".in", text)
+    again = [
+        "red-envelopes",
+        "stress",
+        "--input",
+        os.path.join(".", path) if path[0] == "-" else path,
+    ]
+    for flag, value, default in (
+        ("--time-limit", options.time_limit, CONTEST_SECONDS),
+        ("--memory-limit", options.memory_limit, CONTEST_MEGABYTES),
+    ):
+        again += [flag, f"{value:f}".rstrip("0").rstrip(".")] if value != default else []
+    return path, quoted([*again, "--", *options.command])

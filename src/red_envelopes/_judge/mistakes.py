@@ -24,6 +24,13 @@ class Suspects:
         self.models = [(hint, model) for hint, models in _MISTAKES.items() for model in models]
 
     def observe(self, trial: Trial) -> None:
+        if (
+            not self.models
+            or trial.case.horizon > 99
+            or trial.case.budget > 99
+            or len(trial.text) > 999
+        ):
+            return
         answered = trial.verdict in ("AC", "WA")
         self.models = [(hint, model) for hint, model in self.models if answered and model(trial)]
 

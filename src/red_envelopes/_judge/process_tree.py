@@ -3,43 +3,54 @@
 from __future__ import annotations
 
 import os
+import re
 import signal
 import subprocess
 import sys
 import threading
 import time
 from contextlib import suppress
+from glob import glob
 
 import psutil
 
 _SEARCH_SECONDS = 0.02  # finding descendants reads every process on the machine
+_LONGEST_STEP = 0.2  # a longer gap between two looks means that we were stopped or starved
 
 
 class ProcessTree:
-    """`process` must lead its own session. `seconds` and `peak` are final after `kill`."""
+    """`process` must lead its own session. The figures are final after `kill`."""
 
     def __init__(self, process: subprocess.Popen[bytes]) -> None:
-        self.started = self._searched = time.perf_counter()
-        self.seconds = 0.0
-        self.peak = 0
+        self.seconds = 0.0  # of CPU time
+        self.waited = 0.0  # seconds in which it did not even ask for a processor
+        self.memory = 0  # the most resident bytes
+        self.stack = 0  # the most bytes in one process's stack, on Linux
         self.exited = threading.Event()
         self._process = process
-        self._reported_peak = 0
-        self._members: set[psutil.Process] = set()
+        self._searched = time.monotonic()
+        self._final = 0.0, 0  # seconds and memory, as the kernel has them at the end
+        self._own_seconds: dict[psutil.Process, float] = {}
+        self._members: list[psutil.Process] = []
         with suppress(psutil.Error):
-            self._members.add(psutil.Process(process.pid))
+            self._members.append(psutil.Process(process.pid))
         threading.Thread(target=self._wait, daemon=True).start()
 
-    def measure(self) -> int:
-        """The most resident memory, in bytes, that the tree has been seen to hold."""
-        if time.perf_counter() - self._searched > _SEARCH_SECONDS:
+    def measure(self) -> None:
+        if (step := time.monotonic() - self._searched) > _SEARCH_SECONDS:
             self._search()
-        resident = 0
+            before = self.seconds
+            self._measure_seconds()
+            threads = (path for each in self._members for path in glob(f"/proc/{each.pid}/task/*"))
+            if not any(_status(thread, "State") == "R" for thread in threads):
+                self.waited += min(step, _LONGEST_STEP) - (self.seconds - before)
+        resident = self._resident(shares=False)
+        if resident > self.memory and len(self._members) > 1:
+            # Twice, as a process that ends meanwhile hands its share to one not yet counted.
+            resident = min(self._resident(shares=True), self._resident(shares=True))
+        self.memory = max(self.memory, resident)
         for member in self._members:
-            with suppress(psutil.Error):
-                resident += member.memory_info().rss
-        self.peak = max(self.peak, resident)
-        return self.peak
+            self.stack = max(self.stack, int(_status(f"/proc/{member.pid}", "VmStk") or 0) * 1024)
 
     def kill(self) -> None:
         if not self.exited.is_set() or len(self._members) > 1:
@@ -51,17 +62,39 @@ class ProcessTree:
             with suppress(psutil.Error):
                 member.kill()
         self.exited.wait()
-        self.peak = max(self.peak, self._reported_peak)
+        self.seconds = max(self.seconds, self._final[0])
+        self.memory = max(self.memory, self._final[1])
+
+    def _measure_seconds(self) -> None:
+        """Some systems hand an ended child's time to its parent; elsewhere we must remember it."""
+        with_ended_children = 0.0
+        for member in self._members:
+            with suppress(psutil.Error):
+                times = member.cpu_times()
+                self._own_seconds[member] = times.user + times.system
+                with_ended_children += sum(times[:4])
+        self.seconds = max(self.seconds, with_ended_children, sum(self._own_seconds.values()))
+
+    def _resident(self, shares: bool) -> int:
+        """With `shares`, which is slow, a page of several processes counts once on Linux."""
+        total = 0
+        for member in self._members:
+            with suppress(psutil.Error):
+                if shares and sys.platform == "linux":
+                    total += member.memory_full_info().pss
+                else:
+                    total += member.memory_info().rss
+        return total
 
     def _search(self) -> None:
-        """Known members stay, so that one is not lost when its parent dies."""
-        found: set[psutil.Process] = set()
-        for member in sorted(self._members, key=lambda each: each.pid):
+        """Known members stay, so that one is not lost when its parent dies. Parents come first."""
+        found: dict[psutil.Process, None] = {}
+        for member in self._members:
             with suppress(psutil.Error):
                 if member not in found:
-                    found.update([member, *member.children(recursive=True)])
-        self._members = found
-        self._searched = time.perf_counter()
+                    found.update(dict.fromkeys([member, *member.children(recursive=True)]))
+        self._members = list(found)
+        self._searched = time.monotonic()
 
     def _wait(self) -> None:
         try:
@@ -72,9 +105,17 @@ class ProcessTree:
 
             _, status, usage = os.wait4(self._process.pid, 0)
             self._process.returncode = os.waitstatus_to_exitcode(status)
-            # The kernel's figure misses no spike, but starts at our own: trust it only well above.
-            if usage.ru_maxrss > 1.02 * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss:
-                self._reported_peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+            # The kernel's peak misses no spike, but starts at our own: trust it only well above.
+            trusted = usage.ru_maxrss > 1.02 * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+            peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+            self._final = usage.ru_utime + usage.ru_stime, peak if trusted else 0
         finally:
-            self.seconds = time.perf_counter() - self.started
             self.exited.set()
+
+
+def _status(folder: str, field: str) -> str | None:
+    """What Linux says of a process or thread. psutil offers neither of the fields that we need."""
+    with suppress(OSError), open(f"{folder}/status", encoding="latin-1") as status:
+        if match := re.search(rf"\n{field}:\s*(\S+)", status.read()):
+            return match[1]
+    return None

@@ -3,35 +3,51 @@
 from __future__ import annotations
 
 import os
-import signal
 import subprocess
+import sys
 import tempfile
 import threading
-import time
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping, Sequence
 from typing import IO, NamedTuple
 
 from .._limits import InputError
 from .._wording import printable
+from .conditions import held_signals
 from .process_tree import ProcessTree
 
 OUTPUT_CAP = 2**20
-_STDERR_KEPT = 2000
+_STDERR_ENDS = 2**16  # kept of each end, as either can name the cause of a crash
 _POLL_SECONDS = 0.003
 
 
 class Limits(NamedTuple):
-    seconds: float
+    seconds: float  # of CPU time
     memory: int  # bytes
+    overhead: int = 0  # bytes more for a runtime that itself holds the program to `memory`
+
+    @property
+    def waiting(self) -> float:
+        """The seconds for which a program may sleep or wait."""
+        return 2 * self.seconds + 1
+
+
+class Program(NamedTuple):
+    command: Sequence[str]
+    limits: Limits
+    folder: str | None = None  # in which each run gets a folder of its own
+    variables: Mapping[str, str] = {}
+    reword: Callable[[str], str] = str  # for its stderr
 
 
 class Run(NamedTuple):
     stdout: bytes
-    stderr_end: bytes
+    stderr: str
     status: int  # minus the signal, if one ended it
-    seconds: float
-    memory: int
+    seconds: float = 0
+    memory: int = 0
+    waited: float = 0
+    stack: int = 0
+    ignored_input: bool = False  # only where the system can tell
 
     @property
     def flooded(self) -> bool:
@@ -39,75 +55,78 @@ class Run(NamedTuple):
         return len(self.stdout) > OUTPUT_CAP
 
 
-def run(command: Sequence[str], text: bytes, limits: Limits) -> Run:
-    with _signals_held() as signals:
-        process = _start(command, text)
+def run(program: Program, text: bytes) -> Run:
+    limits, stdout, stderr = program.limits, bytearray(), bytearray()
+    # A file, unlike a pipe, does not care whether the program reads it.
+    with tempfile.TemporaryFile() as stdin:
+        process = _start(program, stdin, text)
         tree = ProcessTree(process)
-        stdout, stderr = bytearray(), bytearray()
         readers = [
             threading.Thread(target=_drain, args=arguments, daemon=True)
-            for arguments in (
-                (process.stdout, stdout, None),
-                (process.stderr, stderr, _STDERR_KEPT),
-            )
+            for arguments in ((process.stdout, stdout, 0), (process.stderr, stderr, _STDERR_ENDS))
         ]
         try:
             for reader in readers:
                 reader.start()
             while not (
-                signals
+                held_signals
                 or len(stdout) > OUTPUT_CAP
-                or tree.measure() > limits.memory
-                or time.perf_counter() - tree.started > limits.seconds
+                or tree.memory > limits.memory + limits.overhead
+                or tree.seconds > limits.seconds
+                or tree.waited > limits.waiting
                 or tree.exited.wait(_POLL_SECONDS)
             ):
-                pass
+                tree.measure()
         finally:
             tree.kill()
-        for reader in readers:
-            reader.join(1)  # a process that got away could hold the pipe open for ever
-    return Run(bytes(stdout), bytes(stderr), process.returncode, tree.seconds, tree.peak)
+        ignored_input = _is_unread(stdin)
+    if held_signals:
+        raise KeyboardInterrupt
+    # A process that got away could hold a pipe open for ever. Short steps outlast a Ctrl-Z.
+    for reader in readers * 10:
+        reader.join(0.1)
+    words = program.reword(stderr.decode(errors="surrogateescape"))
+    figures = tree.seconds, tree.memory, tree.waited, tree.stack
+    return Run(bytes(stdout), words, process.returncode, *figures, ignored_input)
 
 
-def _start(command: Sequence[str], text: bytes) -> subprocess.Popen[bytes]:
+def _start(program: Program, stdin: IO[bytes], text: bytes) -> subprocess.Popen[bytes]:
     try:
-        # A file, unlike a pipe, does not care whether the program reads it.
-        with tempfile.TemporaryFile() as stdin:
-            stdin.write(text)
-            stdin.seek(0)
-            pipe = subprocess.PIPE
-            return subprocess.Popen(
-                command, bufsize=0, stdin=stdin, stdout=pipe, stderr=pipe, start_new_session=True
-            )
+        stdin.write(text)
+        stdin.seek(0)
+        if os.utime in os.supports_fd:
+            os.utime(stdin.fileno(), (0, 1))
+        return subprocess.Popen(
+            program.command,
+            bufsize=0,
+            stdin=stdin,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            cwd=program.folder and tempfile.mkdtemp(dir=program.folder),
+            env={**os.environ, **program.variables},
+            start_new_session=True,
+        )
     except OSError as error:
-        name, advice = printable(command[0]), ""
-        if os.path.isfile(command[0]):
-            advice = "; name an executable by its path (./a.out), or an interpreter first"
-        raise InputError(f"cannot run '{name}': {error.strerror}{advice}") from None
+        raise InputError(
+            f"cannot run '{printable(program.command[0])}': {error.strerror}"
+        ) from None
 
 
-def _drain(pipe: IO[bytes], kept: bytearray, only_last: int | None) -> None:
+def _is_unread(stdin: IO[bytes]) -> bool:
+    """Mapping the file, or opening /dev/stdin, moves its time of access but not its position."""
+    file = stdin.fileno()
+    if os.lseek(file, 0, os.SEEK_CUR):
+        return False
+    if sys.platform == "win32":
+        return True
+    before = os.fstat(file).st_atime
+    os.read(file, 1)  # shows whether this file system keeps such times
+    return before == 0 < os.fstat(file).st_atime
+
+
+def _drain(pipe: IO[bytes], kept: bytearray, only_ends: int) -> None:
     with pipe:
         while len(kept) <= OUTPUT_CAP and (block := pipe.read(2**16)):
             kept += block
-            if only_last:
-                del kept[:-only_last]
-
-
-@contextmanager
-def _signals_held() -> Iterator[list[int]]:
-    """Put off Ctrl-C and its kin until the block has cleaned up, and tell it of them."""
-    caught: list[int] = []
-    numbers = [getattr(signal, name, None) for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT")]
-    handlers = {
-        number: signal.signal(number, lambda number, _: caught.append(number))
-        for number in numbers
-        if number and signal.getsignal(number) != signal.SIG_IGN
-    }
-    try:
-        yield caught
-    finally:
-        for number, handler in handlers.items():
-            signal.signal(number, handler)
-        if caught:
-            signal.raise_signal(caught[0])
+            if only_ends:
+                del kept[only_ends:-only_ends]

@@ -1,26 +1,23 @@
-"""Run a program on case after case; at the first failure, shrink it and look for the cause."""
+"""Run a program on case after case; confirm the first failure, shrink it and seek its cause."""
 
 from __future__ import annotations
 
 import time
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
-from .._cases.case import Case
+from .._cases.case import Case, NamedInput
 from .._cases.dice import Dice
-from .._cases.fixed_cases import EDGES, LARGER, SAMPLES
-from .._cases.random_cases import full_size_case, small_case
+from .._cases.fixed_cases import EDGES
+from .._cases.random_cases import small_case
 from .._cases.shrink import shrink
 from .mistakes import Suspects
-from .trial import Trial
+from .trial import Judge, Trial
 
-Judge = Callable[[Case], Trial]
 Progress = Callable[[str, int, int], None]  # what is happening, steps done, of how many
 
-# Counts are fixed, not timed, so that a seed always means the same cases.
-_SMALL_SIZES = [*[3, 4, 5] * 10, *range(6, 46), *[12, 20, 40] * 20, *range(50, 450, 20)]
-_FULL_SIZE_CASES = 2
+_RUNS_TO_CONFIRM = {"AC": 0, "WA": 6, "RE": 6, "TLE": 2, "MLE": 2}
 _HINT_PROBES = 60
 _TINY = 5
 _TINY_PROBES = 400
@@ -32,6 +29,7 @@ class Passed(NamedTuple):
     cases: int
     slowest: float
     peak_memory: int
+    warnings: list[str]
 
 
 class Failed(NamedTuple):
@@ -42,37 +40,59 @@ class Failed(NamedTuple):
     hint: str | None
 
 
-def cases(seed: int) -> list[tuple[str, Callable[[], Case]]]:
-    """Names and builders, to be called in order."""
-    dice = Dice(seed)
-    return [
-        *((name, partial(Case, *case)) for name, case in {**SAMPLES, **EDGES}.items()),
-        *(("small random", partial(small_case, dice, size)) for size in _SMALL_SIZES),
-        *LARGER.items(),
-        *[("full-size random", partial(full_size_case, dice))] * _FULL_SIZE_CASES,
-    ]
+class Unrepeatable(NamedTuple):
+    """A wrong answer or a crash on an input that the program then got right."""
+
+    trial: Trial
+    runs: int
 
 
-def stress(judge: Judge, seed: int, progress: Progress) -> Passed | Failed:
+def stress(
+    judge: Judge, cases: Sequence[NamedInput], seed: int, progress: Progress, at_once: int = 1
+) -> Passed | Failed | Unrepeatable:
     suspects = Suspects()  # a program that passes the edge cases has cleared them all
 
-    def observed(case: Case) -> Trial:
-        trial = judge(case)
+    def observed(text: bytes) -> Trial:
+        trial = judge(text)
         suspects.observe(trial)
         return trial
 
-    slowest, peak_memory = 0.0, 0
-    builders = cases(seed)
-    for done, (name, build) in enumerate(builders):
-        progress(name, done, len(builders))
-        trial = observed(build())
+    slowest, peak_memory, warnings = 0.0, 0, []
+    trials = _in_order(judge, cases, at_once)
+    for number, (name, _) in enumerate(cases, 1):
+        progress(name, number - 1, len(cases))
+        *earlier, trial = _repeated(judge, next(trials))
+        suspects.observe(trial)
         if trial.verdict != "AC":
-            progress("shrinking", done, len(builders))
-            smallest = _smallest(observed, trial, seed) if trial.verdict in ("WA", "RE") else trial
-            progress("comparing with known mistakes", done, len(builders))
-            return Failed(done + 1, name, trial, smallest, _hint(judge, suspects, seed))
+            break
+        if wrong := [each for each in earlier if each.verdict in ("WA", "RE")]:
+            return Unrepeatable(wrong[0], len(earlier) + 1)
+        if earlier:
+            warnings.append(f"case {number} ({name}) went over a limit once, but not again")
         slowest, peak_memory = max(slowest, trial.run.seconds), max(peak_memory, trial.run.memory)
-    return Passed(len(builders), slowest, peak_memory)
+    else:
+        return Passed(len(cases), slowest, peak_memory, warnings)
+
+    progress("shrinking", number - 1, len(cases))
+    smallest = _smallest(observed, trial, seed) if trial.verdict in ("WA", "RE") else trial
+    progress("looking for the cause", number - 1, len(cases))
+    return Failed(number, name, trial, smallest, _hint(judge, suspects, seed))
+
+
+def _in_order(judge: Judge, cases: Sequence[NamedInput], at_once: int) -> Iterator[Trial]:
+    """No run is under way when a trial is yielded, so a failure is repeated in peace."""
+    for start in range(0, len(cases), at_once):
+        with ThreadPoolExecutor(at_once) as runners:
+            trials = runners.map(judge, [fetch() for _, fetch in cases[start : start + at_once]])
+        yield from trials
+
+
+def _repeated(judge: Judge, first: Trial) -> list[Trial]:
+    """The runs of one input, until it passes or its failure can be believed."""
+    trials = [first]
+    while len(trials) < _RUNS_TO_CONFIRM[trials[-1].verdict]:
+        trials.append(judge(first.text))
+    return trials
 
 
 def _timer(seconds: float) -> Callable[[], bool]:
@@ -81,24 +101,24 @@ def _timer(seconds: float) -> Callable[[], bool]:
 
 
 def _smallest(judge: Judge, first: Trial, seed: int) -> Trial:
-    smallest, out_of_time = first, _timer(_SHRINK_SECONDS)
+    failures, out_of_time = [first], _timer(_SHRINK_SECONDS)
 
     def fails(case: Case) -> bool:
-        nonlocal smallest
-        trial = judge(case)
-        if trial.fails_like(first):
-            smallest = trial
-        return smallest is trial
+        if (trial := judge(case.text())).fails_like(first):
+            failures.append(trial)
+        return failures[-1] is trial
 
-    shrink(first.case, fails, out_of_time)
+    case = shrink(first.case, fails, out_of_time)
     # Shrinking can end in a dead end; a fresh tiny case may fail the same way.
     dice = Dice(seed + 1)
     for _ in range(_TINY_PROBES):
-        if len(smallest.case.envelopes) <= _TINY or out_of_time():
+        if len(case.envelopes) <= _TINY or out_of_time():
             break
-        if fails(small_case(dice, _TINY)):
-            shrink(smallest.case, fails, out_of_time)
-    return smallest
+        if fails(tiny := small_case(dice, _TINY)):
+            case = shrink(tiny, fails, out_of_time)
+    # A program that also fails by chance can lead us to an innocent input.
+    confirmed = (each for each in failures[:0:-1] if _repeated(judge, each)[-1].fails_like(first))
+    return next(confirmed, first)
 
 
 def _hint(judge: Judge, suspects: Suspects, seed: int) -> str | None:
@@ -109,5 +129,5 @@ def _hint(judge: Judge, suspects: Suspects, seed: int) -> str | None:
     for case in [*EDGES.values(), *probes]:
         if not suspects.models or out_of_time():
             break
-        suspects.observe(judge(case))
+        suspects.observe(judge(case.text()))
     return suspects.hint()

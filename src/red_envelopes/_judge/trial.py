@@ -1,43 +1,65 @@
-"""One run of a program on one case, and its verdict."""
+"""One run of a program on one input, and its verdict."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import codecs
+import signal
+from collections.abc import Callable
 from typing import Literal, NamedTuple
 
 from .._cases.case import Case
 from .._problem import parse, solve
-from .runner import Limits, Run, run
+from .runner import Limits, Program, Run, run
 
 Verdict = Literal["AC", "WA", "RE", "TLE", "MLE"]
 
 
 class Trial(NamedTuple):
-    case: Case
+    text: bytes  # a tenth the size of its Case
     expected: int
     run: Run
     verdict: Verdict
+
+    @property
+    def case(self) -> Case:
+        return Case.of(parse(self.text))
+
+    @property
+    def words(self) -> list[bytes]:
+        return _words(self.run)
 
     def fails_like(self, other: Trial) -> bool:
         same_status = self.verdict != "RE" or self.run.status == other.run.status
         return self.verdict == other.verdict and same_status
 
 
-def try_case(command: Sequence[str], case: Case, limits: Limits) -> Trial:
-    text = case.text()
+Judge = Callable[[bytes], Trial]
+
+
+def try_input(program: Program, text: bytes) -> Trial:
     expected = solve(parse(text))
-    result = run(command, text, limits)
-    return Trial(case, expected, result, _verdict(result, expected, limits))
+    result = run(program, text)
+    if result.status and result.stack > 0.9 * program.limits.memory:
+        # A full stack reaches both limits at once; which of them ends it is chance.
+        result = result._replace(status=-signal.SIGSEGV)
+    return Trial(text, expected, result, _verdict(result, expected, program.limits))
+
+
+def _words(result: Run) -> list[bytes]:
+    return result.stdout.removeprefix(codecs.BOM_UTF8).split()
 
 
 def _verdict(result: Run, expected: int, limits: Limits) -> Verdict:
-    # The limits come first: the status of a program that we stopped says nothing.
+    if result.status == -signal.SIGSEGV:
+        return "RE"
+    # The limits come before other statuses: that of a program which we stopped says nothing.
     if result.flooded:
         return "WA"
-    if result.memory > limits.memory:
+    heap_is_full = limits.overhead and "OutOfMemoryError: Java heap space" in result.stderr
+    if result.memory > limits.memory + limits.overhead or heap_is_full:
         return "MLE"
-    if result.seconds > limits.seconds:
+    if result.seconds > limits.seconds or result.waited > limits.waiting:
         return "TLE"
     if result.status:
         return "RE"
-    return "AC" if result.stdout.strip() == b"%d" % expected else "WA"
+    return "AC" if _words(result) == [b"%d" % expected] else "WA"

@@ -1,0 +1,36 @@
+"""The user's own inputs, for `stress --input`."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from .._limits import CONTEST_BUDGET, CONTEST_COINS, CONTEST_ENVELOPES, CONTEST_HORIZON, InputError
+from .._problem import parse
+from .._text import check_size
+from .._wording import printable
+from .case import Case
+
+
+def own_cases(path: str) -> tuple[dict[str, bytes], list[str]]:
+    """Each file in the contest's exact format, and the files that are past the contest's limits."""
+    texts, outsized = {}, []
+    try:
+        files = [path]
+        if os.path.isdir(path):
+            names = [name for name in sorted(os.listdir(path)) if name.lower().endswith(".in")]
+            files = [os.path.join(path, name) for name in names]
+        if not files:
+            raise InputError("the folder holds no .in file")
+        for path in files:
+            check_size(os.path.getsize(path))
+            case = n, m, envelopes = Case.of(parse(Path(path).read_bytes()))
+            texts[path] = case.text()
+            fits = n <= CONTEST_HORIZON and m <= CONTEST_BUDGET
+            fits = fits and 1 <= len(envelopes) <= CONTEST_ENVELOPES
+            if not fits or any(w > CONTEST_COINS for _, _, _, w in envelopes):
+                outsized.append(path)
+    except (OSError, InputError) as error:
+        reason = error.strerror if isinstance(error, OSError) else error
+        raise InputError(f"--input: '{printable(path)}': {reason}") from None
+    return texts, outsized

@@ -1,0 +1,59 @@
+"""The cases of `stress`. Making them costs more than a quick program's runs, so helpers do it."""
+
+from __future__ import annotations
+
+import gc
+import subprocess
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from functools import partial
+from pathlib import Path
+
+from .case import NamedInput
+from .dice import Dice
+from .fixed_cases import EDGES, LARGER, SAMPLES, WORST
+from .random_cases import full_size_case, small_case
+
+# Counts are fixed, not timed, so that a seed always means the same cases.
+_SMALL_SIZES = [*[3, 4, 5] * 10, *range(6, 46), *[12, 20, 40] * 20, *range(50, 450, 20)]
+_FULL_SIZE_CASES = 2
+_HELPERS = 2
+
+
+def stress_cases(seed: int) -> tuple[list[NamedInput], list[NamedInput]]:
+    """The small cases, and the larger ones that follow them."""
+    dice = Dice(seed)
+    small = [("small random", small_case(dice, size).text) for size in _SMALL_SIZES]
+    full = [("full-size random", full_size_case(dice)) for _ in range(_FULL_SIZE_CASES)]
+    fixed = [(name, case.text) for name, case in {**SAMPLES, **EDGES}.items()]
+    return [*fixed, *small], [*LARGER.items(), *full, *WORST.items()]
+
+
+@contextmanager
+def made_ahead(seed: int, folder: str) -> Iterator[list[NamedInput]]:
+    """Take the cases in order: helpers write the larger to `folder`, and print a line for each."""
+    with ExitStack() as stack:
+        helpers = []
+        for first in range(_HELPERS):
+            command = [sys.executable, "-m", __name__, str(seed), str(first)]
+            pipe, nowhere = subprocess.PIPE, subprocess.DEVNULL
+            helper = subprocess.Popen(command, stdout=pipe, stderr=nowhere, cwd=folder)
+            stack.callback(stack.enter_context(helper).kill)
+            helpers.append(helper.stdout)
+
+        def fetch(at: int) -> bytes:
+            is_made = (said := helpers[at % _HELPERS]) and said.readline()
+            return Path(folder, f"{at}.in").read_bytes() if is_made else larger[at][1]()
+
+        small, larger = stress_cases(seed)
+        yield [*small, *((name, partial(fetch, at)) for at, (name, _) in enumerate(larger))]
+
+
+if __name__ == "__main__":
+    gc.disable()
+    for at, (_, make) in [*enumerate(stress_cases(int(sys.argv[1]))[1])][
+        int(sys.argv[2]) :: _HELPERS
+    ]:
+        Path(f"{at}.in").write_bytes(make())
+        print(flush=True)

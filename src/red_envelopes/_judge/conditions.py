@@ -1,0 +1,57 @@
+"""The state of our own process while programs are judged, which they partly inherit."""
+
+from __future__ import annotations
+
+import signal
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+
+import psutil
+
+_USUAL_STACK = 8 * 2**20
+
+held_signals: list[int] = []  # a run that finds one here ends its program and gives up
+
+
+@contextmanager
+def judging_conditions(memory_limit: int) -> Iterator[None]:
+    """Ctrl-C and its kin take effect when the block has cleaned up."""
+    with ExitStack() as undo:
+        undo.callback(_deliver_held_signal)
+        for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"):
+            if (number := getattr(signal, name, 0)) and signal.getsignal(number) != signal.SIG_IGN:
+                undo.callback(signal.signal, number, signal.signal(number, _hold))
+        if sys.platform == "win32":
+            import msvcrt
+
+            undo.callback(msvcrt.SetErrorMode, msvcrt.SetErrorMode(3))  # no dialog after a crash
+        else:
+            import resource
+
+            # While SIGCHLD is ignored, the kernel throws exit statuses away.
+            undo.callback(
+                signal.signal, signal.SIGCHLD, signal.signal(signal.SIGCHLD, signal.SIG_DFL)
+            )
+            # Each new thread reserves as much as the stack limit, so that must fit the machine.
+            stack = max(min(memory_limit, psutil.virtual_memory().total // 2), _USUAL_STACK)
+            for kind, wanted in ((resource.RLIMIT_STACK, stack), (resource.RLIMIT_CORE, 0)):
+                _, hard = before = resource.getrlimit(kind)
+                allowed = wanted if hard == resource.RLIM_INFINITY else min(wanted, hard)
+                with suppress(ValueError, OSError):
+                    resource.setrlimit(kind, (allowed, hard))
+                    undo.callback(resource.setrlimit, kind, before)
+        yield
+
+
+def _hold(number: int, _: object) -> None:
+    held_signals.append(number)
+    if len(held_signals) == 2:  # no run came by to notice the first
+        raise KeyboardInterrupt
+
+
+def _deliver_held_signal() -> None:
+    if held_signals:
+        number = held_signals[0]
+        held_signals.clear()
+        signal.raise_signal(number)

@@ -1,0 +1,135 @@
+"""`stress` on a source file, with each compiler that is installed."""
+
+import os
+import shutil
+import sys
+
+import mutants
+import pytest
+from helpers import ROOT, SOLUTIONS, assert_refused, command, full_size, needs, stress
+
+from red_envelopes._judge.languages import java_names
+
+
+@pytest.fixture(scope="module")
+def inputs(tmp_path_factory):
+    """The samples, a sum past 32 bits, and the longest timeline."""
+    folder = tmp_path_factory.mktemp("inputs")
+    for sample in (ROOT / "examples").glob("*.in"):
+        shutil.copy(sample, folder)
+    (folder / "sum.in").write_text("3 0 3" + "".join(f" {x} {x} {x} 1000000000" for x in "123"))
+    (folder / "long.in").write_text("100000 1 1  1 2 3 4")
+    return folder
+
+
+@pytest.mark.parametrize(
+    ("original", "name"),
+    [
+        pytest.param(SOLUTIONS / "right.c", "-my sol.c", marks=needs("gcc")),
+        pytest.param(SOLUTIONS / "right.c", "1106E.cpp", marks=needs("g++")),
+        pytest.param(SOLUTIONS / "table.java", "1106-E.java", marks=needs("javac")),
+        pytest.param(SOLUTIONS / "right.kt", "1106 E.kt", marks=needs("kotlinc")),
+        pytest.param(SOLUTIONS / "right.go", "_e_test.go", marks=needs("go")),
+        pytest.param(SOLUTIONS / "right.rs", "1106.e.rs", marks=needs("rustc")),
+        (mutants.PLAIN_FILE, "1106 E.py"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_right_source_passes_and_is_left_alone(tmp_path, inputs, original, name):
+    (tmp_path / name).write_bytes(text := b"\xef\xbb\xbf" + original.read_bytes())
+    result = stress("--input", inputs, "--", name, cwd=tmp_path)
+    assert (result.returncode, "AC: all 5 cases" in result.stdout) == (0, True), result.stdout
+    assert ("\nBuild: " in result.stdout, "\nRun: " in result.stdout) == (True, True)
+    assert ("%I64d is built as %lld" in result.stdout) == (b"%I64d" in text)
+    assert "Warning" not in result.stdout
+    assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == {name: text}
+
+
+@needs("javac")
+def test_java_with_a_large_table(tmp_path):
+    (tmp_path / "full.in").write_bytes(full_size("short")[0].text())
+    options = ["--time-limit", 100, "--input", tmp_path / "full.in"]
+    assert "AC: " in stress(*options, SOLUTIONS / "table.java").stdout
+    assert "MLE on" in stress(*options, "--memory-limit", 128, SOLUTIONS / "table.java").stdout
+
+
+@needs("java")
+def test_a_ready_java_command_is_told_the_flags(tmp_path):
+    result = stress("--memory-limit", 20, "--", "java", SOLUTIONS / "table.java", cwd=tmp_path)
+    assert "MLE on case 1" in result.stdout
+    assert "add: -XX:+UseSerialGC -Xmn8m -Xmx16m -Xss64m" in result.stdout
+
+
+@pytest.mark.parametrize(
+    ("source", "names"),
+    [
+        ("class A { static void main(String[] a) {} }", ("Main", "A")),
+        ("class In { public static class B {} } public final class E { void main(", ("E", "E")),
+        ("public class Tools {} class Go { char c = '}'; void main (", ("Tools", "Go")),
+        ("class A { void main() {} } public class B { void main() {} }", ("B", "B")),
+        (
+            'package a.b; /* class X { */ class Y { String s = "class Z {"; void main(',
+            ("Main", "a.b.Y"),
+        ),
+        ("class A { Object o = A.class; static class B { void main(", ("Main", "A$B")),
+    ],
+)
+def test_java_class_names(source, names):
+    assert java_names(source) == names
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "words"),
+    [
+        pytest.param("a.cpp", "\nint main() { return x; }", "a.cpp:2:", marks=needs("g++")),
+        pytest.param(
+            "a.c", "int f(void); int main() { return f(); }", "undefined", marks=needs("gcc")
+        ),
+        pytest.param("a.java", "\npublic class B { int }", "a.java:2:", marks=needs("javac")),
+        pytest.param("a.go", "package main\nfunc main() { x }", " a.go:2:", marks=needs("go")),
+        pytest.param("a.rs", "\nfn main() { x }", " a.rs:2:", marks=needs("rustc")),
+        ("a.py", "\nprint(", '"a.py", line 2'),
+    ],
+    ids=["C++", "C", "Java", "Go", "Rust", "Python"],
+)
+def test_a_compile_error(tmp_path, name, text, words):
+    (tmp_path / name).write_text(text)
+    result = stress(name, cwd=tmp_path)
+    assert (result.returncode, "\nCE: " in result.stdout) == (1, True)
+    assert words in result.stdout
+
+
+@needs("g++")
+def test_the_users_compiler_flags_and_headers(tmp_path):
+    (tmp_path / "mine.h").write_text("consteval int answer() { return ANSWER; }")  # C++20
+    (tmp_path / "a.cpp").write_text(
+        '#include <stdio.h>\n#include "mine.h"\nint main() { printf("%d", answer() + MORE); }'
+    )
+    env = {**os.environ, "CXX": "g++ -DMORE=3", "CXXFLAGS": "'-DANSWER=(4 + 6)'"}
+    result = stress(tmp_path / "a.cpp", "--input", ROOT / "examples" / "sample1.in", env=env)
+    assert (result.returncode, "g++ -DMORE=3 -std=gnu++2a" in result.stdout) == (0, True)
+
+    result = stress(tmp_path / "a.cpp", env={**env, "CXXFLAGS": "-no-such-flag"})
+    assert (result.returncode, "no-such-flag" in result.stderr) == (2, True)
+
+
+def test_a_missing_compiler(tmp_path):
+    bare = {**os.environ, "PATH": str(tmp_path), "CC": "mycc"}
+    assert_refused(command("stress", SOLUTIONS / "right.go", env=bare), "go was not found; install")
+    assert_refused(command("stress", SOLUTIONS / "right.c", env=bare), "mycc, which CC names,")
+
+
+def test_a_source_writes_only_in_a_folder_that_goes_away(tmp_path):
+    (tmp_path / "a.py").write_text("open('out.txt', 'x'); input(); print(13)")
+    (temporary := tmp_path / "temporary").mkdir()
+    env = {**os.environ, "TMPDIR": str(temporary)}
+    assert "WA on case 2" in stress("a.py", cwd=tmp_path, env=env).stdout
+    assert sorted(path.name for path in tmp_path.rglob("*")) == ["a.py", "temporary"]
+
+
+@needs("sh")
+def test_a_script_that_runs_by_itself_is_a_ready_command(tmp_path):
+    (script := tmp_path / "a.py").write_text(f"#!{sys.executable}\nimport sys; print(sys.argv[2])")
+    script.chmod(0o755)
+    result = stress("--input", ROOT / "examples" / "sample1.in", script, "--seed", 13)
+    assert (result.returncode, "Build" in result.stdout) == (0, False)
