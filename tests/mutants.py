@@ -10,8 +10,7 @@ _IDLE = "least[now] = least[now + 1]"
 _RESULT = "return previous[1]"
 
 
-def edited(*edits):
-    source = PLAIN
+def edited(*edits, source=PLAIN):
     for old, new in zip(edits[::2], edits[1::2]):
         assert source.count(old) == 1, old
         source = source.replace(old, new)
@@ -54,6 +53,18 @@ for now in range(1, n + 1):
     "ends the walk": edited(_IDLE, "pass"),
     "costs a disturbance": edited(_IDLE, "least[now] = previous[now + 1]"),
     "maximum is taken": edited("= min(", "= max(", "[INFINITY]", "[0]"),
+    "opens a moment early": before("rows = [(max(s - 1, 1), t, d, w) for s, t, d, w in rows]"),
+    "opens a moment late": edited("in opening[now]:", "in opening[now - 1]:"),
+    "closes a moment early": edited("[2] < now", "[2] <= now"),
+    "closes a moment late": edited("[2] < now", "[2] < now - 1"),
+    "free a moment early": edited("least[d + 1]", "least[d]"),
+    "free a moment late": edited("least[d + 1]", "least[min(d + 2, n + 1)]"),
+    "at the first moment": edited(_RESULT, "return previous[2]"),
+    "at the last moment": edited("range(1, n + 1)", "range(1, n)"),
+    "one disturbance too few": before("m = max(m - 1, 0)"),
+    "one disturbance too many": edited("range(m + 1)", "range(m + 2)"),
+    "infinity, 1061109567, is too small": edited("10**18", "0x3F3F3F3F"),
+    "infinity, 2147483647, is too small": edited("10**18", "2**31 - 1"),
     "free to skip": edited("min(w + least[d + 1], previous", "max(w + least[d + 1], least"),
 }
 ONE_ROW_SHORT = edited("least = [0] * (n + 2)", "least = [0] * min(n + 2, 10**5 + 1)")

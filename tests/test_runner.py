@@ -85,7 +85,8 @@ def test_output_is_shown_as_text(tmp_path):
     source = r"import os; os.write(1, b'\xff\x1b[2J[red]:x:'); os.write(2, b'\x1b]0;[/b]\n')"
     result = command("stress", "--", *python(source))
     assert (result.returncode, "WA on case 1" in result.stdout) == (1, True)
-    assert "Received: \\xff\\x1b[2J[red]:x:\nEnd of stderr:\n  \\x1b]0;[/b]\n" in result.stdout
+    assert "Received: \\xff\\x1b[2J[red]:x:\n" in result.stdout
+    assert "From stderr:\n  \\x1b]0;[/b]\n" in result.stdout
 
 
 @pytest.mark.parametrize(

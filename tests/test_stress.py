@@ -5,68 +5,23 @@ import re
 import shutil
 import sys
 import tempfile
-from itertools import chain, count
+from itertools import count
 
 import mutants
 import pytest
 from helpers import ROOT, assert_refused, command, on_terminal, stress
-from oracles import plain_table
+from in_process import all_cases, judge_of
 
-from red_envelopes import parse
 from red_envelopes._cases.case import Case
-from red_envelopes._cases.fixed_cases import EDGES, SAMPLES
+from red_envelopes._cases.fixed_cases import EDGES
 from red_envelopes._cases.shrink import shrink
-from red_envelopes._cases.stress_cases import made_ahead, stress_cases
+from red_envelopes._cases.stress_cases import made_ahead
 from red_envelopes._cases.validate import validate
 from red_envelopes._judge import stress as search
 from red_envelopes._judge.call import split
-from red_envelopes._judge.mistakes import Suspects
-from red_envelopes._judge.runner import Run
-from red_envelopes._judge.trial import Trial
 
 PYTHON = [sys.executable, "-S"]
 WRONG_SOLUTION = [*PYTHON, ROOT / "examples" / "wrong_solution.py"]
-RIGHT = mutants.compiled(mutants.PLAIN)
-
-
-def judge_of(source):
-    solve = mutants.compiled(source)
-
-    def judge(text):
-        validate(text)
-        case = Case.of(parse(text))
-        expected = plain_table(*case)[-1] if case.horizon > 99 else RIGHT(*case)
-        try:
-            answer = solve(*case)
-        except (IndexError, RecursionError):
-            return Trial(text, expected, Run(b"", "", 1), "RE")
-        verdict = "AC" if answer == expected else "WA"
-        return Trial(text, expected, Run(b"%d\n" % answer, "", 0), verdict)
-
-    return judge
-
-
-def all_cases(seed):
-    return list(chain(*stress_cases(seed)))
-
-
-def failure(source, seed=1):
-    return search.stress(judge_of(source), all_cases(seed), seed, lambda *_: None)
-
-
-@pytest.mark.parametrize("words", mutants.KNOWN)
-def test_known_mistakes_are_shrunk_and_named(words):
-    failed = failure(mutants.KNOWN[words])
-    assert failed.smallest.verdict == "WA"
-    assert len(failed.smallest.case.envelopes) <= 3
-    assert words in failed.hint
-
-
-@pytest.mark.parametrize("name", mutants.OTHER_LOGIC)
-def test_other_mistakes_are_shrunk_and_not_guessed_at(name):
-    failed = failure(mutants.OTHER_LOGIC[name])
-    assert (failed.smallest.verdict, failed.hint) == ("WA", None)
-    assert len(failed.smallest.case.envelopes) <= 5
 
 
 @pytest.mark.parametrize("name", [*mutants.OTHER_LOGIC][:-2])
@@ -76,18 +31,6 @@ def test_shrinking_from_a_large_random_failure(name):
     trials = (judge(search.small_case(dice, 60).text()) for _ in count())
     first = next(trial for trial in trials if trial.verdict == "WA")
     assert len(search._smallest(judge, first, seed=7).case.envelopes) <= 5
-
-
-def test_two_mistakes_at_once_get_no_hint():
-    both = mutants.KNOWN["smaller d"].replace("in opening[now]:", "in opening[now][:1]:")
-    assert failure(both).hint is None
-
-
-def test_the_edge_cases_clear_a_right_solution_of_every_suspicion():
-    suspects, judge = Suspects(), judge_of(mutants.PLAIN)
-    for case in {**SAMPLES, **EDGES}.values():
-        suspects.observe(judge(case.text()))
-    assert suspects.models == []
 
 
 def test_a_crash_that_needs_a_long_timeline_keeps_it():
@@ -167,10 +110,12 @@ def test_own_inputs_that_will_not_do(tmp_path):
     assert (result.returncode, "outside the contest's limits" in result.stderr) == (1, True)
 
 
-def test_the_run_in_the_docs(tmp_path):
-    result = command("stress", "--seed", 1, "--", *WRONG_SOLUTION, cwd=tmp_path)
-    assert (result.returncode, result.stderr, list(tmp_path.iterdir())) == (1, "", [])
-    assert result.stdout in (ROOT / "docs" / "debug.md").read_text(encoding="utf-8")
+def test_the_run_in_the_docs():
+    result = stress("examples/wrong_solution.py", cwd=ROOT)
+    assert (result.returncode, result.stderr) == (1, "")
+    told = re.sub("(?m)^(Build|Run): .*\n", "", result.stdout)
+    manual = (ROOT / "docs" / "debug.md").read_text(encoding="utf-8")
+    assert told in re.sub("(?m)^(Build|Run): .*\n", "", manual)
 
 
 def test_a_right_solution_passes(tmp_path):

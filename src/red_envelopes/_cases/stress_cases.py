@@ -19,6 +19,12 @@ from .random_cases import full_size_case, small_case
 _SMALL_SIZES = [*[3, 4, 5] * 10, *range(6, 46), *[12, 20, 40] * 20, *range(50, 450, 20)]
 _FULL_SIZE_CASES = 2
 _HELPERS = 2
+# Few, as a build with checks is slow.
+TO_CHECK = [
+    *((name, case.text) for name, case in EDGES.items()),
+    *((name, LARGER[name]) for name in ("last-moment-only", "all-expire-at-once")),
+    ("largest-answer-whole-budget", LARGER["largest-answer-whole-budget"]),
+]
 
 
 def stress_cases(seed: int) -> tuple[list[NamedInput], list[NamedInput]]:

@@ -59,6 +59,12 @@ def build_parser() -> ArgumentParser:
     return parser
 
 
+def build_stress_parser() -> ArgumentParser:
+    """For options that follow a source file."""
+    _stress_options(parser := _Parser(prog="red-envelopes stress", allow_abbrev=False))
+    return parser
+
+
 def _explain_options(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--all", action="store_true", help="do not abridge long tables")

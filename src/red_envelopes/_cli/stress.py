@@ -6,81 +6,86 @@ import os
 import random
 from argparse import Namespace
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
 from functools import partial
 from tempfile import TemporaryDirectory
 
 from .._cases.case import NamedInput
 from .._cases.own_cases import own_cases
-from .._cases.stress_cases import made_ahead
+from .._cases.stress_cases import TO_CHECK, made_ahead
 from .._display import report
 from .._display.progress import progress_bar
-from .._display.terminal import Line, Terminal
+from .._display.terminal import Terminal
 from .._files import check_writable, write_file, write_new_file
 from .._judge.build import CompileError, Source
 from .._judge.call import check_arguments, check_program, quoted, source_language
 from .._judge.conditions import judging_conditions
+from .._judge.languages import Language
 from .._judge.runner import Limits, Program
-from .._judge.stress import Failed, Passed, stress
+from .._judge.stress import Failed, Passed, line_at_fault, stress
 from .._judge.trial import try_input
 from .._limits import CONTEST_MEGABYTES, CONTEST_SECONDS, InputError
 from .._wording import printable
-from .arguments import build_parser
+from .arguments import build_stress_parser
 from .source import tell
 
 _MOST_AT_ONCE = 4
 
 
 def run(options: Namespace) -> int:
+    language = _read_call(options)
+    limits = Limits(options.time_limit, int(options.memory_limit * 2**20))
+    own = None if options.input is None else _own_inputs(options.input)
+    with (
+        judging_conditions(limits.memory),
+        TemporaryDirectory(prefix="red-envelopes-", ignore_cleanup_errors=True) as folder,
+        nullcontext(own) if own else made_ahead(options.seed, folder) as cases,
+        ThreadPoolExecutor(1) as meanwhile,
+    ):
+        source = Source(options.command[0], language, folder, limits) if language else None
+        _say([f"Seed {options.seed}; repeat this run with --seed {options.seed}"])
+        try:
+            program = _built(source) if source else Program(options.command, limits)
+        except CompileError as error:
+            Terminal().show(report.compile_report(str(error)))
+            return 1
+        checked = meanwhile.submit(source.build_checked if source else lambda: None)
+        # A ready command may share files between its runs; each run of a source has its own folder.
+        at_once = min(os.cpu_count() or 1, _MOST_AT_ONCE) if source else 1
+        with progress_bar() as progress:
+            result = stress(partial(try_input, program), cases, options.seed, progress, at_once)
+            progress("checking for undefined behaviour", len(cases), len(cases))
+            finding = line_at_fault(checked.result(), options.command[0], result, own or TO_CHECK)
+
+    if isinstance(result, Passed):
+        Terminal().show(report.pass_report(result, finding))
+        return 0
+    if result.number == 1 and result.first.verdict == "RE":
+        check_arguments(options.command, result.first.run.stderr)
+    saved = _keep(result, options) if result.repeats else None
+    Terminal().show(report.failure_report(result, program, saved, finding))
+    return 1
+
+
+def _read_call(options: Namespace) -> Language | None:
+    """Complete and check the options. Returns the language, if the command is a source."""
     command = options.command[1:] if options.command[:1] == ["--"] else options.command
     if not command:
         raise InputError("name the program to test, as in: red-envelopes stress solution.cpp")
     check_program(command)
-    language = source_language(command[0])
-    if language and command[1:]:  # a source takes no arguments, so these are ours
-        late = vars(build_parser().parse_args(["stress", *command[1:]]))
-        if extra := late.pop("command"):
+    if language := source_language(command[0]):  # it takes no arguments, so any are ours
+        build_stress_parser().parse_args(command[1:], options)
+        if options.command:
             raise InputError(
-                f"a source is judged alone, so '{printable(extra[0])}' is one too many"
+                f"a source is judged alone; leave out '{printable(options.command[0])}'"
             )
-        defaults = vars(build_parser().parse_args(["stress"]))
-        vars(options).update((key, late[key]) for key in late if late[key] != defaults[key])
     options.command = command[:1] if language else command
     if options.save is not None:
         check_writable(options.save, options.force)
     if options.seed is None:
         options.seed = random.randrange(10**6)
-    limits = Limits(options.time_limit, int(options.memory_limit * 2**20))
-    own = None if options.input is None else _own_inputs(options.input)
-
-    with (
-        judging_conditions(limits.memory),
-        TemporaryDirectory(prefix="red-envelopes-", ignore_cleanup_errors=True) as folder,
-        nullcontext(own) if own else made_ahead(options.seed, folder) as cases,
-    ):
-        source = Source(command[0], language, folder, limits) if language else None
-        _say([f"Seed {options.seed}; repeat this run with --seed {options.seed}"])
-        try:
-            program = _built(source) if source else Program(command, limits)
-        except CompileError as error:
-            Terminal().show(report.compile_report(str(error)))
-            return 1
-        # A ready command may share files between its runs; each run of a source has its own folder.
-        at_once = min(os.cpu_count() or 1, _MOST_AT_ONCE) if source else 1
-        with progress_bar() as progress:
-            result = stress(partial(try_input, program), cases, options.seed, progress, at_once)
-
-    lines: Iterable[Line]
-    if isinstance(result, Passed):
-        lines = report.pass_report(result)
-    elif isinstance(result, Failed):
-        if result.number == 1 and result.first.verdict == "RE":
-            check_arguments(options.command, result.first.run.stderr)
-        lines = report.failure_report(result, program, _keep(result, options))
-    else:
-        lines = report.unrepeatable_report(result, limits)
-    Terminal().show(lines)
-    return 0 if isinstance(result, Passed) else 1
+    return language
 
 
 def _say(lines: Iterable[str]) -> None:

@@ -4,23 +4,28 @@ from __future__ import annotations
 
 import os
 import re
-import signal
 from collections.abc import Iterator
 
 from .._explain import explain
 from .._judge.build import heap_megabytes
+from .._judge.crashes import ending, stack_hint, telling_lines
 from .._judge.languages import JVM_FLAGS
 from .._judge.runner import OUTPUT_CAP, Limits, Program
-from .._judge.stress import Failed, Passed, Unrepeatable
+from .._judge.stress import Failed, Passed
 from .._judge.trial import Trial
 from .._wording import excerpt, printable
 from . import counted
-from .story import story
+from .story import timeline
 from .terminal import BLANK, Line
 
-_MOST_ENVELOPES_SHOWN = 20
-_STDERR_LINES = 8
+_SCREEN_LINES = 24
+_MOST_ENVELOPES_SHOWN = 8
+_STDERR_LINES = 5
 _COMPILER_LINES = 15
+_WIDEST = 150
+_UNREPEATABLE = (
+    "the usual causes are a variable never set, an index out of bounds, threads, and randomness."
+)
 
 
 def can_show(trial: Trial) -> bool:
@@ -34,87 +39,95 @@ def compile_report(complaints: str) -> Iterator[Line]:
     yield from _indented(lines[first : first + _COMPILER_LINES])
 
 
-def pass_report(passed: Passed) -> Iterator[Line]:
+def pass_report(passed: Passed, finding: str | None) -> Iterator[Line]:
     figures = f"Slowest {passed.slowest:.2f} s, peak memory {passed.peak_memory / 2**20:.0f} MB."
     cases = f"all {passed.cases} cases" if passed.cases > 1 else "the case"
     yield f"AC: {cases} passed. {figures}", "bold green"
-    yield from ((f"Warning: {printable(warning)}.", "yellow") for warning in passed.warnings[:5])
-
-
-def unrepeatable_report(found: Unrepeatable, limits: Limits) -> Iterator[Line]:
-    trial = found.trial
-    yield f"{trial.verdict}, not repeatable: {_cause(trial, limits)}.", "bold red"
-    yield f"The same input passed on run {found.runs}, so no input is to blame.", ""
-    yield from _outputs(trial)
-    yield "The usual causes: a variable that is never set, an index out of bounds, a race", "yellow"
-    yield "between threads, or a use of random numbers, the clock or hash order.", "yellow"
+    found = [f"a build with checks finds {finding}; the judge may be less lucky"] if finding else []
+    yield from ((f"Warning: {printable(each)}.", "yellow") for each in found + passed.warnings[:3])
 
 
 def failure_report(
-    failed: Failed, program: Program, saved: tuple[str, str] | None
-) -> Iterator[Line]:
-    trial, case, limits = failed.smallest, failed.smallest.case, program.limits
-    where = f"on case {failed.number} ({printable(failed.name)})"
-    yield f"{trial.verdict} {where}: {_cause(trial, limits)}.", "bold red"
-    if trial is not failed.first:
-        before = failed.first.case
-        yield (
-            f"Shrunk from {counted(len(before.envelopes), 'envelope')} and n = {before.horizon}.",
-            "",
-        )
-    yield BLANK
+    failed: Failed, program: Program, saved: tuple[str, str] | None, finding: str | None
+) -> list[Line]:
+    """Bob's story is told only of a wrong answer, and only if the screen has room for it."""
+    trial = failed.smallest
+    head = [*_verdict_and_input(failed, program.limits, saved), *_outputs(trial)]
+    cause = [*_cause(failed, program, finding)]
+    if trial.verdict == "WA" and failed.repeats and can_show(trial) and not trial.run.ignored_input:
+        problem = trial.case.problem()
+        story = [BLANK, ("The right play:", "bold"), *timeline(explain(problem), False)]
+        head += story if len(head + story + cause) < _SCREEN_LINES else []
+    return [*head, BLANK, *cause] if cause else head
 
-    shown = can_show(trial)
-    if shown:
-        yield "Input:", "bold"
-        yield from _indented(trial.text.decode().splitlines())
+
+def _verdict_and_input(
+    failed: Failed, limits: Limits, saved: tuple[str, str] | None
+) -> Iterator[Line]:
+    trial, before = failed.smallest, failed.first.case
+    if not failed.repeats:
+        yield f"{trial.verdict}, not repeatable: {_failure(trial, limits)}.", "bold red"
+        yield "It got the same input right on another run, so no input is to blame.", ""
+        return
+    where = f"on case {failed.number} ({printable(failed.name)})"
+    yield f"{trial.verdict} {where}: {_failure(trial, limits)}.", "bold red"
+    origin = f", shrunk from n = {before.horizon} and {counted(len(before.envelopes), 'envelope')}"
+    title = "Input" + origin * (trial is not failed.first)
+    header, *envelopes = trial.text.decode().splitlines()
+    if can_show(trial):
+        yield f"{title}:", "bold"
+        yield from _indented([header, *envelopes])
     else:
-        sizes = f"n = {case.horizon}, m = {case.budget}, k = {len(case.envelopes)}"
-        yield f"Input: too large to show ({sizes})", "bold"
+        yield (
+            "{}: too large to show (n = {}, m = {}, k = {})".format(title, *header.split()),
+            "bold",
+        )
     if saved:
         yield f"Saved as: {printable(saved[0])}", ""
         yield f"Run it again: {saved[1]}", ""
-    yield from _outputs(trial)
-
-    if shown:
-        yield BLANK
-        yield from story(explain(case.problem()))
-    if failed.hint:
-        yield BLANK
-        yield "Hint: on every case tried, the answers match a known mistake.", "bold yellow"
-        yield f"  {failed.hint}", "yellow"
-    is_java = os.path.basename(program.command[0]).removesuffix(".exe") == "java"
-    if trial.verdict == "MLE" and is_java and not limits.overhead:
-        flags = JVM_FLAGS.format(heap=heap_megabytes(limits))
-        yield f"Hint: a JVM hoards garbage unless told not to. After java, add: {flags}", "yellow"
 
 
 def _outputs(trial: Trial) -> Iterator[Line]:
     received = trial.run.stdout.strip().decode(errors="surrogateescape")
+    if len(received) > 60:  # the answer is likeliest at the end
+        received = f"{received[:25]} ... {received[-30:]}"
     yield f"Expected: {trial.expected}", "green"
-    yield f"Received: {excerpt(received, 200) or '(nothing)'}", "red"
-    if stderr := trial.run.stderr.strip():
-        yield "End of stderr:", "bold"
-        yield from _indented(stderr.splitlines()[-_STDERR_LINES:])
+    yield f"Received: {printable(received) or '(nothing)'}", "red"
+
+
+def _cause(failed: Failed, program: Program, finding: str | None) -> Iterator[Line]:
+    (_, _, run, verdict), limits, hints = failed.smallest, program.limits, failed.cause.hints
+    if lines := telling_lines(run.stderr, _STDERR_LINES):
+        yield "From stderr:", "bold"
+        yield from _indented(lines)
+    if finding:
+        yield f"A build with checks finds {printable(finding)}.", "bold yellow"
+    if failed.cause.evidence:
+        yield failed.cause.evidence, ""
+
+    is_java = os.path.basename(program.command[0]).removesuffix(".exe") == "java"
+    if verdict in ("RE", "MLE") and (stack := stack_hint(run, limits, finding)):
+        hints = [stack]
+    elif verdict == "MLE" and is_java and not limits.overhead:
+        flags = JVM_FLAGS.format(heap=heap_megabytes(limits))
+        hints = [f"a JVM hoards garbage unless told not to. After java, add: {flags}"]
+    elif run.ignored_input:
+        hints = ["it never read its input. If it opens a file: a judge gives the input on stdin."]
+    hints = hints if failed.repeats else [*hints, _UNREPEATABLE]
+    yield from ((f"Hint: {hint}", "bold yellow") for hint in hints)
 
 
 def _indented(lines: list[str]) -> Iterator[Line]:
-    return ((f"  {excerpt(line.expandtabs(), 200)}", "") for line in lines)
+    return ((f"  {excerpt(line.expandtabs(4), _WIDEST)}", "") for line in lines)
 
 
-def _cause(trial: Trial, limits: Limits) -> str:
-    status = trial.run.status
-    if trial.run.flooded:
-        return f"stopped at the output cap of {OUTPUT_CAP // 2**20} MB"
-    if trial.verdict == "WA":
-        return "wrong answer"
-    if trial.verdict == "TLE" and trial.run.seconds <= limits.seconds:
-        return f"it slept or waited for over {limits.waiting:g} s"
-    if trial.verdict == "TLE":
-        return f"over the time limit of {limits.seconds:g} s"
-    if trial.verdict == "MLE":
-        return f"over the memory limit of {limits.memory / 2**20:g} MB"
-    names = {known.value: known.name for known in signal.Signals}
-    return (
-        f"exit status {status}" if status > 0 else f"killed by signal {names.get(-status, -status)}"
-    )
+def _failure(trial: Trial, limits: Limits) -> str:
+    cap, slept = f"{OUTPUT_CAP // 2**20} MB", trial.run.seconds <= limits.seconds
+    return {
+        "WA": f"stopped at the output cap of {cap}" if trial.run.flooded else "wrong answer",
+        "TLE": f"it slept or waited for over {limits.waiting:g} s"
+        if slept
+        else f"over the time limit of {limits.seconds:g} s",
+        "MLE": f"over the memory limit of {limits.memory / 2**20:g} MB",
+        "RE": ending(trial.run.status),
+    }[trial.verdict]

@@ -33,7 +33,7 @@ def story(best: Explanation, own: Playthrough | None = None, whole: bool = False
             yield f"That is {own.coins - best.coins} more than the optimum, {best.coins}.", "yellow"
             yield from _plan("The best plan disturbs", best, budget, whole)
     yield BLANK
-    yield from _timeline(shown, whole)
+    yield from timeline(shown, whole)
     if budget:
         yield BLANK
         yield from _worth(best.curve, whole)
@@ -54,7 +54,7 @@ def _span(first: int, last: int) -> str:
     return str(first) if first == last else f"{first}-{last}"
 
 
-def _timeline(play: Playthrough, whole: bool) -> list[Line]:
+def timeline(play: Playthrough, whole: bool) -> list[Line]:
     events = sorted([*play.collected, *runs(play.disturbances)])
     if not events:
         return [("No envelope ever opens.", "")]

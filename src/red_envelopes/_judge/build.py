@@ -19,6 +19,12 @@ from .runner import Limits, Program, run
 
 _COMPILER_LIMITS = Limits(300, 4 * 2**30)
 _VARIABLES = {"ONLINE_JUDGE": "true"}
+_ASSERTIONS = "-O1 -g1 -D_GLIBCXX_ASSERTIONS -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"
+_CHECKS = f"{_ASSERTIONS} -fsanitize=address,undefined", _ASSERTIONS
+_CHECK_OPTIONS = {
+    "ASAN_OPTIONS": "detect_leaks=0:handle_abort=1:allow_addr2line=1",
+    "UBSAN_OPTIONS": "print_stacktrace=1:halt_on_error=1",
+}
 _WINDOWS_FORMAT = re.compile(rb"(%[-+ #0-9.*]*)I64")
 
 
@@ -67,6 +73,16 @@ class Source:
             said = excerpt(complaints.strip().partition("\n")[0], 200) or "it gave no reason"
             raise InputError(f"{printable(self._compiler[0])} failed: {said}")
         raise CompileError(complaints)
+
+    def build_checked(self) -> Program | None:
+        """C or C++ once more, after `build`, with the checks that the compiler has."""
+        for checks in _CHECKS if self.language.variables else ():
+            if self._compile("checked", checks.split())[1] is None:
+                # These limits only end a runaway; nothing is judged by them.
+                limits = Limits(max(10 * self._limits.seconds, 30), self._limits.memory + 2**31)
+                program = self._program("checked", limits)
+                return program._replace(variables=_VARIABLES | _CHECK_OPTIONS)
+        return None
 
     def _find_compiler(self) -> tuple[list[str], list[str]]:
         own, flags = (

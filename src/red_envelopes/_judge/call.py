@@ -53,10 +53,11 @@ def check_program(command: Sequence[str]) -> None:
         extensions = " ".join(each.extensions.split()[0] for each in LANGUAGES.values())
         reason = f"name a source ({extensions}), an executable, or an interpreter first"
         _refuse(f"cannot run '{name}': Permission denied; {reason}", None)
+    words = []
     with suppress(ValueError):
         words = split(name)
-        if len(words) > 1 and (shutil.which(words[0]) or os.path.isfile(words[0])):
-            _refuse(f"cannot run '{name}': give a command without quotes around it", words + rest)
+    if len(words) > 1 and (shutil.which(words[0]) or os.path.isfile(words[0])):
+        _refuse(f"cannot run '{name}': give a command without quotes around it", words + rest)
     _refuse(f"cannot run '{name}': No such file or program", _respelled(command, 0))
 
 

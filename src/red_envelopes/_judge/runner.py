@@ -18,6 +18,7 @@ from .process_tree import ProcessTree
 OUTPUT_CAP = 2**20
 _STDERR_ENDS = 2**16  # kept of each end, as either can name the cause of a crash
 _POLL_SECONDS = 0.003
+_SANITIZERS = {"ASAN_OPTIONS": "detect_leaks=0"}  # no judge minds a leak
 
 
 class Limits(NamedTuple):
@@ -103,7 +104,7 @@ def _start(program: Program, stdin: IO[bytes], text: bytes) -> subprocess.Popen[
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             cwd=program.folder and tempfile.mkdtemp(dir=program.folder),
-            env={**os.environ, **program.variables},
+            env={**_SANITIZERS, **os.environ, **program.variables},
             start_new_session=True,
         )
     except OSError as error:

@@ -5,24 +5,25 @@ from __future__ import annotations
 import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from typing import NamedTuple
 
 from .._cases.case import Case, NamedInput
 from .._cases.dice import Dice
-from .._cases.fixed_cases import EDGES
 from .._cases.random_cases import small_case
 from .._cases.shrink import shrink
-from .mistakes import Suspects
+from .crashes import sanitizer_finding
+from .hints import Cause, find_cause
+from .runner import Program, run
 from .trial import Judge, Trial
 
 Progress = Callable[[str, int, int], None]  # what is happening, steps done, of how many
 
 _RUNS_TO_CONFIRM = {"AC": 0, "WA": 6, "RE": 6, "TLE": 2, "MLE": 2}
-_HINT_PROBES = 60
 _TINY = 5
 _TINY_PROBES = 400
 _SHRINK_SECONDS = 20
-_HINT_SECONDS = 20
+_HINT_SECONDS = 40
 
 
 class Passed(NamedTuple):
@@ -37,46 +38,63 @@ class Failed(NamedTuple):
     name: str
     first: Trial
     smallest: Trial
-    hint: str | None
-
-
-class Unrepeatable(NamedTuple):
-    """A wrong answer or a crash on an input that the program then got right."""
-
-    trial: Trial
-    runs: int
+    cause: Cause
+    repeats: bool = True  # if not, the program got the same input right afterwards
 
 
 def stress(
     judge: Judge, cases: Sequence[NamedInput], seed: int, progress: Progress, at_once: int = 1
-) -> Passed | Failed | Unrepeatable:
-    suspects = Suspects()  # a program that passes the edge cases has cleared them all
+) -> Passed | Failed:
+    seen: dict[bytes, Trial] = {}
 
     def observed(text: bytes) -> Trial:
-        trial = judge(text)
-        suspects.observe(trial)
-        return trial
+        seen[text] = judge(text)
+        return seen[text]
 
-    slowest, peak_memory, warnings = 0.0, 0, []
+    slowest, peak_memory, warnings = 0.0, 0, dict[str, str]()
     trials = _in_order(judge, cases, at_once)
     for number, (name, _) in enumerate(cases, 1):
         progress(name, number - 1, len(cases))
         *earlier, trial = _repeated(judge, next(trials))
-        suspects.observe(trial)
+        seen[trial.text] = trial
         if trial.verdict != "AC":
             break
         if wrong := [each for each in earlier if each.verdict in ("WA", "RE")]:
-            return Unrepeatable(wrong[0], len(earlier) + 1)
+            return Failed(number, name, wrong[0], wrong[0], Cause([]), repeats=False)
         if earlier:
-            warnings.append(f"case {number} ({name}) went over a limit once, but not again")
+            warnings.setdefault("", f"case {number} ({name}) went over a limit once, but not again")
+        if finding := sanitizer_finding(trial.run.stderr, None):
+            warnings.setdefault(finding, f"on case {number} ({name}) its sanitizer says {finding}")
         slowest, peak_memory = max(slowest, trial.run.seconds), max(peak_memory, trial.run.memory)
     else:
-        return Passed(len(cases), slowest, peak_memory, warnings)
+        return Passed(len(cases), slowest, peak_memory, list(warnings.values()))
 
     progress("shrinking", number - 1, len(cases))
     smallest = _smallest(observed, trial, seed) if trial.verdict in ("WA", "RE") else trial
     progress("looking for the cause", number - 1, len(cases))
-    return Failed(number, name, trial, smallest, _hint(judge, suspects, seed))
+    cause = Cause([])
+    if trial.verdict == "WA":
+        cause = find_cause(observed, seen, smallest, seed, _timer(_HINT_SECONDS))
+    return Failed(number, name, trial, smallest, cause)
+
+
+def line_at_fault(
+    checked: Program | None, source: str, result: Passed | Failed, cases: Sequence[NamedInput]
+) -> str | None:
+    """The first finding of a build with checks: on the failing input, or else on `cases`."""
+    if not checked:
+        return None
+    verdict = "AC"
+    if isinstance(result, Failed):
+        verdict, cases = result.first.verdict, [("", partial(bytes, result.smallest.text))]
+    if verdict in ("TLE", "MLE"):  # worth a glance, not a wait
+        checked = checked._replace(limits=checked.limits._replace(seconds=1))
+    for name, fetch in cases:
+        finding = sanitizer_finding(run(checked, fetch()).stderr, source)
+        # The checks enlarge stack frames, so they alone can be the cause of an overflow.
+        if finding and (verdict == "RE" or "stack-overflow" not in finding):
+            return f"{finding} (on {name})" if name else finding
+    return None
 
 
 def _in_order(judge: Judge, cases: Sequence[NamedInput], at_once: int) -> Iterator[Trial]:
@@ -119,15 +137,3 @@ def _smallest(judge: Judge, first: Trial, seed: int) -> Trial:
     # A program that also fails by chance can lead us to an innocent input.
     confirmed = (each for each in failures[:0:-1] if _repeated(judge, each)[-1].fails_like(first))
     return next(confirmed, first)
-
-
-def _hint(judge: Judge, suspects: Suspects, seed: int) -> str | None:
-    """A match on the few cases before a failure could be chance, so try many more."""
-    dice, out_of_time = Dice(seed + 2), _timer(_HINT_SECONDS)
-    # At most 16 envelopes: past that, std::sort orders ties in a way that no model follows.
-    probes = [small_case(dice, 4 + probe % 13) for probe in range(_HINT_PROBES)]
-    for case in [*EDGES.values(), *probes]:
-        if not suspects.models or out_of_time():
-            break
-        suspects.observe(judge(case.text()))
-    return suspects.hint()

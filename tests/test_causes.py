@@ -1,0 +1,167 @@
+"""The report on real programs: input and output, crashes, the line at fault, wrong calls."""
+
+import subprocess
+import sys
+
+import mutants
+import pytest
+from helpers import ROOT, assert_refused, command, needs, stress
+
+from red_envelopes._judge.crashes import ending, stack_hint
+from red_envelopes._judge.runner import Limits, Run
+
+PYTHON = [sys.executable, "-S"]
+SAMPLE_ONE = ["--input", ROOT / "examples" / "sample1.in"]
+TEXTBOOK = (ROOT / "bench" / "textbook.cpp").read_text()
+
+
+def report(tmp_path, name, text, *arguments):
+    (tmp_path / name).write_text(text)
+    result = stress(*(arguments or [name]), cwd=tmp_path)
+    assert result.stderr == ""
+    lines = [line for line in result.stdout.splitlines() if not line.startswith(("Build", "Run:"))]
+    assert len(lines) <= 25
+    return result.returncode, result.stdout, lines[-1]
+
+
+def built(tmp_path, text, *flags):
+    (tmp_path / "ready.cpp").write_text(text)
+    subprocess.run(["g++", "-w", *flags, "-o", "ready", "ready.cpp"], cwd=tmp_path, check=True)
+    return tmp_path / "ready"
+
+
+@pytest.mark.parametrize(
+    ("source", "words"),
+    [
+        ("print(7)", "never read its input"),
+        ("open('in.txt')", "never read its input"),
+        ("input()", "prints nothing"),
+        ("input(); print(7)", "are the same"),
+        ("print('debug ' * 99)\n" + mutants.PLAIN, "the last word is right"),
+        ("input()\nwhile True: print('debug' * 9999)", "endless loop"),
+        ("input()\ndef f(): f()\nf()", "the stack overflowed"),
+    ],
+    ids=lambda value: value[:20],
+)
+def test_the_last_line_names_the_cause(tmp_path, source, words):
+    status, _, last = report(tmp_path, "a.py", source, *PYTHON, "a.py")
+    assert (status, last[:5], words in last) == (1, "Hint:", True), last
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs /dev/stdin")
+@pytest.mark.parametrize("reading", ["open('/dev/stdin').read()", "mmap.mmap(0, 0, 2, 1)[0]"])
+def test_other_ways_to_read_are_reading(tmp_path, reading):
+    _, text, _ = report(tmp_path, "a.py", f"import mmap; {reading}; exit(3)")
+    assert ("exit status 3" in text, "never read" in text) == (True, False)
+
+
+@needs("g++")
+@pytest.mark.skipif(sys.platform != "linux", reason="this is how glibc reads it")
+def test_a_ready_binary_with_the_windows_format(tmp_path):
+    result = stress(built(tmp_path, TEXTBOOK.replace("%lld", "%I64d")))
+    assert ("Hint: it prints with %I64d" in result.stdout, "a sum" in result.stdout) == (
+        True,
+        False,
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "source", "runner", "words"),
+    [
+        ("a.py", "def f(x): return f(x - 1) if x else 1 // 0\nf(40)", [], "ZeroDivisionError"),
+        pytest.param(
+            "a.js",
+            "function f(x) { return x ? f(x - 1) : x.y.z }\nconsole.error('debug'); f(40)",
+            ["node"],
+            "From stderr:\n  TypeError: Cannot read",
+            marks=needs("node"),
+        ),
+        pytest.param(
+            "a.java",
+            "class A { static int f(int x) { return x > 0 ? f(x - 1) : 1 / x; }\n"
+            'public static void main(String[] a) { System.err.println("debug"); f(40); } }',
+            [],
+            "ArithmeticException: / by zero\n      at A.f(a.java:1)",
+            marks=needs("javac"),
+        ),
+    ],
+    ids=["Python", "Node", "Java"],
+)
+def test_a_crash_shows_its_cause_and_no_story(tmp_path, name, source, runner, words):
+    (tmp_path / "tiny.in").write_text("1 0 1  1 1 1 1")
+    status, text, _ = report(tmp_path, name, source, "--input", "tiny.in", *runner, name)
+    assert (status, words in text, "Bob" in text) == (1, True, False), text
+    places = [text.index(part) for part in ("RE on", "Input:", "Expected", "Received", words)]
+    assert places == sorted(places)
+
+
+@needs("g++")
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux tells a stack's size")
+def test_endless_recursion_in_a_ready_binary(tmp_path):
+    program = built(tmp_path, "int f(int x) { return f(x + 1) + 1; } int main() { return f(0); }")
+    result = stress("--memory-limit", 64, program)
+    assert "Hint: the stack" in result.stdout.splitlines()[-1]
+
+
+def test_windows_codes():
+    assert ending(0xC0000005) == "access violation (0xC0000005)"
+    assert ending(0xC00000FD) == "stack overflow (0xC00000FD)"
+    assert "stack overflowed" in stack_hint(Run(b"", "", 0xC00000FD), Limits(1, 1), None)
+
+
+FAULTY = """#include <cstdio>
+#include <vector>
+int table[100000];
+int main() {
+    int n; scanf("%%d", &n);
+    std::vector<int> few(3); int *leaked = new int[9];
+    %s
+}"""
+
+
+@needs("g++")
+@pytest.mark.skipif(sys.platform == "win32", reason="MinGW has no sanitizers")
+@pytest.mark.parametrize(
+    ("fault", "status", "words"),
+    [
+        (
+            'volatile int unused = table[n]; printf("%d", 1);',
+            0,
+            "Warning: a build with checks finds a.cpp:7: index",
+        ),
+        (
+            'volatile int big = (n + 1) * 2000000000; printf("%d", 7);',
+            1,
+            "a.cpp:7: signed integer overflow",
+        ),
+        ("return few[n / 99999 + 3] | 3;", 1, "a.cpp:7: Assertion"),
+        ("return leaked[n / 99999 + 9] | 3;", 1, "finds a.cpp:7: "),
+    ],
+    ids=["AC", "WA", "assertion", "heap"],
+)
+def test_the_line_at_fault(tmp_path, fault, status, words):
+    (tmp_path / "long.in").write_text("100000 0 1  1 1 1 1")
+    found = report(tmp_path, "a.cpp", FAULTY % fault, "--input", "long.in", "a.cpp")
+    assert (found[0], words in found[1]) == (status, True), found[1]
+
+
+@needs("g++")
+@pytest.mark.skipif(sys.platform == "win32", reason="MinGW has no sanitizers")
+def test_a_ready_binarys_sanitizer_is_heard_but_not_its_leaks(tmp_path):
+    fault = 'int big = n * 1000000000; printf("%d", 13);'
+    result = stress(*SAMPLE_ONE, built(tmp_path, FAULTY % fault, "-fsanitize=address,undefined"))
+    assert result.returncode == 0
+    assert "its sanitizer says ready.cpp:7: signed integer overflow" in result.stdout
+
+
+def test_a_wrong_call_is_not_a_verdict(tmp_path):
+    (tmp_path / "sol.py").write_text("print(13)")
+    result = stress(*PYTHON, "slo.py", cwd=tmp_path)
+    assert (result.returncode, "on case" in result.stdout) == (2, False)
+    assert result.stderr.endswith(" -S sol.py\n")
+    for arguments, words in [
+        (["slo.py"], "try: red-envelopes stress -- sol.py\n"),
+        (["sol.py --seed 1"], "try: red-envelopes stress -- sol.py --seed 1\n"),
+        (["sol.py", "in.txt"], "leave out 'in.txt'"),
+    ]:
+        assert_refused(command("stress", *arguments, cwd=tmp_path), words)
