@@ -2,7 +2,7 @@ import codecs
 import re
 
 import pytest
-from helpers import SAMPLE
+from helpers import SAMPLE, as_text, small_cases
 from hypothesis import example, given
 from hypothesis import strategies as st
 
@@ -24,6 +24,29 @@ FORMS = {
     "thousands of leading zeros": "0" * 100_000 + SAMPLE,
     "DOS end mark": SAMPLE + "\x1a",
     "commas": CSV,
+    "an empty column": CSV.replace(",", ",,"),
+    "a page": f"Input\nCopy\n{SAMPLE}Output\nCopy\n11\nNote\nAlice disturbs at 11 and 12.",
+    "a Chinese page": f"输入 #1\n复制\n{SAMPLE}输出 #1\n复制\n11",
+    "a glued label": f"输入 #1复制{SAMPLE}输出 #1复制11",
+    "all on one line": f"Input: {' '.join(SAMPLE.split())} Output: 11",
+    "Markdown": f"### Input\n\n```\n{SAMPLE}```\n\n### Output\n\n```\n11\n```\n",
+    "Markdown headings": f"### Input\n{SAMPLE}### Output\n11\n",
+    "a log": (
+        "Test: #1, time: 15 ms., memory: 0 KB, exit code: 0, verdict: WRONG_ANSWER\n"
+        f"Input\n{SAMPLE}Output\n12\nAnswer\n11\nChecker Log\n"
+        "wrong answer 1st numbers differ - expected: '11', found: '12'"
+    ),
+    "a numbered log": f"3\nВремя: 15 мс\nВвод\n{SAMPLE}Вывод\n12",  # noqa: RUF001
+    "a long page": "3 seconds\nprose\n" * 99 + SAMPLE,
+    "comments": SAMPLE.replace("\n", " # n m k\n", 1).replace("4\n", "4// the 1st\n# 1 2 3 4\n"),
+    "a row commented out": SAMPLE + "# 1 2 3 4\n",
+    "named values": SAMPLE.replace("12 2 6", "n=12 m=2 k=6"),
+    "named values and commas": CSV.replace("12,2,6", "n = 12, m = 2, k = 6"),
+    "full-width digits": re.sub(r"[\d,]", lambda narrow: chr(ord(narrow[0]) + 0xFEE0), CSV),
+    "column headings": "n,m,k,\n" + CSV.replace("\n", ",\ns,t,d,w\n", 1),
+    "a title that ends in numbers": f"Seen on the day 2019 01 31\n{SAMPLE}",
+    "a title that looks like a header": f"n=12 m=2 k=6\n{SAMPLE}",
+    "a title that looks commented": f"3 # the third\n{SAMPLE}",
     "commas and spaces": SAMPLE.replace(" ", ", "),
     "semicolons": SAMPLE.replace(" ", ";"),
     "padded cells": "Sample 3,,,\n,,,\n" + CSV.replace("\n", ",\n", 1) + ",,,\n",
@@ -102,7 +125,33 @@ FAULTS = [
     ("5;0;1\n1;3;4 500", "d = '4 500' has a separator"),
     ('5,0,1\n1,3,4,"4,000"', "line 2, envelope 1: w = '\"4,000\"' has a separator"),
     (second("2 5 5 8") + "13\n", "line 4: '13' is left over after the last envelope (k = 2)"),
-    (second("2 5 5 8") + "Output\n13", "line 4: 'Output' is left over"),
+    (second("2 5 5 8") + "13 coins", "line 4: '13' is left over"),
+    (second("2 5 5 8 million"), "line 3: 'million' is left over"),
+    (second("2 5 5 8 # last") + "13", "line 4: '13' is left over"),
+    (second("2 5 5 8") + "// one more\n3 3 3 3", "line 5: '3' is left over"),
+    (second("2 5 5 8") + "And\n3 3 3 3", "line 5: more numbers follow the last envelope; is k = 2"),
+    (second("2 5 5") + "Output\n13", "line 4, envelope 2: w = 'Output'"),
+    (second("2 5 5") + "### Output\n13", "line 4, envelope 2: w = '###'"),
+    (second("2 5 5 16//2"), "w = '16//2' is not"),
+    (second("2 5 5 8\xb2"), "w = '8\xb2' is not"),
+    ("1e5 0 2\n1 3 4 5\n2 5 5 8", "line 1, header: n = '1e5'"),
+    ("5 0 x 1 3 4 5", "line 1, header: k = 'x'"),
+    ("1 3 4 5\n2 5 5 8", "line 1: four numbers, where the header n m k should be"),
+    ("k=2 n=5 m=0\n1 3 4 5\n2 5 5 8", "should be (line 1 was skipped as a title)"),
+    *(
+        (f"Input\n5 0 {k}\n1 3 4 5\n{end}\nOutput\n13", "only the start of this test")
+        for k in (2, 99)
+        for end in ("2 5 ...", "2 5 5 8...", "2 5 5 8\n...", "2\u2026")
+    ),
+    (second("2 5 5 8") + SAMPLE, "line 4: another input starts here, so there are several"),
+    (second("2 5 5 8") + "13\n" + SAMPLE, "line 5: another input"),
+    (f"Input\n{SAMPLE}Output\n11\nInput\n{SAMPLE}Output\n11", "line 12: another input"),
+    (f"### 1\n{CSV}### 2\n{CSV}", "line 10: another input"),
+    ("5 0 1 1 3 4 5\n5 0 1 1 3 4 5", "line 2: another input"),
+    ("5,0,2\n1,,4,5\n2,5,5,8", "line 2: the cell for t is empty"),
+    ("5;0;2;\n1;3;4;5\n2;5;5;\nOutput\n13", "line 3: the cell for w is empty"),
+    ("5\t0\t2\t\n\t3\t4\t5\n2\t5\t5\t8", "line 2: the cell for s is empty"),
+    ('n,m,k\n"5","","2"\n1,3,4,5\n2,5,5,8', "line 2: the cell for m is empty"),
     (second("0 5 5 8"), "line 3, envelope 2: s = 0 is out of range"),
     (second("5 4 5 8"), "line 3, envelope 2: s = 5 is after t = 4; need s <= t <= d <= n"),
     (second("2 5 4 8"), "line 3, envelope 2: t = 5 is after d = 4"),
@@ -159,3 +208,51 @@ def test_reader_stops_at_the_first_word_that_is_no_number(engine, text, most):
         expected.append(int(word[0]))
     numbers, stopped = engine.read_numbers(text, most, 10**18)
     assert (list(numbers), stopped) == (expected, stop)
+
+
+LABELS = [
+    "Input",
+    "Copy",
+    "### Output",
+    "```",
+    "输出 #1",
+    "Test: #7, time: 15 ms",
+    "Answer\n13",
+    "",
+]
+labels = st.lists(st.sampled_from(LABELS), max_size=4).map(lambda lines: "\n".join([*lines, ""]))
+remarks = st.sampled_from(["", "", " # 1 2", "// w", "\n# 1 2 3 4", "\n"])
+
+
+@st.composite
+def pastes(draw, damage=lambda draw, lines: None):
+    case = draw(small_cases().filter(lambda case: case[2]))
+    lines = [line.split() for line in as_text(*case).splitlines()]
+    damage(draw, lines)
+    gap = draw(st.sampled_from([" ", "\t", ",", "; "]))
+    body = "".join(gap.join(line) + draw(remarks) + "\n" for line in lines)
+    label = draw(st.sampled_from(["", "Input\n", "Input: ", "输入 #1复制"]))
+    return case, f"{draw(labels)}Sample\n{label}{body}{draw(labels)}"
+
+
+@given(paste=pastes())
+def test_labels_and_comments_change_nothing(paste):
+    case, text = paste
+    assert parse(text) == Problem(*case)
+
+
+def damage(draw, lines):
+    at = draw(st.integers(0, len(lines) - 1))
+    kind = draw(st.sampled_from(["cell", "word", "row less", "twice", *["row more"] * bool(at)]))
+    if kind in ("cell", "word"):
+        lines[at][draw(st.integers(0, len(lines[at]) - 1))] = "" if kind == "cell" else "?"
+    elif kind == "twice":
+        lines += [["Next"], *lines]
+    else:
+        lines[at : at + 1] = [lines[at]] * 2 if kind == "row more" else []
+
+
+@given(paste=pastes(damage))
+def test_a_damaged_paste_is_never_read(paste):
+    with pytest.raises(InputError, match=r"^line \d+"):
+        parse(paste[1])

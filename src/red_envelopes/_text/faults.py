@@ -7,16 +7,67 @@ import re
 from .. import _engine
 from .._limits import MAX_NUMBER
 from .._wording import envelope_fault, excerpt, field_name, field_range, out_of_range, owner
+from .tidy import FILLED_LINE
 
+_CUT_SHORT = (
+    "it ends in '...', so the site shows only the start of this test; that cannot be solved"
+)
+_ELLIPSIS = re.compile(rb"[0-9]*(?:\.\.\.|\xe2\x80\xa6)")
+_NO_HEADER = re.compile(rb"\s*([0-9]+)(?: +[0-9]+){3} *\n")
+_MORE_NUMBERS = re.compile(r'\d[\s,;"]+\d+[\s,;"]+\d')
+_ANOTHER_PROBLEM = re.compile(  # a header over a row, or a short input on one line
+    r"(?m)(?:^|[^\d\s]) *\d+ +\d+ +\d+(?: *\n\s*\d+(?: +\d+){3}|(?:(?: +\d+){4}){1,99} *$)"
+)
 _WORD = re.compile(rb'"[^"\n]{0,200}"|\S{1,200}')
 
 
-def describe_fault(text: bytes, numbers: memoryview, stop: int, title_line: int | None) -> str:
+def describe_fault(text: bytes, numbers: memoryview, stop: int) -> str:
     """`numbers` is what was read of `text`, up to the offset `stop`."""
     if not numbers and stop == len(text):
         return "the input is empty; expected n m k, then s t d w for each of the k envelopes"
-    message = _broken_rule(text, numbers) or _unread(text, numbers, stop)
-    return f"{message} (line {title_line} was skipped as a title)" if title_line else message
+    if _ELLIPSIS.match(text, stop):
+        return f"line {_line(text, stop)}: {_CUT_SHORT}"
+    if four := _NO_HEADER.match(text):
+        return f"line {_line(text, four.start(1))}: four numbers, where the header n m k should be"
+    return _broken_rule(text, numbers) or _unread(text, numbers, stop)
+
+
+def describe_leftover(
+    text: bytes, numbers: memoryview, stop: int, after: str, is_labelled: bool
+) -> str | None:
+    """What is wrong, if anything, with the text `after` a sound problem."""
+    line, k = _line(text, stop), numbers[2]
+    more = _MORE_NUMBERS.search(after)
+    more_line = line + after.count("\n", 0, more.start() if more else 0)
+    if _ELLIPSIS.match(text, stop):
+        return f"line {line}: {_CUT_SHORT}"
+    if another := _ANOTHER_PROBLEM.search(after):
+        line += after.count("\n", 0, another.start())
+        return f"line {line}: another input starts here, so there are several; give one at a time"
+    if (word := _WORD.match(text, stop)) and not is_labelled:
+        return (
+            f"line {line}: '{excerpt(word[0].decode(errors='surrogateescape'))}' is left over "
+            f"after the last envelope (k = {k}); check k, or remove it if it is the expected output"
+        )
+    return more and f"line {more_line}: more numbers follow the last envelope; is k = {k} right?"
+
+
+def describe_empty_cell(cells: str, text: bytes, stop: int) -> str | None:
+    """It shifts all the numbers after it, so any other complaint would mislead."""
+
+    def row(fields: str) -> re.Pattern[str]:
+        number = '[ "]{0,9}[0-9]+[ "]{0,9}'
+        gaps = ([f'(?P<{x}>[ "]{{0,9}})' if x == gap else number for x in fields] for gap in fields)
+        return re.compile("(?m)^(?:" + "|".join(map("[,;\t]".join, gaps)) + ')[ ",;\t]*$')
+
+    header = FILLED_LINE.search(cells)
+    rows_from = header.end() if header else 0
+    found = row("nmk").search(cells, 0, rows_from) or row("stdw").search(cells, rows_from)
+    if found and (line := cells.count("\n", 0, found.start()) + 1) < _line(text, stop) + (
+        stop == len(text)
+    ):
+        return f"line {line}: the cell for {found.lastgroup} is empty"
+    return None
 
 
 def _broken_rule(text: bytes, numbers: memoryview) -> str | None:
@@ -40,11 +91,6 @@ def _unread(text: bytes, numbers: memoryview, stop: int) -> str:
         return f"line {line}, {owner(index)}: the input is cut off before {name}; {promise}"
 
     word = match[0].decode(errors="surrogateescape").replace("\xa0", " ")
-    if index >= 3 and index == 3 + 4 * numbers[2]:
-        return (
-            f"line {_line(text, stop)}: '{excerpt(word)}' is left over after the last envelope "
-            f"(k = {numbers[2]}); if it is the expected output, remove it"
-        )
     if re.fullmatch("[0-9]+|-0*[1-9][0-9]*", word):
         rule = out_of_range(index, excerpt(word))
     elif re.fullmatch('"?[0-9]{1,3}([, \'_][0-9]{3})+"?', word):

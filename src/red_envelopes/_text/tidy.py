@@ -1,6 +1,6 @@
-"""Turn input as people have it into numbers between ASCII spaces, each on its original line.
+"""Bytes in any encoding to plain text, and spreadsheet cells to numbers. Lines keep their places.
 
-What is not clearly a separator or a title stays in place, for the reader to stop at.
+What is not clearly a separator stays in place, for the reader to stop at.
 """
 
 from __future__ import annotations
@@ -19,23 +19,18 @@ _MARKS = {  # UTF-32 first: its little-endian mark starts with UTF-16's
 _CONTROL = re.compile("[\x00-\x08\x10-\x19\x1c-\x1f]")  # ISO 2022 titles use the others
 _LINE_END = re.compile("\r\n?|[\x85\u2028\u2029]")
 _SPACE = re.compile(
-    r"[^\S \n]|[\u180e\u200b\u200e\u200f\u2060\ufeff]"
+    r"[^\S \t\n]|[\u180e\u200b\u200e\u200f\u2060\ufeff]"
     # Bytes that were not UTF-8: the no-break space of Windows, DOS, Mac and KOI8 code pages,
     r"|[\udca0\udcff\udcca\udc9a]"
     # and the ideographic space of GBK and EUC, Shift JIS and Big5.
     r"|\udca1\udca1|[\udc81\udca1]@"
 )
-_FILLED_LINE = re.compile(r'[^ ,;"\n][^\n]*')
-_WORD = re.compile(r'[^ ,;"]+')
-_NUMERAL = re.compile(r"[-+\u2212]?\d+(\.\d+)?([eE][-+]?\d+)?")
+FILLED_LINE = re.compile(r'[^ \t,;"\n][^\n]*')
 _GAP = re.compile(r"(?<=[0-9]) +(?=[0-9])")
-_MOST_TITLE_LINES = 10
 
 
-def tidy(data: bytes) -> tuple[bytes, int | None]:
-    """The tidied text (`data` itself if it was clean), and the last line dropped as a title."""
-    if not data.translate(None, b"0123456789 \t\r\n"):
-        return data, None
+def tidy(data: bytes) -> str:
+    """With LF for every line end, and no spaces but the ASCII one and the tab."""
     text = _LINE_END.sub("\n", _decode(data)).rstrip("\x1a")  # DOS ends a file with Ctrl-Z
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
@@ -43,9 +38,7 @@ def tidy(data: bytes) -> tuple[bytes, int | None]:
             f"line {line}: found the control byte 0x{ord(control[0]):02x}, so this is a binary "
             "file; save the numbers as plain text or CSV"
         )
-    text, title_line = _drop_title(_SPACE.sub(" ", text))
-    text = text.rstrip().removesuffix("\n```")  # a code fence; its opening passes for a title
-    return _split_cells(text).encode(errors="surrogateescape"), title_line
+    return _SPACE.sub(" ", text)
 
 
 def _decode(data: bytes) -> str:
@@ -72,30 +65,12 @@ def _wide_encoding(data: bytes) -> str | None:
     return "utf-16-be" if re.match(rb"(?:\0[\t-~]){4}", data) else None
 
 
-def _drop_title(text: str) -> tuple[str, int | None]:
-    end = 0
-    for passed, line in enumerate(_FILLED_LINE.finditer(text)):
-        if passed == _MOST_TITLE_LINES or not _is_title(line[0]):
-            break
-        end = line.end()
-    else:  # nothing but titles: keep them, so that the error quotes the first word
-        return text, None
-    breaks = text.count("\n", 0, end)
-    return "\n" * breaks + text[end:], breaks + 1 if end else None
-
-
-def _is_title(line: str) -> bool:
-    """`Sample 2` is a title; `5 0 x`, which is mostly numbers, is a header with a mistake."""
-    words = _WORD.findall(line, 0, 200)
-    numerals = sum(1 for word in words if _NUMERAL.fullmatch(word))
-    return 2 * numerals <= len(words)
-
-
-def _split_cells(text: str) -> str:
+def split_cells(text: str) -> bytes:
     """The first row decides the separator, so `4,000` among spaces is never read as two."""
+    text = text.replace("\t", " ").rstrip()
     if "," in text or ";" in text:  # empty cells, which may follow a whole row in one cell
         text = "\n".join([line.rstrip(",;") for line in text.split("\n")])
-    first_row = match[0] if (match := _FILLED_LINE.search(text)) else ""
+    first_row = match[0] if (match := FILLED_LINE.search(text)) else ""
     separator = next((mark for mark in ";," if mark in first_row), None)
     if separator is None or _GAP.search(first_row):
         separator = " "
@@ -108,5 +83,7 @@ def _split_cells(text: str) -> str:
         return f" {cell[1]} " if re.fullmatch("[0-9 ]*", cell[1]) else cell[0]
 
     if '"' in text:
-        return re.sub(f'"([^"\n]*)"|{separator}', unquote, text)
-    return text.replace(separator, " ")
+        text = re.sub(f'"([^"\n]*)"|{separator}', unquote, text)
+    else:
+        text = text.replace(separator, " ")
+    return text.encode(errors="surrogateescape")
