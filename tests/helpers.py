@@ -1,13 +1,12 @@
 """Inputs with known answers, and ways to run the command."""
 
 import os
-import pty
 import shutil
 import signal
 import subprocess
 import sys
 from contextlib import contextmanager, suppress
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 import pytest
@@ -24,6 +23,8 @@ SAMPLES = [
     for number, answer in [(1, 13), (2, 2), (3, 11)]
 ]
 SAMPLE = SAMPLES[2][0]
+posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, terminals or tools")
+linux = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
 
 
 def command(*arguments, stdin="", **options):
@@ -43,7 +44,7 @@ def needs(tool):
 
 def on_terminal(*arguments, **variables):
     """Everything the command writes to a colour terminal."""
-    screen, terminal = pty.openpty()
+    screen, terminal = os.openpty()
     env = {**os.environ, "TERM": "xterm", "NO_COLOR": "", **variables}
     seen = b""
     with subprocess.Popen([*COMMAND, *arguments], stdout=terminal, stderr=terminal, env=env):
@@ -63,11 +64,12 @@ def assert_refused(result, words):
 @contextmanager
 def started(arguments, **options):
     """A process that hears Ctrl-C even if the tests run in the background, and never lingers."""
+    hear = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
     with subprocess.Popen(
         arguments,
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        preexec_fn=hear if os.name == "posix" else None,
         **options,
     ) as process:
         try:

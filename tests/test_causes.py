@@ -5,7 +5,7 @@ import sys
 
 import mutants
 import pytest
-from helpers import ROOT, assert_refused, command, needs, stress
+from helpers import ROOT, assert_refused, command, linux, needs, posix, stress
 
 from red_envelopes._judge.crashes import ending, stack_hint
 from red_envelopes._judge.runner import Limits, Run
@@ -48,7 +48,7 @@ def test_the_last_line_names_the_cause(tmp_path, source, words):
     assert (status, last[:5], words in last) == (1, "Hint:", True), last
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="needs /dev/stdin")
+@posix
 @pytest.mark.parametrize("reading", ["open('/dev/stdin').read()", "mmap.mmap(0, 0, 2, 1)[0]"])
 def test_other_ways_to_read_are_reading(tmp_path, reading):
     _, text, _ = report(tmp_path, "a.py", f"import mmap; {reading}; exit(3)")
@@ -56,7 +56,7 @@ def test_other_ways_to_read_are_reading(tmp_path, reading):
 
 
 @needs("g++")
-@pytest.mark.skipif(sys.platform != "linux", reason="this is how glibc reads it")
+@linux
 def test_a_ready_binary_with_the_windows_format(tmp_path):
     result = stress(built(tmp_path, TEXTBOOK.replace("%lld", "%I64d")))
     assert ("Hint: it prints with %I64d" in result.stdout, "a sum" in result.stdout) == (
@@ -96,7 +96,7 @@ def test_a_crash_shows_its_cause_and_no_story(tmp_path, name, source, runner, wo
 
 
 @needs("g++")
-@pytest.mark.skipif(sys.platform != "linux", reason="only Linux tells a stack's size")
+@linux
 def test_endless_recursion_in_a_ready_binary(tmp_path):
     program = built(tmp_path, "int f(int x) { return f(x + 1) + 1; } int main() { return f(0); }")
     result = stress("--memory-limit", 64, program)
@@ -120,7 +120,7 @@ int main() {
 
 
 @needs("g++")
-@pytest.mark.skipif(sys.platform == "win32", reason="MinGW has no sanitizers")
+@posix
 @pytest.mark.parametrize(
     ("fault", "status", "words"),
     [
@@ -146,7 +146,7 @@ def test_the_line_at_fault(tmp_path, fault, status, words):
 
 
 @needs("g++")
-@pytest.mark.skipif(sys.platform == "win32", reason="MinGW has no sanitizers")
+@posix
 def test_a_ready_binarys_sanitizer_is_heard_but_not_its_leaks(tmp_path):
     fault = 'int big = n * 1000000000; printf("%d", 13);'
     result = stress(*SAMPLE_ONE, built(tmp_path, FAULTY % fault, "-fsanitize=address,undefined"))

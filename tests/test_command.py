@@ -1,6 +1,4 @@
 import os
-import pty
-import resource
 import subprocess
 import sys
 
@@ -13,6 +11,7 @@ from helpers import (
     assert_refused,
     command,
     full_size,
+    linux,
     press_ctrl_c,
     started,
 )
@@ -64,7 +63,7 @@ def test_refusals(tmp_path):
 
 
 def test_says_what_it_waits_for_on_a_terminal():
-    keyboard, terminal = pty.openpty()
+    keyboard, terminal = os.openpty()
     with started(COMMAND, stdin=terminal) as process:
         assert b"waiting for input" in process.stderr.readline()
         os.write(keyboard, SAMPLE.encode() + b"\x04")
@@ -93,7 +92,7 @@ def test_ctrl_c_stops_the_engine(tmp_path, name, function):
 
 
 def test_ctrl_c_while_waiting():
-    keyboard, terminal = pty.openpty()
+    keyboard, terminal = os.openpty()
     with started(COMMAND, stdin=terminal) as process:
         process.stderr.readline()
         assert press_ctrl_c(process) == (130, b"", b"")
@@ -102,7 +101,7 @@ def test_ctrl_c_while_waiting():
 
 
 @pytest.mark.unsanitized
-@pytest.mark.skipif(sys.platform != "linux", reason="needs RLIMIT_AS")
+@linux
 def test_running_out_of_memory():
     # A thousand different rows of 10^5 lanes wait for their readers at once.
     far = [(x, x, x + 1000, 1) for x in range(1, 1001)]
@@ -110,12 +109,14 @@ def test_running_out_of_memory():
     text = as_text(10**6, 10**5, [*far, *near, (2001, 10**6, 10**6, 1)])
 
     def limit():
+        import resource
+
         resource.setrlimit(resource.RLIMIT_AS, (200 * 2**20, 200 * 2**20))
 
     assert_refused(command(stdin=text, preexec_fn=limit), "out of memory")
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
+@linux
 def test_output_that_cannot_be_written():
     with open("/dev/full", "w") as full:
         result = subprocess.run([*COMMAND, FILE], stdout=full, stderr=subprocess.PIPE)
@@ -131,3 +132,16 @@ def test_a_plain_solve_imports_nothing_heavy(engine):
     loaded = set(subprocess.check_output([sys.executable, "-c", script, FILE], text=True).split())
     heavy = {"argparse", "dataclasses", "json", "pathlib", "typing", "rich", "psutil", "numpy"}
     assert not loaded & (heavy | {"re", "collections"} if engine.NAME == "C" else heavy)
+
+
+def test_a_file_that_shrinks_while_it_is_read(engine, tmp_path):
+    (tmp_path / "big").write_bytes(b" " * 2**20 + SAMPLE.encode())
+    script = (
+        "import os, sys; from red_envelopes import _cli; read = _cli.read_input\n"
+        "_cli.read_input = lambda data: os.truncate(sys.argv[1], 0) or read(data); _cli.run()"
+    )
+    result = subprocess.run([sys.executable, "-c", script, tmp_path / "big"], text=True, **PIPES)
+    if engine.NAME == "C":
+        assert_refused(result, "shrank" if os.name == "posix" else "red-envelopes: ")
+    else:
+        assert outcome(result) == (0, "11\n", "")

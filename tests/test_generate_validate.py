@@ -1,12 +1,13 @@
+import hashlib
 import re
 
 import pytest
-from helpers import SAMPLES, assert_refused, command
+from helpers import SAMPLES, assert_refused, command, on_terminal, posix
 
 from red_envelopes import InputError, parse
 from red_envelopes._cases.shapes import SHAPES, generate
 from red_envelopes._cases.validate import validate
-from red_envelopes._cli import COMMANDS
+from red_envelopes._cli import COMMANDS, main
 from red_envelopes._cli.arguments import SHAPE_NAMES
 from red_envelopes._cli.commands import CALLS
 
@@ -88,3 +89,30 @@ def test_validate_names_the_line_and_rule(text, line, rule):
 
 def test_validate_refuses_with_status_two():
     assert_refused(command("validate", stdin="5 0 1\n1 1 1 01\n"), "line 2: w = '01' has a leading")
+
+
+RELEASED = {
+    "uniform": "58c970dbe97a",
+    "points": "f74707a41ae7",
+    "short": "08fd519c198e",
+    "ties": "f0efa12d30fb",
+    "medium": "10d33b184202",
+    "expiring": "1d7c04746129",
+    "far": "ddca65f66c3b",
+    "mixed": "97151706111e",
+}
+
+
+@pytest.mark.parametrize("shape", RELEASED)
+def test_generate_keeps_its_bytes(capsysbinary, shape):
+    sizes = [(1, 0), (1, 3), (7, 2500), (10**5, 2001)]
+    for n, k in sizes + [(n, 50) for n in (2**40, 2**40 + 1, 2**42, 10**18)]:
+        main(["generate", "--shape", shape, "-n", str(n), "-k", str(k), "--seed", "7"])
+    assert hashlib.sha256(capsysbinary.readouterr().out).hexdigest()[:12] == RELEASED[shape]
+
+
+@posix
+def test_long_work_shows_progress_on_a_terminal_only():
+    arguments = ["generate", "--shape", "points", "-n", "9", "-k", "100001"]
+    assert "shuffling" in on_terminal(*arguments)
+    assert command(*arguments).stderr == ""

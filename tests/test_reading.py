@@ -148,6 +148,8 @@ FAULTS = [
     (f"Input\n{SAMPLE}Output\n11\nInput\n{SAMPLE}Output\n11", "line 12: another input"),
     (f"### 1\n{CSV}### 2\n{CSV}", "line 10: another input"),
     ("5 0 1 1 3 4 5\n5 0 1 1 3 4 5", "line 2: another input"),
+    ("5,0,2\n#N/A,3,4,5\n2,5,5,8", "line 2, envelope 1: s = '#N/A'"),
+    ("5,0,2\n1,3,#DIV/0!,5\n2,5,5,8", "line 2, envelope 1: d = '#DIV/0!'"),
     ("5,0,2\n1,,4,5\n2,5,5,8", "line 2: the cell for t is empty"),
     ("5;0;2;\n1;3;4;5\n2;5;5;\nOutput\n13", "line 3: the cell for w is empty"),
     ("5\t0\t2\t\n\t3\t4\t5\n2\t5\t5\t8", "line 2: the cell for s is empty"),

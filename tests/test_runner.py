@@ -6,7 +6,7 @@ import time
 
 import psutil
 import pytest
-from helpers import COMMAND, ROOT, command, full_size, press_ctrl_c, started, stress
+from helpers import COMMAND, ROOT, command, full_size, linux, press_ctrl_c, started, stress
 
 from red_envelopes._cases.fixed_cases import SAMPLES
 from red_envelopes._judge.runner import OUTPUT_CAP, Limits, Program
@@ -170,7 +170,7 @@ def test_the_time_of_ended_children_counts():
     assert (result.verdict, result.run.seconds > 0.3) == ("TLE", True)
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="only Linux tells who waits for a processor")
+@linux
 def test_a_starved_program_is_not_waiting():
     # The work is in a thread, as in a JVM, and shares one processor with a more important rival.
     pin = "import os, time; os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])\n"
@@ -210,7 +210,7 @@ def test_the_stack_may_grow_to_the_memory_limit():
     assert stress(*SAMPLE_ONE, "--memory-limit", 100, "sh", "-c", script).returncode == 0
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="only Linux tells which pages are shared")
+@linux
 def test_shared_pages_count_once():
     source = "import os, time; hoard = b'x' * 2**26; first = os.fork(), os.fork(); time.sleep(0.5)"
     result = trial(python(source + "\nif all(first): print(13)"), memory=150 * MB)

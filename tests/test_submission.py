@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from helpers import SAMPLES, as_text, command, full_size
+from helpers import SAMPLES, as_text, assert_refused, command, full_size
 from oracles import brute_force
 
 from red_envelopes._cases.shapes import generate, scattered
@@ -65,3 +65,11 @@ def test_is_the_engine_and_no_more(script):
     tree = ast.parse(text, feature_version=(3, 8))
     assert "O(k log k + k m)" in ast.get_docstring(tree)
     assert not any(isinstance(node, (ast.Raise, ast.Try)) for node in ast.walk(tree))
+
+
+def test_output_replaces_a_file_only_when_forced(script, tmp_path):
+    (path := tmp_path / "mine.py").write_text("mine")
+    assert_refused(command("submission", "--output", path), "--force")
+    assert path.read_text() == "mine"
+    assert command("submission", "--output", path, "--force", check=True).stdout == ""
+    assert path.read_text(encoding="ascii") == script.read_text()

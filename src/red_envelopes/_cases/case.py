@@ -9,6 +9,7 @@ from typing import NamedTuple
 from .._problem import Problem, numbers_of, parse
 
 PlainEnvelope = tuple[int, int, int, int]  # s, t, d, w
+Progress = Callable[[str, int, int], None]  # what is happening, steps done, of how many
 NamedInput = tuple[str, Callable[[], bytes]]  # its text is fetched when its turn comes
 
 

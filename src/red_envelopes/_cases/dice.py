@@ -39,10 +39,11 @@ class Dice:
     def pick(self, items: Sequence[_Item]) -> _Item:
         return items[self.between(0, len(items) - 1)]
 
-    def shuffle(self, items: list[_Item]) -> None:
-        others = self._below(iter(range(len(items), 1, -1)))
-        for last, other in zip(range(len(items) - 1, 0, -1), others):
-            items[last], items[other] = items[other], items[last]
+    def shuffle(self, items: list[_Item], done: int, more: int) -> None:
+        """Settle `more` places from the end of the list, after those that are `done`."""
+        sizes = range(len(items), 1, -1)[done : done + more]
+        for size, other in zip(sizes, self._below(iter(sizes))):
+            items[size - 1], items[other] = items[other], items[size - 1]
 
     def _below(self, spans: Iterator[float]) -> Iterator[int]:
         return map(floor, map(mul, spans, starmap(self._random, repeat(()))))

@@ -9,6 +9,7 @@ from .._text import read_input
 from .source import read_source, tell
 
 COMMANDS = ("solve", "explain", "submission", "stress", "suite", "generate", "validate")
+_EINVAL = 22  # how Windows reports a closed pipe
 
 
 def run() -> None:
@@ -40,7 +41,7 @@ def main(arguments: list[str]) -> int:
     except OSError as error:
         # Python flushes again on exit, and would complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-        if isinstance(error, BrokenPipeError):
+        if isinstance(error, BrokenPipeError) or (os.name == "nt" and error.errno == _EINVAL):
             return 141
         complaint = f"cannot write the output: {error.strerror}"
     tell(complaint)

@@ -12,7 +12,7 @@ examples:
   red-envelopes input.txt
   echo 5 0 2  1 3 4 5  2 5 5 8 | red-envelopes      prints 13
   red-envelopes explain input.txt --plot why.png
-  red-envelopes submission > solution.py
+  red-envelopes submission --output solution.py
   red-envelopes stress solution.cpp
   red-envelopes suite tests
   red-envelopes generate -n 20 -m 2 -k 8 | red-envelopes validate
@@ -50,7 +50,9 @@ def build_parser() -> ArgumentParser:
 
     command("solve", "print the answer (the default command)", reads=True)
     _explain_options(command("explain", "show why that is the answer", reads=True))
-    command("submission", "print a one-file solution for a judge")
+    add = command("submission", "print a one-file solution for a judge").add_argument
+    add("--output", metavar="FILE", help="write it there instead")
+    add("--force", action="store_true", help="let --output replace an existing file")
     _stress_options(command("stress", "find a small input on which a program fails"))
     suite = command("suite", "write a test suite with answers")
     suite.add_argument("folder", metavar="DIR", help="a new or empty folder")

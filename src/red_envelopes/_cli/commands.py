@@ -2,6 +2,7 @@
 
 import sys
 from argparse import Namespace
+from functools import partial
 
 from .._limits import CONTEST_ENVELOPES
 from . import print_answer
@@ -27,9 +28,14 @@ def _explain(options: Namespace) -> int:
 
 
 def _submission(options: Namespace) -> int:
+    from .._files import check_writable, write_file
     from .._submission import assemble
 
-    print(assemble(), end="")
+    if options.output is None:
+        print(assemble(), end="")
+    else:
+        check_writable(options.output, options.force)
+        write_file(options.output, assemble().encode(), options.force)
     return 0
 
 
@@ -50,8 +56,16 @@ def _generate(options: Namespace) -> int:
     from .._cases.shapes import SHAPES, generate_lines
 
     k = min(options.n, CONTEST_ENVELOPES) if options.k is None else options.k
-    lines = generate_lines(SHAPES[options.shape], options.n, options.m, k, options.seed)
-    sys.stdout.buffer.writelines(lines)  # bytes, so that lines end in LF on Windows too
+    make = partial(generate_lines, SHAPES[options.shape], options.n, options.m, k, options.seed)
+    if k <= CONTEST_ENVELOPES:  # done before a bar could show
+        lines = make()
+    else:
+        from .._display.progress import progress_bar
+
+        with progress_bar() as progress:
+            lines = make(progress)
+    for start in range(0, len(lines), 10**4):  # bytes, so that lines end in LF on Windows too
+        sys.stdout.buffer.write(b"".join(lines[start : start + 10**4]))
     return 0
 
 

@@ -57,8 +57,8 @@ def _picture_kind(path: str, force: bool) -> str:
         import_module("matplotlib.figure")
     except ImportError:
         raise InputError(
-            "--plot needs matplotlib: run pip install matplotlib, "
-            "or pip install '.[plot]' in the red-envelopes folder"
+            "--plot needs matplotlib 3.8.4+ beside red-envelopes: pip install -U matplotlib,"
+            " pipx inject red-envelopes matplotlib, or uv tool install --with matplotlib FOLDER"
         ) from None
     check_writable(path, force)
     return path[-3:].lower()

@@ -3,6 +3,7 @@
 import os
 import sys
 
+from .. import _engine
 from .._limits import InputError
 from .._text import check_size
 
@@ -42,7 +43,12 @@ def read_source(file: str) -> "bytes | mmap":
 def _read(stream: "BinaryIO") -> "bytes | mmap":
     size = os.fstat(stream.fileno()).st_size
     check_size(size)
-    if size >= _WORTH_MAPPING and stream.seekable() and stream.tell() == 0:
+    if (
+        size >= _WORTH_MAPPING
+        and stream.seekable()
+        and not stream.tell()
+        and _engine.active.allow_mapping()
+    ):
         from mmap import ACCESS_READ, mmap
 
         try:  # copying to fresh memory takes as long as parsing

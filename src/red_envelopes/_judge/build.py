@@ -46,6 +46,8 @@ class Source:
         if language.variables and _WINDOWS_FORMAT.search(text):
             text = _WINDOWS_FORMAT.sub(rb"\1ll", text)
             self.notes.append("%I64d is built as %lld, which is what it means on the judge.")
+        if language.variables and re.search(rb'#\s*include\s*"', text):  # headers beside the source
+            self._flags += ["-iquote", os.path.dirname(path) or "."]
         stem = self._main_class = "solution"
         if "{main_class}" in language.run:
             stem, self._main_class = java_names(text.decode(errors="replace"))
@@ -119,7 +121,6 @@ class Source:
         fields = {
             "compiler": self._compiler[0],
             "source": self._copy,
-            "home": os.path.dirname(self.path) or ".",
             "folder": self._folder,
             "executable": Path(self._folder, name + ".exe" * (sys.platform == "win32")),
             "jar": Path(self._folder, name + ".jar"),

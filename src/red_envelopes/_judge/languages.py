@@ -23,7 +23,7 @@ class Language(NamedTuple):
 JVM_FLAGS = "-XX:+UseSerialGC -Xmn8m -Xmx{heap}m -Xss64m"
 JVM_OVERHEAD = 2**30  # -Xmx is the limit; the JVM takes much more just to report a full stack
 _JAVA = f"java {JVM_FLAGS} -DONLINE_JUDGE=true"
-_GCC = "-O2 -DONLINE_JUDGE -iquote {home} -o {executable} {source}"
+_GCC = "-O2 -DONLINE_JUDGE -o {executable} {source}"
 _GCC_PACKAGES = "or MSYS2 on Windows, or Xcode's command line tools on macOS"
 
 LANGUAGES = {

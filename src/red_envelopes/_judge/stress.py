@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import NamedTuple
 
-from .._cases.case import Case, NamedInput
+from .._cases.case import Case, NamedInput, Progress
 from .._cases.dice import Dice
 from .._cases.random_cases import small_case
 from .._cases.shrink import shrink
@@ -16,8 +16,6 @@ from .crashes import sanitizer_finding
 from .hints import Cause, find_cause
 from .runner import Program, run
 from .trial import Judge, Trial
-
-Progress = Callable[[str, int, int], None]  # what is happening, steps done, of how many
 
 _RUNS_TO_CONFIRM = {"AC": 0, "WA": 6, "RE": 6, "TLE": 2, "MLE": 2}
 _TINY = 5

@@ -18,8 +18,9 @@ _GAP = '[ \t,;"]'
 _WORD = re.compile('[^ \t,;"]+')
 _NUMERAL = re.compile(r"[-+\u2212]?\d+(\.\d+)?([eE][-+]?\d+)?")
 _FULL_WIDTH = re.compile("[\uff10-\uff19\uff0c\uff1b]")  # digits, comma and semicolon
-_COMMENT = re.compile(rf"(?<=\d)(?:({_GAP}+)(?:#|//)|(?:#|//)(?!\d)).*")
-_COMMENT_LINE = re.compile(r"(?m)^[ \t]*(?:#|//).*")
+_MARK = "(?:#(?!N/A|[A-Z/0]+[!?])|//)"  # of a comment, but not a spreadsheet's #REF!
+_COMMENT = re.compile(rf"(?<=\d)(?:({_GAP}+){_MARK}|{_MARK}(?!\d)).*")
+_COMMENT_LINE = re.compile(rf"(?m)^[ \t]*{_MARK}.*")
 _REVERSED_ROW = re.compile(rf"(?m)\d{_GAP}+\d+{_GAP}+\d+{_GAP}*$")
 _MAYBE_NUMBERS = re.compile(rf"(?m)^{_GAP}*[-+\u2212]?\d|\d{_GAP}+(?:[-+\u2212]?\d|m *=)")
 _NAMED_HEADER = re.compile(rf"\bn *= *(\d+{_GAP}+)m *= *(\d+{_GAP}+)k *= *")

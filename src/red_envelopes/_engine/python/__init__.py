@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 
 from .plan import best_plan
-from .reading import first_fault, read_numbers
+from .reading import allow_mapping, first_fault, read_numbers
 from .rows import least_coins
 from .stretches import Stretch, cut_stretches
 
 __all__ = [
     "NAME",
+    "allow_mapping",
     "best_plan",
     "find_stretches",
     "first_fault",

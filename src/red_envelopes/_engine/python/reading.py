@@ -6,14 +6,18 @@ import re
 from array import array
 from collections.abc import Sequence
 from itertools import count
-from mmap import mmap
 
 _CHUNK = 1 << 15  # small enough that a chunk's words stay in the processor's cache
 _SPACE = re.compile(rb"\s")
 _WORD = re.compile(rb"\S+")
 
 
-def read_numbers(text: bytes | mmap, most: int, largest: int) -> tuple[memoryview, int]:
+def allow_mapping() -> bool:
+    """A mapped file that shrinks kills its reader. Only C can turn that into an error and exit."""
+    return False
+
+
+def read_numbers(text: bytes, most: int, largest: int) -> tuple[memoryview, int]:
     """Up to `most` leading words that are plain numbers in 0..largest.
 
     Also returns the offset of the first word left unread, or the text's length.
