@@ -19,7 +19,7 @@ from statistics import geometric_mean, median
 
 from red_envelopes._cases.shapes import SHAPES, generate
 
-HERE = Path(__file__).parent
+EXAMPLES = Path(__file__).parent.parent / "examples"
 COMMAND = str(Path(sysconfig.get_path("scripts"), "red-envelopes"))
 PURE = ["env", "RED_ENVELOPES_PURE=1", COMMAND]
 SCRATCH = tempfile.TemporaryDirectory()
@@ -53,7 +53,7 @@ def input_file(shape, size=10**5):
 @cache
 def textbook():
     program = str(Path(SCRATCH.name, "textbook"))
-    subprocess.run(["g++", "-O2", "-o", program, HERE / "textbook.cpp"], check=True)
+    subprocess.run(["g++", "-O2", "-o", program, EXAMPLES / "solution.cpp"], check=True)
     return [program]
 
 
@@ -115,7 +115,7 @@ def submission_row(shape):
     row = {}
     for name, python in {"CPython": sys.executable, "PyPy": shutil.which("pypy3")}.items():
         if python:
-            usual, ours = race([[python, HERE / "rolling_column.py"], [python, script]], path, 5)
+            usual, ours = race([[python, EXAMPLES / "solution.py"], [python, script]], path, 5)
             row[f"{name}: usual ms"], row[f"{name}: ours ms"] = usual, ours
             row[f"{name}: speed-up"] = usual / ours
             row[f"{name}: MiB"] = peak_mib([python, script], path)

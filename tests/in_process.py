@@ -31,7 +31,7 @@ def judge_of(source):
         case, expected = _solved(text)
         try:
             answer = solve(*case)
-        except (IndexError, KeyError, NameError, RecursionError, ValueError):
+        except (IndexError, KeyError, NameError, RecursionError, TypeError, ValueError):
             return Trial(text, expected, Run(b"", "", 1), "RE")
         verdict = "AC" if answer == expected else "WA"
         return Trial(text, expected, Run(b"%d\n" % answer, "", 0), verdict)

@@ -1,12 +1,14 @@
-"""Wrong solutions, made by editing plain_solution.py."""
+"""Wrong solutions, made by editing examples/solution.py."""
 
 import ast
 from pathlib import Path
 
-PLAIN_FILE = Path(__file__).with_name("plain_solution.py")
+PLAIN_FILE = Path(__file__).parent.parent / "examples" / "solution.py"
 PLAIN = PLAIN_FILE.read_text()
-_PICKS = "picks = choose(n, rows)"
-_IDLE = "least[now] = least[now + 1]"
+_CHOOSING = "coins, landing = choose(n, envelopes)"
+_LANDING = "1 - heap[0][1]"
+_DISTURBING = "= previous[now + 1]"
+_BEST = "taking if taking < disturbing else disturbing"
 _RESULT = "return previous[1]"
 
 
@@ -18,11 +20,15 @@ def edited(*edits, source=PLAIN):
 
 
 def before(statement):
-    return edited(_PICKS, f"{statement}; {_PICKS}")
+    return edited(_CHOOSING, f"envelopes = list(envelopes); {statement}; {_CHOOSING}")
 
 
 def with_picks(body):
-    return edited(_PICKS, "picks = {}" + body.replace("\n", "\n    "))
+    """`body` fills `picks` with the (w, d) that Bob takes at each moment."""
+    unpack = """
+coins = [picks.get(now, (0, now))[0] for now in range(n + 1)]
+landing = [picks.get(now, (0, now))[1] + 1 for now in range(n + 1)]"""
+    return edited(_CHOOSING, "picks = {}" + (body + unpack).replace("\n", "\n    "))
 
 
 def compiled(source):
@@ -33,88 +39,88 @@ def compiled(source):
 
 # The well-known wrong answers, by words from their hints.
 KNOWN = {
-    "smaller d": edited("(-w, -d, t)", "(-w, d, t)", "-heap[0][1]", "heap[0][1]"),
+    "smaller d": edited("(-w, -d, t)", "(-w, d, t)", _LANDING, "1 + heap[0][1]"),
     "multiset": with_picks("""
 offers = set()
 for now in range(1, n + 1):
-    offers |= {(w, d) for s, t, d, w in rows if s == now}
+    offers |= {(w, d) for s, t, d, w in envelopes if s == now}
     if offers:
         picks[now] = max(offers)
-    offers -= {(w, d) for s, t, d, w in rows if t == now}"""),
+    offers -= {(w, d) for s, t, d, w in envelopes if t == now}"""),
     "one envelope opens": edited("in opening[now]:", "in opening[now][:1]:"),
-    "duration": edited("least[d + 1]", "least[min(now + d, n + 1)]"),
+    "duration": edited(_LANDING, "min(now - heap[0][1], n + 1)"),
     "must be spent": edited(
         "least = [0] * (n + 2)",
         "least = [INFINITY if _ else 0] * (n + 2)",
-        _IDLE,
-        "least[now] = min(least[now + 1], previous[now + 1])",
     ),
     "32 bits": edited(_RESULT, "return (previous[1] + 2**31) % 2**32 - 2**31"),
-    "ends the walk": edited(_IDLE, "pass"),
-    "costs a disturbance": edited(_IDLE, "least[now] = previous[now + 1]"),
-    "maximum is taken": edited("= min(", "= max(", "[INFINITY]", "[0]"),
-    "opens a moment early": before("rows = [(max(s - 1, 1), t, d, w) for s, t, d, w in rows]"),
+    "ends the walk": edited(_BEST, "min(taking, disturbing) if coins[now] else 0"),
+    "costs a disturbance": edited(_BEST, "min(taking, disturbing) if coins[now] else disturbing"),
+    "maximum is taken": edited(_BEST, "max(taking, disturbing)", "[INFINITY]", "[0]"),
+    "opens a moment early": before(
+        "envelopes = [(max(s - 1, 1), t, d, w) for s, t, d, w in envelopes]"
+    ),
     "opens a moment late": edited("in opening[now]:", "in opening[now - 1]:"),
     "closes a moment early": edited("[2] < now", "[2] <= now"),
     "closes a moment late": edited("[2] < now", "[2] < now - 1"),
-    "free a moment early": edited("least[d + 1]", "least[d]"),
-    "free a moment late": edited("least[d + 1]", "least[min(d + 2, n + 1)]"),
+    "free a moment early": edited(_LANDING, "-heap[0][1]"),
+    "free a moment late": edited(_LANDING, "min(2 - heap[0][1], n + 1)"),
     "at the first moment": edited(_RESULT, "return previous[2]"),
     "at the last moment": edited("range(1, n + 1)", "range(1, n)"),
     "one disturbance too few": before("m = max(m - 1, 0)"),
     "one disturbance too many": edited("range(m + 1)", "range(m + 2)"),
     "infinity, 1061109567, is too small": edited("10**18", "0x3F3F3F3F"),
     "infinity, 2147483647, is too small": edited("10**18", "2**31 - 1"),
-    "free to skip": edited("min(w + least[d + 1], previous", "max(w + least[d + 1], least"),
+    "free to skip": edited(_BEST, "max(taking, least[now + 1])"),
 }
 ONE_ROW_SHORT = edited("least = [0] * (n + 2)", "least = [0] * min(n + 2, 10**5 + 1)")
 SLOW_SEARCH = with_picks("""
-for s, t, d, w in rows:
+for s, t, d, w in envelopes:
     for now in range(s, t + 1):
         picks[now] = max(picks.get(now, (0, 0)), (w, d))""")
 RECURSIVE = edited(
-    _PICKS,
-    _PICKS
+    _CHOOSING,
+    _CHOOSING
     + """
     from functools import cache
     @cache
     def best(now, left):
         if now > n:
             return 0
-        if now not in picks:
-            return best(now + 1, left)
-        taking = picks[now][0] + best(picks[now][1] + 1, left)
+        taking = coins[now] + best(landing[now], left)
         return min(taking, best(now + 1, left - 1)) if left else taking
     return best(1, m)""",
 )
 BOXED_TABLE = edited(
-    _PICKS, _PICKS + "; table = []", "previous = least", "table.append(previous := least)"
+    _CHOOSING, _CHOOSING + "; table = []", "previous = least", "table.append(previous := least)"
 )
 
 # Mistakes that no hint knows.
 OTHER_LOGIC = {
-    "open until d": before("rows = [(s, d, d, w) for s, t, d, w in rows]"),
-    "busy until t": before("rows = [(s, t, t, w) for s, t, d, w in rows]"),
-    "open at s only": before("rows = [(s, s, d, w) for s, t, d, w in rows]"),
+    "open until d": before("envelopes = [(s, d, d, w) for s, t, d, w in envelopes]"),
+    "busy until t": before("envelopes = [(s, t, t, w) for s, t, d, w in envelopes]"),
+    "open at s only": before("envelopes = [(s, s, d, w) for s, t, d, w in envelopes]"),
     "one expiry a moment": edited("while heap and", "if heap and"),
     "d before w": edited(
-        "(-w, -d, t)", "(-d, -w, t)", "-heap[0][0], -heap[0][1]", "-heap[0][1], -heap[0][0]"
+        "(-w, -d, t)", "(-d, -w, t)", "-heap[0][0], 1 - heap[0][1]", "-heap[0][1], 1 - heap[0][0]"
     ),
-    "tie goes to larger t": edited("(-w, -d, t)", "(-w, -t, t, d)", "-heap[0][1]", "heap[0][3]"),
-    "tie goes to the first": edited("(-w, -d, t)", "(-w, s, t, d)", "-heap[0][1]", "heap[0][3]"),
-    "tie goes to the latest": edited("(-w, -d, t)", "(-w, -s, t, d)", "-heap[0][1]", "heap[0][3]"),
-    "a disturbance costs the envelope": edited("previous[now + 1])", "previous[d + 1])"),
-    "disturbs whenever she can": edited(
-        "min(w + least[d + 1], previous[now + 1])", "previous[now + 1] if _ else w + least[d + 1]"
+    "tie goes to larger t": edited("(-w, -d, t)", "(-w, -t, t, d)", _LANDING, "1 + heap[0][3]"),
+    "tie goes to the first": edited("(-w, -d, t)", "(-w, s, t, d)", _LANDING, "1 + heap[0][3]"),
+    "tie goes to the latest": edited("(-w, -d, t)", "(-w, -s, t, d)", _LANDING, "1 + heap[0][3]"),
+    "a disturbance costs the envelope": edited(_DISTURBING, "= previous[landing[now]]"),
+    "disturbs whenever she can": edited(_BEST, "disturbing if _ and coins[now] else taking"),
+    "zero means unset": edited(_DISTURBING, _DISTURBING + " or INFINITY"),
+    "one envelope for each w": before(
+        "envelopes = list({row[3]: row for row in envelopes}.values())"
     ),
-    "zero means unset": edited("previous[now + 1])", "previous[now + 1] or INFINITY)"),
-    "one envelope for each w": before("rows = list({row[3]: row for row in rows}.values())"),
-    "one envelope for each t": before("rows = list({row[1]: row for row in rows}.values())"),
+    "one envelope for each t": before(
+        "envelopes = list({row[1]: row for row in envelopes}.values())"
+    ),
     "one envelope for each d": before(
-        "rows = list({row[2]: row for row in sorted(rows, key=lambda r: r[3])}.values())"
+        "envelopes = list({row[2]: row for row in sorted(envelopes, key=lambda r: r[3])}.values())"
     ),
     "input taken as sorted": before(
-        "top = 0; rows = [(top := max(top, s), t, d, w) for s, t, d, w in rows]"
+        "top = 0; envelopes = [(top := max(top, s), t, d, w) for s, t, d, w in envelopes]"
     ),
     "stops when the budget stops helping": edited(
         "previous = least",
@@ -128,11 +134,11 @@ OTHER_LOGIC = {
 OTHER_LIMITS = {
     "m capped at 199": before("m = min(m, 199)"),
     "m in a signed byte": before("m = m if m < 128 else 0"),
-    "n capped": before("rows = [row for row in rows if row[0] < 10**5]"),
-    "k capped": before("rows = rows[: 10**5 - 1]"),
-    "w capped": before("rows = [(s, t, d, min(w, 10**9 - 1)) for s, t, d, w in rows]"),
+    "n capped": before("envelopes = [row for row in envelopes if row[0] < 10**5]"),
+    "k capped": before("envelopes = envelopes[: 10**5 - 1]"),
+    "w capped": before("envelopes = [(s, t, d, min(w, 10**9 - 1)) for s, t, d, w in envelopes]"),
     "d compared in 16 bits": edited(
-        "(-w, -d, t)", "(-w, -(d % 2**16), t, d)", "-heap[0][1]", "heap[0][3]"
+        "(-w, -d, t)", "(-w, -(d % 2**16), t, d)", _LANDING, "1 + heap[0][3]"
     ),
     "w and d packed too tightly": edited(
         "(-w, -d, t)", "(-w * 2**16 - d, -d, t, w)", "-heap[0][0]", "heap[0][3]"
@@ -145,16 +151,17 @@ def small_edits():
     """Every solution that differs from the plain one in one operator, constant or name."""
     operators = {
         ast.Lt: [ast.LtE, ast.Gt, ast.Eq, ast.NotEq],
-        ast.In: [ast.NotIn],
+        ast.Sub: [ast.Add],
         ast.Add: [ast.Sub, ast.Mult],
         ast.USub: [ast.UAdd],
         ast.And: [ast.Or],
     }
-    alike = [{"s", "t", "d", "w"}, {"n", "m"}, {"now", "d"}, {"least", "previous"}, {"min", "max"}]
+    alike = [{"s", "t", "d", "w"}, {"n", "m"}, {"now", "n"}, {"least", "previous"}]
+    alike += [{"coins", "landing"}, {"taking", "disturbing"}]
     tree = ast.parse(PLAIN)
     for function in (node for node in tree.body if isinstance(node, ast.FunctionDef)):
         for node in ast.walk(function):
-            if isinstance(node, ast.Constant):
+            if isinstance(node, ast.Constant) and isinstance(node.value, int):
                 field, values = "value", [node.value - 1, node.value + 1]
             elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load):
                 field, values = (

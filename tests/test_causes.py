@@ -12,7 +12,7 @@ from red_envelopes._judge.runner import Limits, Run
 
 PYTHON = [sys.executable, "-S"]
 SAMPLE_ONE = ["--input", ROOT / "examples" / "sample1.in"]
-TEXTBOOK = (ROOT / "bench" / "textbook.cpp").read_text()
+TEXTBOOK = (ROOT / "examples" / "solution.cpp").read_text()
 
 
 def report(tmp_path, name, text, *arguments):

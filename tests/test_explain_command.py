@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from helpers import COMMAND, ROOT, SAMPLE, assert_refused, command, on_terminal, started
+from helpers import COMMAND, ROOT, SAMPLE, SAMPLES, assert_refused, command, on_terminal, started
 
 from red_envelopes import explain, parse
 from red_envelopes._cases.shapes import SHAPES, generate
@@ -23,7 +23,10 @@ def test_json(engine):
     assert command("explain", "--json", FILE).stdout == (
         '{"coins": 11, "disturbances": [11, 12], "collected": ['
         '{"time": 1, "envelope": 1, "coins": 4, "busy_until": 5}, '
-        '{"time": 6, "envelope": 5, "coins": 7, "busy_until": 10}], "curve": [20, 14, 11]}\n'
+        '{"time": 6, "envelope": 5, "coins": 7, "busy_until": 10}], "curve": [20, 14, 11], '
+        '"denials": [{"first": 11, "last": 12, "envelope": 6, "outcome": "closes", '
+        '"instead": null}], "rivals": [{"time": 6, "envelope": 4, "lost_on": "coins"}], '
+        '"waits": []}\n'
     )
 
 
@@ -41,12 +44,40 @@ def test_story():
         "moment event coins busy through total",
         "1 Bob takes envelope 1 4 5 4",
         "6 Bob takes envelope 5 7 10 11",
+        "(the best rival, envelope 4, has fewer coins: 5)",
         "11-12 Alice disturbs",
+        "(he would take envelope 6 for 9 coins; it closes)",
         "",
         "budget Bob gets the last one saves",
         "0 20",
         "1 14 6",
         "2 11 3",
+    ]
+
+
+def test_each_kind_of_reason_in_words():
+    text = "9 1 5  2 3 3 5  3 3 6 6  3 3 5 6  8 8 8 1  8 8 8 1"
+    assert story(text=text)[4:13] == [
+        "1 Bob waits",
+        "2 Bob takes envelope 1 5 3 5",
+        "4-7 Bob waits",
+        "8 Alice disturbs",
+        "(he would take envelope 4 for 1 coin; it closes)",
+        "9 Bob waits",
+        "",
+        "budget Bob gets the last one saves",
+        "0 6",
+    ]
+    own = " ".join(story("--disturb", 2, text=text))
+    assert "for 5 coins; envelope 2 opens, and keeps him busy longer)" in own
+    assert "envelope 3, has as many coins but a smaller d: 5)" in own
+    assert "envelope 5, has the same coins and d" in own
+
+
+def test_no_budget_in_plain_words():
+    assert story(text=SAMPLES[0][0])[:2] == [
+        "Alice cannot disturb Bob (m = 0), so he gets 13 coins.",
+        "",
     ]
 
 
@@ -68,11 +99,15 @@ def test_large_numbers_stay_whole():
 
 def test_own_plan():
     assert "That is 9 more than the optimum, 11." in story("--disturb", "")
-    assert "3 Alice disturbs (Bob is busy anyway)" in story("--disturb", "3,7")
+    assert "3 Alice disturbs (Bob is busy anyway)" in " ".join(story("--disturb", "3,7"))
+    assert "That is optimal." in story("--disturb", "11-12")
     assert "That is optimal." in story("--disturb", "12, 11")
     printed = json.loads(command("explain", FILE, "--json", "--disturb", "1").stdout)
     assert [pickup["envelope"] for pickup in printed.pop("collected")] == [4, 6]
+    assert printed.pop("denials")[0]["instead"] == 4
+    assert [rival["envelope"] for rival in printed.pop("rivals")] == [1, 5]
     assert printed == {
+        "waits": [],
         "coins": 14,
         "disturbances": [1],
         "curve": [20, 14, 11],
@@ -89,6 +124,8 @@ def test_own_plan():
         ("2,2", "repeated"),
         ("1,2,3", "m = 2"),
         ("1.5", "'1.5'"),
+        ("12-11", "'12-11' is not a moment or a rising range"),
+        (f"1-{10**30}", "more moments than the budget"),
     ],
 )
 def test_bad_plans(plan, words):

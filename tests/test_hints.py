@@ -78,8 +78,8 @@ def test_known_mistakes_are_shrunk_and_named(words):
 SLIPS = {
     "one envelope opens": ("in opening[now]:", "in opening[now][:1]:"),
     "closes a moment early": ("[2] < now", "[2] <= now"),
-    "free a moment late": ("least[d + 1]", "least[min(d + 2, n + 1)]"),
-    "smaller d": ("(-w, -d, t)", "(-w, d, t)", "-heap[0][1]", "heap[0][1]"),
+    "free a moment late": ("[landing[now]]", "[min(landing[now] + bool(coins[now]), n + 1)]"),
+    "smaller d": ("(-w, -d, t)", "(-w, d, t)", "1 - heap[0][1]", "1 + heap[0][1]"),
     "32 bits": ("return previous[1]", "return (previous[1] + 2**31) % 2**32 - 2**31"),
     "is too small": ("10**18", "10**9"),
 }

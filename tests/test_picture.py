@@ -33,7 +33,7 @@ def test_own_plan_is_drawn_beside_the_best():
 def test_a_small_scene_is_whole_and_to_scale():
     problem = parse(SAMPLE)
     scene = overview(12, problem.envelopes, explain(problem))
-    assert (list(scene.envelopes), scene.taken_at) == ([1, 2, 3, 4, 5, 6], {1: 1, 5: 6})
+    assert (list(scene.envelopes), scene.taken_at) == ([1, 4, 3, 2, 5, 6], {1: 1, 5: 6})
     assert [scene.span(*run) for run in scene.disturbed] == [(10, 12)]
     assert scene.ticks() == {moment - 0.5: str(moment) for moment in range(1, 13)}
 

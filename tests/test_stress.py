@@ -138,7 +138,7 @@ def test_save(tmp_path):
 
 def test_a_large_failing_input_is_kept_in_a_new_file(tmp_path):
     (tmp_path / "failing-1.in").write_text("mine")
-    source = mutants.before("hoard = b'x' * (2**30 if len(rows) > 20 else 0)")
+    source = mutants.before("hoard = b'x' * (2**30 if len(envelopes) > 20 else 0)")
     arguments = ["--time-limit", 100, "--", *PYTHON, "-c", source]
     result = stress(*arguments, cwd=tmp_path)
     assert "MLE on case" in result.stdout

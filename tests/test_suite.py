@@ -39,7 +39,7 @@ def is_caught(source, cases):
     solve = mutants.compiled(source)
     try:
         return any(solve(*case) != answer for case, answer in cases)
-    except (IndexError, KeyError, NameError, RecursionError, ValueError):
+    except (IndexError, KeyError, NameError, RecursionError, TypeError, ValueError):
         return True
 
 

@@ -6,7 +6,9 @@ import gc
 import re
 import sys
 from argparse import Namespace
+from collections.abc import Iterator
 from importlib import import_module
+from itertools import chain
 
 from .._explain import explain
 from .._files import check_writable, write_file
@@ -33,21 +35,25 @@ def run(options: Namespace) -> int:
     if options.json:
         from .._display.as_json import json_pieces
 
-        sys.stdout.writelines(json_pieces(best, own))
+        sys.stdout.writelines(json_pieces(problem, best, own))
     else:
         from .._display.story import story
         from .._display.terminal import Terminal
 
-        Terminal().show(story(best, own, options.all))
+        Terminal().show(story(problem, best, own, options.all))
     return 0
 
 
-def _moments(text: str) -> list[int]:
-    words = text.strip().removeprefix("[").removesuffix("]").replace(",", " ").split()
-    for word in words:
-        if not re.fullmatch("-?[0-9]{1,100}", word):
-            raise InputError(f"--disturb: '{excerpt(word)}' is not a moment; list each, as in 3,7")
-    return list(map(int, words))
+def _moments(text: str) -> Iterator[int]:
+    """Lazily, so that a huge range is refused for passing m or n, and never spelled out."""
+    spans = []
+    for word in text.strip().removeprefix("[").removesuffix("]").replace(",", " ").split():
+        match = re.fullmatch("(-?[0-9]{1,100})(?:-([0-9]{1,100}))?", word)
+        if not match or not (span := range(int(match[1]), int(match[2] or match[1]) + 1)):
+            advice = "is not a moment or a rising range; write as in 3,7,11-12"
+            raise InputError(f"--disturb: '{excerpt(word)}' {advice}")
+        spans.append(span)
+    return chain.from_iterable(spans)
 
 
 def _picture_kind(path: str, force: bool) -> str:

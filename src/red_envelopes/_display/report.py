@@ -56,7 +56,7 @@ def failure_report(
     cause = [*_cause(failed, program, finding)]
     if trial.verdict == "WA" and failed.repeats and can_show(trial) and not trial.run.ignored_input:
         problem = trial.case.problem()
-        story = [BLANK, ("The right play:", "bold"), *timeline(explain(problem), False)]
+        story = [BLANK, ("The right play:", "bold"), *timeline(problem, explain(problem), False)]
         head += story if len(head + story + cause) < _SCREEN_LINES else []
     return [*head, BLANK, *cause] if cause else head
 

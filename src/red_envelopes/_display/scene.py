@@ -63,14 +63,12 @@ class Scene:
 
 
 def overview(horizon: int, envelopes: Sequence[Envelope], play: Playthrough) -> Scene:
-    """The whole timeline. Of very many envelopes, an even sample in order of opening."""
-    if len(envelopes) <= MOST_LABELLED:
-        return Scene(dict(enumerate(envelopes, 1)), play, 1, horizon, 0)
+    """The whole timeline, with envelopes in order of opening. Of very many, an even sample."""
     taken = {pickup.envelope for pickup in play.collected}
     order = sorted(range(1, len(envelopes) + 1), key=lambda number: envelopes[number - 1])
     kept = {*_thin([n for n in order if n in taken]), *_thin([n for n in order if n not in taken])}
     drawn = {number: envelopes[number - 1] for number in order if number in kept}
-    return Scene(drawn, play, 1, horizon, 10 * len(envelopes))
+    return Scene(drawn, play, 1, horizon, 10 * len(envelopes) * (len(envelopes) > MOST_LABELLED))
 
 
 def close_up(envelopes: Sequence[Envelope], play: Playthrough) -> Scene:

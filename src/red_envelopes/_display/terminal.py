@@ -46,12 +46,15 @@ class Terminal(Console):
 def table(
     headings: Sequence[str], rows: Sequence[tuple[Sequence[object], str]], left: int | None = None
 ) -> list[Line]:
-    """Rows of (cells, style), right-aligned but for column `left`. A lone cell is a remark.
+    """Rows of (cells, style), right-aligned but for column `left`. A short row is a remark.
 
     Rich's own table is too slow for 10^5 rows, and cuts long numbers short.
     """
     cells = [[str(cell) for cell in row] for row in (headings, *(row for row, _ in rows))]
-    widths = [max(map(len, column)) for column in zip(*(row for row in cells if len(row) > 1))]
+    widths = [
+        max(map(len, column))
+        for column in zip(*(row for row in cells if len(row) == len(headings)))
+    ]
     fields = [f"  {{:{'<' if at == left else '>'}{width}}}" for at, width in enumerate(widths)]
     return [
         ("".join(map(str.format, fields, row)).rstrip(), style)

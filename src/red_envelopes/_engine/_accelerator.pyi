@@ -1,5 +1,6 @@
 """The engine interface. Each function is described beside its twin in `python/`."""
 
+from array import array
 from collections.abc import Sequence
 from mmap import mmap
 
@@ -16,3 +17,4 @@ def best_plan(
     numbers: memoryview, stretches: Stretches, budget: int, /
 ) -> tuple[Sequence[int], Sequence[int], Sequence[int]]: ...
 def least_coins(stretches: Stretches, budget: int, /) -> int: ...
+def best_offers(numbers: memoryview, moments: array[int], /) -> Sequence[int]: ...

@@ -31,7 +31,7 @@ LANGUAGES = {
         ".c",
         ("gcc", "clang", "cc"),
         f"the gcc package, {_GCC_PACKAGES}",
-        f"{_GCC} -lm",
+        _GCC if sys.platform == "win32" else f"{_GCC} -lm",
         dialects=("-std=gnu11", "-std=gnu2x"),
         variables=("CC", "CFLAGS"),
     ),

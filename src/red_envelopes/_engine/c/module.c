@@ -124,6 +124,23 @@ static PyObject *py_best_plan(PyObject *Py_UNUSED(module), PyObject *arguments) 
     return result;
 }
 
+static PyObject *py_best_offers(PyObject *Py_UNUSED(module), PyObject *arguments) {
+    Py_buffer numbers, moments;
+    if (!PyArg_ParseTuple(arguments, "y*y*", &numbers, &moments)) return NULL;
+    size_t count = (size_t)moments.len / sizeof(int64_t), first;
+    PyObject *result = NULL, *bytes = room_for(4 * count, &first);
+    if (bytes) {
+        int64_t *tree =
+            memset((int64_t *)PyBytes_AS_STRING(bytes) + first, 0, 4 * count * sizeof *tree);
+        if (best_offers(numbers.buf, moments.buf, count, tree))
+            result = view_of(bytes, first + 2 * count, 2 * count);
+    }
+    Py_XDECREF(bytes);
+    PyBuffer_Release(&numbers);
+    PyBuffer_Release(&moments);
+    return result;
+}
+
 #ifdef SIGBUS
 static void on_lost_page(int Py_UNUSED(number)) {
     static const char COMPLAINT[] = "red-envelopes: the input file shrank while it was read\n";
@@ -147,6 +164,7 @@ static PyMethodDef methods[] = {
     {"live_rows", py_live_rows, METH_O, NULL},
     {"least_coins", py_least_coins, METH_VARARGS, NULL},
     {"best_plan", py_best_plan, METH_VARARGS, NULL},
+    {"best_offers", py_best_offers, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},
 };
 
