@@ -9,7 +9,7 @@ demo: .venv/installed
 	$(BIN)/red-envelopes examples/sample3.in
 
 test: .venv/installed .venv/tools
-	$(BIN)/pytest -q
+	$(BIN)/pytest -q -n auto --dist worksteal
 
 lint: .venv/tools
 	$(BIN)/ruff check .

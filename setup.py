@@ -14,7 +14,9 @@ accelerator = Extension(
     depends=glob("src/red_envelopes/_engine/c/*.h"),
     # MSVC knows `restrict` only as C11.
     # Some Pythons are built with -O2, at which GCC leaves the row loops scalar.
-    extra_compile_args=["/std:c11"] if sys.platform == "win32" else ["-O3", "-fvisibility=hidden"],
+    extra_compile_args=["/std:c11"]
+    if sys.platform == "win32"
+    else ["-O3", "-funroll-loops", "-fvisibility=hidden"],
     optional=True,
 )
 

@@ -34,6 +34,14 @@ def command(*arguments, stdin="", **options):
     )
 
 
+def python(source):
+    return [sys.executable, "-S", "-c", source]
+
+
+def printing(text):
+    return python(f"import os; os.write(1, {str(text).encode()!r})")
+
+
 def stress(*arguments, **options):
     return command("stress", "--seed", 1, *arguments, **options)
 

@@ -12,6 +12,7 @@ from helpers import (
     command,
     full_size,
     linux,
+    posix,
     press_ctrl_c,
     started,
 )
@@ -53,8 +54,9 @@ def test_help_and_version(engine):
 
 def test_refusals(tmp_path):
     assert_refused(command(stdin="5 0 1\n3 2 4 1"), "line 2, envelope 1: s = 3")
-    assert_refused(command(tmp_path / "no\x1b[0m"), "no\\x1b[0m': No such file")
-    assert_refused(command(tmp_path), "Is a directory")
+    missing, folder = ("No such file", "Is a directory") if os.name == "posix" else ("", "denied")
+    assert_refused(command(tmp_path / "no\x1b[0m"), f"no\\x1b[0m': {missing}")
+    assert_refused(command(tmp_path), folder)
     assert_refused(command("--frobnicate"), "--help")
     assert_refused(command(FILE, FILE), "--help")
     with open(tmp_path / "huge", "wb") as huge:
@@ -62,6 +64,7 @@ def test_refusals(tmp_path):
     assert_refused(command(tmp_path / "huge"), "larger than the limit of 1,024 MiB")
 
 
+@posix
 def test_says_what_it_waits_for_on_a_terminal():
     keyboard, terminal = os.openpty()
     with started(COMMAND, stdin=terminal) as process:
@@ -72,6 +75,7 @@ def test_says_what_it_waits_for_on_a_terminal():
     os.close(terminal)
 
 
+@posix
 @pytest.mark.parametrize(("name", "function"), [("solve", "least_coins"), ("explain", "best_plan")])
 def test_ctrl_c_stops_the_engine(tmp_path, name, function):
     (tmp_path / "long").write_bytes(generate(SHAPES["expiring"], m=99_000).text())
@@ -91,6 +95,7 @@ def test_ctrl_c_stops_the_engine(tmp_path, name, function):
     assert outcome(result) == (130, b"", b"")
 
 
+@posix
 def test_ctrl_c_while_waiting():
     keyboard, terminal = os.openpty()
     with started(COMMAND, stdin=terminal) as process:
@@ -134,6 +139,7 @@ def test_a_plain_solve_imports_nothing_heavy(engine):
     assert not loaded & (heavy | {"re", "collections"} if engine.NAME == "C" else heavy)
 
 
+@posix
 def test_a_file_that_shrinks_while_it_is_read(engine, tmp_path):
     (tmp_path / "big").write_bytes(b" " * 2**20 + SAMPLE.encode())
     script = (
@@ -142,6 +148,6 @@ def test_a_file_that_shrinks_while_it_is_read(engine, tmp_path):
     )
     result = subprocess.run([sys.executable, "-c", script, tmp_path / "big"], text=True, **PIPES)
     if engine.NAME == "C":
-        assert_refused(result, "shrank" if os.name == "posix" else "red-envelopes: ")
+        assert_refused(result, "shrank")
     else:
         assert outcome(result) == (0, "11\n", "")

@@ -5,7 +5,17 @@ import subprocess
 import sys
 
 import pytest
-from helpers import COMMAND, ROOT, SAMPLE, SAMPLES, assert_refused, command, on_terminal, started
+from helpers import (
+    COMMAND,
+    ROOT,
+    SAMPLE,
+    SAMPLES,
+    assert_refused,
+    command,
+    on_terminal,
+    posix,
+    started,
+)
 
 from red_envelopes import explain, parse
 from red_envelopes._cases.shapes import SHAPES, generate
@@ -132,6 +142,7 @@ def test_bad_plans(plan, words):
     assert_refused(command("explain", FILE, "--disturb", plan), words)
 
 
+@posix
 def test_colour_only_on_a_willing_terminal():
     assert "\x1b[" in on_terminal("explain", FILE)
     assert "\x1b" not in on_terminal("explain", FILE, NO_COLOR="1")

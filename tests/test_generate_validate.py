@@ -13,7 +13,7 @@ from red_envelopes._cli.commands import CALLS
 
 
 def test_names_spelled_out_for_a_quick_start_are_complete():
-    assert (tuple(SHAPES), tuple(CALLS)) == (SHAPE_NAMES, COMMANDS)
+    assert (" ".join(SHAPES), tuple(CALLS)) == (SHAPE_NAMES, COMMANDS)
     assert re.findall(r"(?m)^    (\w+)", command("--help").stdout) == list(COMMANDS)
 
 

@@ -1,12 +1,23 @@
 """What goes wrong in tools that run other people's programs."""
 
 import signal
-import sys
 import time
 
 import psutil
 import pytest
-from helpers import COMMAND, ROOT, command, full_size, linux, press_ctrl_c, started, stress
+from helpers import (
+    COMMAND,
+    ROOT,
+    command,
+    full_size,
+    linux,
+    posix,
+    press_ctrl_c,
+    printing,
+    python,
+    started,
+    stress,
+)
 
 from red_envelopes._cases.fixed_cases import SAMPLES
 from red_envelopes._judge.runner import OUTPUT_CAP, Limits, Program
@@ -17,18 +28,16 @@ SAMPLE_ONE = ["--input", ROOT / "examples" / "sample1.in"]
 # Writes the numbers of its processes, one in another session, then waits with them.
 FAMILY = """
 import os, subprocess, sys, time
-children = [subprocess.Popen(["sleep", "600"], start_new_session=own) for own in (False, True)]
+sleep = [sys.executable, "-S", "-c", "import time; time.sleep(600)"]
+children = [subprocess.Popen(sleep, start_new_session=own) for own in (False, True)]
 print(os.getpid(), *(child.pid for child in children), file=open(sys.argv[1], "w"), flush=True)
 time.sleep(600)
 """
 
 
-def python(source):
-    return [sys.executable, "-S", "-c", source]
-
-
 def wrapped(arguments):
-    return ["sh", "-c", '"$@"; exit $?', "sh", *map(str, arguments)]
+    launch = "import subprocess, sys; sys.exit(subprocess.call(sys.argv[1:]))"
+    return [*python(launch), *map(str, arguments)]
 
 
 def trial(arguments, case=SAMPLES["sample-one"], seconds=60, memory=256 * MB):
@@ -60,12 +69,14 @@ def test_the_time_limit_ends_the_whole_tree(tmp_path):
     assert all_end((tmp_path / "pids").read_text().split())
 
 
+@posix
 def test_a_child_left_in_the_background_is_ended():
     result = trial(["sh", "-c", "sleep 600 & echo $! >&2; echo 13"])
     assert result.verdict == "AC"
     assert all_end(result.run.stderr.split())
 
 
+@posix
 @pytest.mark.parametrize("how", ["Ctrl-C", "kill"])
 def test_no_child_survives_the_tester(tmp_path, how):
     (pids := tmp_path / "pids").touch()
@@ -97,29 +108,30 @@ def test_output_is_shown_as_text(tmp_path):
     ],
 )
 def test_what_counts_as_the_answer(output, verdict):
-    assert trial(["printf", "%s", output]).verdict == verdict
+    assert trial(printing(output)).verdict == verdict
 
 
 def test_endless_output_is_capped():
-    result = trial(["yes", "13"])
+    result = trial(python("while True: print('13\\n' * 9999)"))
     assert (result.verdict, len(result.run.stdout) < 2 * OUTPUT_CAP) == ("WA", True)
 
 
 def test_stderr_is_not_judged_and_only_its_ends_are_kept():
     result = trial(python("import sys; print('x' * 10**7, 'end', file=sys.stderr); print(13)"))
     assert result.verdict == "AC"
-    assert result.run.stderr.endswith("x end\n")
+    assert result.run.stderr.rstrip().endswith("x end")
     assert len(result.run.stderr) < 2 * 10**5
 
 
 def test_a_program_that_ignores_a_large_input():
     case, curve = full_size("points")
     verdicts = [
-        trial(each, case).verdict for each in (["true"], ["false"], ["echo", str(curve[-1])])
+        trial(each, case).verdict for each in (python(""), python("1 / 0"), printing(curve[-1]))
     ]
     assert verdicts == ["WA", "RE", "AC"]
 
 
+@posix
 def test_a_path_with_spaces_and_quotes(tmp_path):
     program = tmp_path / 'it\'s "my" $(solution); one'
     program.write_text("#!/bin/sh\necho 13\n")
@@ -129,7 +141,7 @@ def test_a_path_with_spaces_and_quotes(tmp_path):
 
 def test_the_testers_memory_is_not_the_programs():
     hoard = b"x" * (300 * MB)
-    assert trial(["echo", "13"], memory=len(hoard) // 10).verdict == "AC"
+    assert trial(printing(13), memory=len(hoard) // 10).verdict == "AC"
 
 
 @pytest.mark.parametrize("wrap", [list, wrapped])
@@ -138,6 +150,7 @@ def test_too_much_memory(wrap):
     assert trial(wrap(python(source)), memory=100 * MB).verdict == "MLE"
 
 
+@posix
 @pytest.mark.parametrize(
     ("ending", "words"),
     [("exit 3", "exit status 3"), ("kill -SEGV $$", "killed by signal SIGSEGV")],
@@ -158,13 +171,14 @@ def test_a_program_that_cannot_start(tmp_path, name, words):
 
 
 def test_time_is_cpu_time():
-    assert trial(["sh", "-c", "sleep 0.6; echo 13"], seconds=0.3).verdict == "AC"
+    assert trial(python("import time; time.sleep(1.5); print(13)"), seconds=1).verdict == "AC"
     spinning = "while True: pass"
     for arguments in (python(spinning), wrapped(python(spinning))):
         result = trial(arguments, seconds=0.3)
         assert (result.verdict, result.run.seconds > 0.3) == ("TLE", True)
 
 
+@posix
 def test_the_time_of_ended_children_counts():
     result = trial(["sh", "-c", 'while "$@"; do :; done', "sh", *python("")], seconds=0.3)
     assert (result.verdict, result.run.seconds > 0.3) == ("TLE", True)
@@ -184,6 +198,7 @@ def test_a_starved_program_is_not_waiting():
         assert trial(python(pin + work + starved), seconds=0.5).verdict == "AC"
 
 
+@posix
 def test_ctrl_z_causes_no_verdict(tmp_path):
     script = f"echo $$ >>{tmp_path}/runs; until [ -e {tmp_path}/go ]; do sleep 0.1; done; echo 13"
     (runs := tmp_path / "runs").touch()
@@ -201,10 +216,11 @@ def test_ctrl_z_causes_no_verdict(tmp_path):
 @pytest.mark.parametrize("delay", ["time.sleep(600)", "while True: pass"])
 def test_a_slow_first_start_causes_no_verdict(tmp_path, delay):
     source = f"import os, time\nif not os.listdir():\n os.mkdir('warm')\n {delay}\nprint(13)"
-    result = stress(*SAMPLE_ONE, "--time-limit", 0.3, *python(source), cwd=tmp_path)
+    result = stress(*SAMPLE_ONE, "--time-limit", 0.5, *python(source), cwd=tmp_path)
     assert (result.returncode, "once, but not again" in result.stdout) == (0, True)
 
 
+@posix
 def test_the_stack_may_grow_to_the_memory_limit():
     script = "[ $(ulimit -s) = $((100 * 1024)) ] && echo 13"
     assert stress(*SAMPLE_ONE, "--memory-limit", 100, "sh", "-c", script).returncode == 0
@@ -217,6 +233,7 @@ def test_shared_pages_count_once():
     assert (result.verdict, result.run.memory > 60 * MB) == ("AC", True)
 
 
+@posix
 def test_a_parent_that_ignores_sigchld():
     def ignore():
         signal.signal(signal.SIGCHLD, signal.SIG_IGN)

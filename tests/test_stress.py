@@ -9,7 +9,7 @@ from itertools import count
 
 import mutants
 import pytest
-from helpers import ROOT, assert_refused, command, on_terminal, stress
+from helpers import ROOT, assert_refused, command, on_terminal, posix, printing, stress
 from in_process import all_cases, judge_of
 
 from red_envelopes._cases.case import Case
@@ -129,10 +129,10 @@ def test_a_right_solution_passes(tmp_path):
 
 def test_save(tmp_path):
     saving = ["stress", "--save", tmp_path / "found.in"]
-    assert command(*saving, "--", "echo", 13).returncode == 1
+    assert command(*saving, "--", *printing(13)).returncode == 1
     assert (tmp_path / "found.in").read_text() == "1 0 1\n1 1 1 1\n"
-    assert_refused(command(*saving, "--", "echo", 1), "--force")
-    assert command(*saving, "--force", "--", "echo", 1).returncode == 1
+    assert_refused(command(*saving, "--", *printing(1)), "--force")
+    assert command(*saving, "--force", "--", *printing(1)).returncode == 1
     assert (tmp_path / "found.in").read_text() != "1 0 1\n1 1 1 1\n"
 
 
@@ -149,6 +149,7 @@ def test_a_large_failing_input_is_kept_in_a_new_file(tmp_path):
     assert len(os.listdir(tmp_path)) == 2
 
 
+@posix
 def test_progress_shows_on_a_terminal():
     assert f"/{len(all_cases(0))}" in on_terminal("stress", "--", "true")
 

@@ -104,7 +104,7 @@ LARGER: dict[str, Maker] = {
     "near-equal-large-coins": drawn(scattered(2, 2, least=W - 9)),
     "sorted-no-budget": _sorted(scattered(5, 1, most=4), 0, reverse=False),
     "reversed-one-disturbance": _sorted(scattered(1, 3), 1, reverse=True),
-    **{f"full-{name}": drawn(shape) for name, shape in SHAPES.items()},
+    **{f"full-{name}": drawn(shape) for name, shape in [*SHAPES.items()][:8]},  # the first released
 }
 
 

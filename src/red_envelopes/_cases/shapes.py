@@ -64,6 +64,25 @@ def _far(dice: Dice, n: int) -> _Envelopes:
         yield x, x, x + (0 if x >= n // 2 else n // 2 if x % 2 else 1), w
 
 
+def _falling(dice: Dice, n: int) -> _Envelopes:
+    """Every disturbance pays, so no two rows of the table are alike."""
+    step = 9 * CONTEST_COINS // 10 // n
+    return ((x, x, x, CONTEST_COINS - x * step) for x in _moments(n))
+
+
+def _fan(dice: Dice, n: int) -> _Envelopes:
+    """As `falling`, with n / 2 unlike rows pending: as many as n allows."""
+    for x, _, _, w in _falling(dice, n):
+        yield x, x, x + (0 if x >= n // 2 else 199 if x % 200 == 1 else n // 2), w
+
+
+def _tangle(dice: Dice, n: int) -> _Envelopes:
+    """As `fan`, with the pending rows read in no order, and windows of every length."""
+    for _, t, d, w in _fan(dice, n):
+        is_far = d - t == n // 2 > 0
+        yield t - dice.up_to(t - 1), t, n - t * 7919 % (n // 2) if is_far else d, w
+
+
 SHAPES: dict[str, Shape] = {
     "uniform": _uniform,
     "points": _points,
@@ -73,6 +92,9 @@ SHAPES: dict[str, Shape] = {
     "expiring": _expiring,
     "far": _far,
     "mixed": _mixed,
+    "falling": _falling,
+    "fan": _fan,
+    "tangle": _tangle,
 }
 
 

@@ -19,7 +19,7 @@ examples:
 
 The input is n m k, then s t d w for each of the k envelopes."""
 # Spelled out, so that other commands need not import the generators.
-SHAPE_NAMES = ("uniform", "points", "short", "ties", "medium", "expiring", "far", "mixed")
+SHAPE_NAMES = "uniform points short ties medium expiring far mixed falling fan tangle"
 
 
 class _Parser(ArgumentParser):
@@ -95,8 +95,8 @@ def _stress_options(parser: ArgumentParser) -> None:
 
 def _generate_options(parser: ArgumentParser) -> None:
     add, default = parser.add_argument, "default: %(default)s"
-    shapes = f"one of {', '.join(SHAPE_NAMES)}; {default}"
-    add("--shape", metavar="S", choices=SHAPE_NAMES, default="mixed", help=shapes)
+    shapes = f"one of {SHAPE_NAMES.replace(' ', ', ')}; {default}"
+    add("--shape", metavar="S", choices=SHAPE_NAMES.split(), default="mixed", help=shapes)
     n, m, k = (_whole(*field_range(index)) for index in range(3))
     add("-n", type=n, default=_limits.CONTEST_HORIZON, help=default)
     add("-m", type=m, default=_limits.CONTEST_BUDGET, help=default)

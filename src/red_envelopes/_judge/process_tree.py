@@ -28,7 +28,7 @@ class ProcessTree:
         self.stack = 0  # the most bytes in one process's stack, on Linux
         self.exited = threading.Event()
         self._process = process
-        self._searched = time.monotonic()
+        self._started = self._searched = time.monotonic()
         self._final = 0.0, 0  # seconds and memory, as the kernel has them at the end
         self._own_seconds: dict[psutil.Process, float] = {}
         self._members: list[psutil.Process] = []
@@ -73,7 +73,9 @@ class ProcessTree:
                 times = member.cpu_times()
                 self._own_seconds[member] = times.user + times.system
                 with_ended_children += sum(times[:4])
-        self.seconds = max(self.seconds, with_ended_children, sum(self._own_seconds.values()))
+        reported = max(with_ended_children, sum(self._own_seconds.values()))
+        possible = (time.monotonic() - self._started) * (os.cpu_count() or 1)  # Wine reports more
+        self.seconds = max(self.seconds, min(reported, possible))
 
     def _resident(self, shares: bool) -> int:
         """With `shares`, which is slow, a page of several processes counts once on Linux."""

@@ -2,12 +2,12 @@
  * share a row until a disturbance improves it, which keeps most inputs inside the cache. */
 #include "engine.h"
 
-enum { LINE = 64, LARGEST_SLAB = 16 * HUGE_PAGE };
+enum { LINE = 64, AHEAD = 2, LARGEST_SLAB = 16 * HUGE_PAGE };
 
 typedef struct Row {
     struct Row *next_free;
     size_t holders;
-    int64_t *saved, room[];
+    int64_t saved[];
 } Row;
 
 /* Rows are cut from slabs that grow with demand. */
@@ -29,7 +29,7 @@ typedef struct {
     Row *row;
 } Outlook;
 
-/* A disturbance compared with taking: it helps some budget if gain + lead > 0. */
+/* Disturbing, compared with taking: it helps some budget if gain + lead > 0. */
 typedef struct {
     Row *landing_row, *next_row;
     size_t length;
@@ -42,26 +42,27 @@ static Row *new_row(Pool *pool) {
         pool->free = row->next_free;
         return row;
     }
-    size_t row_size = sizeof(Row) + pool->lanes * sizeof(int64_t) + LINE;
+    size_t row_size = (sizeof(Row) + pool->lanes * sizeof(int64_t) + LINE - 1) / LINE * LINE;
     if (!pool->uncut) {
         size_t rows = 1 + Py_MIN(7 * pool->made, LARGEST_SLAB / row_size), size = rows * row_size;
-        Slab *slab = allocate(1, sizeof(Slab) + size + slack_for(size));
+        Slab *slab = allocate(1, sizeof(Slab) + LINE + size + slack_for(size));
         if (!slab) return NULL;
         slab->previous = pool->slab;
         pool->slab = slab;
         pool->cut = slab->room + use_huge_pages(slab->room, size);
+        /* Most loops start at lane 1, so that is the one on a cache line's edge. */
+        pool->cut += -(uintptr_t)(pool->cut + sizeof(Row) + sizeof(int64_t)) % LINE;
         pool->uncut = rows;
     }
     row = (Row *)pool->cut;
     pool->cut += row_size;
     pool->uncut--;
     pool->made++;
-    /* Most loops start at lane 1, so that is the one on a cache line's edge. */
-    row->saved = row->room + -(uintptr_t)(row->room + 1) % LINE / sizeof(int64_t);
     return row;
 }
 
-static inline void hold(Pool *pool, Row **holder, Row *row) {
+/* Make `holder` one more holder of `row`, and let go of what it held. */
+static inline void share(Pool *pool, Row **holder, Row *row) {
     Row *old = *holder;
     row->holders++;
     *holder = row;
@@ -69,6 +70,17 @@ static inline void hold(Pool *pool, Row **holder, Row *row) {
         old->next_free = pool->free;
         pool->free = old;
     }
+}
+
+static inline void adopt(Pool *pool, Outlook *holder, Outlook outlook) {
+    holder->undisturbed = outlook.undisturbed;
+    share(pool, &holder->row, outlook.row);
+}
+
+static inline void fetch_ends(const Row *row, size_t lanes) {
+#ifdef __GNUC__
+    __builtin_prefetch(row->saved), __builtin_prefetch(row->saved + lanes - 1);
+#endif
 }
 
 VECTORISED static int64_t best_lead(const int64_t *taking, const int64_t *waiting, size_t lanes) {
@@ -97,6 +109,38 @@ VECTORISED static void mark_wins(uint64_t *wins, const int64_t *taking, const in
     }
 }
 
+/* A longer stretch between the same rows cannot lead by more. */
+static inline bool is_futile(const Comparison *last, const Row *landing_row, const Row *next_row,
+                             size_t length, int64_t gain) {
+    return landing_row == last->landing_row && next_row == last->next_row &&
+           length >= last->length && gain + last->lead < 0;
+}
+
+/* The row of a stretch that Alice may disturb: its landing's own if that helps no budget, or else
+ * a new one. NULL if memory ran out. */
+static Row *better_row(Pool *pool, Comparison *last, Row *landing_row, Row *next_row, size_t length,
+                       int64_t gain, uint64_t *wins) {
+    const int64_t *taking = landing_row->saved + length, *waiting = next_row->saved;
+    size_t open = pool->lanes - length;
+    /* Where most disturbances help, an end lane usually shows it, and saves a pass. */
+    int64_t lead = Py_MAX(waiting[0] - taking[0], waiting[open - 1] - taking[open - 1]);
+    if (gain + lead <= 0) {
+        share(pool, &last->landing_row, landing_row);
+        share(pool, &last->next_row, next_row);
+        last->length = length;
+        last->lead = lead = best_lead(taking, waiting, open);
+    }
+    if (wins && gain + lead >= 0)
+        mark_wins(wins, landing_row->saved, waiting, gain, length, pool->lanes);
+    if (gain + lead <= 0) return landing_row;
+    Row *row = new_row(pool);
+    if (row) {
+        memcpy(row->saved, landing_row->saved, length * sizeof *taking);
+        merge(row->saved + length, taking, waiting, gain, open);
+    }
+    return row;
+}
+
 static bool work_back(const Stretches *stretches, Pool *pool, Outlook *slots, Outlook *now,
                       uint64_t *wins) {
     size_t lanes = pool->lanes, work = 0;
@@ -105,36 +149,19 @@ static bool work_back(const Stretches *stretches, Pool *pool, Outlook *slots, Ou
         if ((work += lanes) > 1 << 22 && (work = 0, interrupted())) return false;
         int64_t choice = stretches->choices[at];
         if (choice) {
-            Outlook taken = slots[choice & PLACE_MASK];
-            taken.undisturbed += value_of(&stretches->coins, choice >> PLACE_BITS);
-            int64_t gain = taken.undisturbed - now->undisturbed;
+            Outlook best = slots[choice & PLACE_MASK];
+            best.undisturbed += value_of(&stretches->coins, choice >> PLACE_BITS);
+            int64_t gain = best.undisturbed - now->undisturbed;
             size_t length = (size_t)stretches->lengths[at];
-            /* A longer stretch between the same rows cannot lead by more. */
-            bool known = taken.row == last.landing_row && now->row == last.next_row;
-            if (length < lanes && !(known && length >= last.length && gain + last.lead < 0)) {
-                const int64_t *taking = taken.row->saved, *waiting = now->row->saved;
-                hold(pool, &last.landing_row, taken.row);
-                hold(pool, &last.next_row, now->row);
-                last.length = length;
-                last.lead = best_lead(taking + length, waiting, lanes - length);
-                if (wins && gain + last.lead >= 0)
-                    mark_wins(wins + (size_t)at * words_for(lanes), taking, waiting, gain, length,
-                              lanes);
-                if (gain + last.lead > 0) {
-                    if (!(taken.row = new_row(pool))) return false;
-                    memcpy(taken.row->saved, taking, length * sizeof *taking);
-                    merge(taken.row->saved + length, taking + length, waiting, gain,
-                          lanes - length);
-                }
-            }
-            now->undisturbed = taken.undisturbed;
-            hold(pool, &now->row, taken.row);
+            if (length < lanes && !is_futile(&last, best.row, now->row, length, gain))
+                best.row = better_row(pool, &last, best.row, now->row, length, gain,
+                                      wins ? wins + (size_t)at * words_for(lanes) : NULL);
+            if (!best.row) return false;
+            if (!best.row->holders && at >= AHEAD) /* new rows push pending ones out of the cache */
+                fetch_ends(slots[stretches->choices[at - AHEAD] & PLACE_MASK].row, lanes);
+            adopt(pool, now, best);
         }
-        if (stretches->own_slots[at] != NONE) {
-            Outlook *own = &slots[stretches->own_slots[at]];
-            own->undisturbed = now->undisturbed;
-            hold(pool, &own->row, now->row);
-        }
+        if (stretches->own_slots[at] != NONE) adopt(pool, &slots[stretches->own_slots[at]], *now);
     }
     return true;
 }
@@ -147,9 +174,9 @@ bool fill_rows(const Stretches *stretches, size_t lanes, int64_t *curve, uint64_
     Row *the_end = new_row(&pool);
     bool ok = slots && the_end;
     if (ok) {
-        hold(&pool, &now.row, the_end);
+        share(&pool, &now.row, the_end);
         for (int32_t slot = 0; slot < stretches->slots; slot++)
-            hold(&pool, &slots[slot].row, the_end);
+            share(&pool, &slots[slot].row, the_end);
         ok = work_back(stretches, &pool, slots, &now, wins);
     }
     for (size_t lane = 0; ok && lane < lanes; lane++)
