@@ -9,7 +9,7 @@ demo: .venv/installed
 	$(BIN)/red-envelopes examples/sample3.in
 
 test: .venv/installed .venv/tools
-	$(BIN)/pytest -q -n auto --dist worksteal
+	$(BIN)/pytest -q -n auto --dist loadgroup
 
 lint: .venv/tools
 	$(BIN)/ruff check .
@@ -31,7 +31,7 @@ sanitize: .venv/tools
 	export LD_PRELOAD="$$(gcc -print-file-name=libasan.so) libstdc++.so.6" \
 		ASAN_OPTIONS=detect_leaks=0 PYTHONMALLOC=malloc PYTHONPATH="$$PWD/$(SANITIZED)"; \
 	$(BIN)/python -c 'import red_envelopes._engine._accelerator as c; assert "sanitized" in c.__file__' && \
-	$(BIN)/pytest -q --capture=sys -m "accelerated and not unsanitized"
+	$(BIN)/pytest -q -n auto --dist loadgroup --capture=sys -m "accelerated and not unsanitized"
 
 # A recent pip, as the launchers that older ones write import `re` on every run.
 .venv/created:

@@ -1,6 +1,7 @@
 """Measure the installed command and print Markdown tables: python bench/run.py [SECTION ...]
 
 Commands that are compared take turns on the same input, and their answers must agree.
+Set EARLIER to another release's command to compare `stress` with it.
 """
 
 import argparse
@@ -17,7 +18,7 @@ from functools import cache
 from pathlib import Path
 from statistics import geometric_mean, median
 
-from red_envelopes._cases.shapes import SHAPES, generate
+from red_envelopes._cases.shapes import SHAPES, generate_lines
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 COMMAND = str(Path(sysconfig.get_path("scripts"), "red-envelopes"))
@@ -46,7 +47,7 @@ print(sorted(times)[4] * 1000)
 @cache
 def input_file(shape, size=10**5):
     path = Path(SCRATCH.name, f"{shape}-{size}.in")
-    path.write_bytes(generate(SHAPES[shape], n=size, k=size).text())
+    path.write_bytes(b"".join(generate_lines(SHAPES[shape], size, 200, size, 1)))
     return path
 
 
@@ -83,14 +84,14 @@ def peak_mib(command, path):
 
 def solve_row(shape):
     path = input_file(shape)
-    baseline, ours = race([textbook(), [COMMAND]], path, 41)
+    baseline, ours = race([textbook(), [COMMAND]], path, 21)
     return {
         "C++ ms": baseline,
         "ours ms": ours,
         "ratio": ours / baseline,
         "MiB": peak_mib([COMMAND], path),
         "in-process ms": run([sys.executable, "-c", IN_PROCESS], path)[1],
-        "Python engine ms": race([textbook(), PURE], path, 5)[1],
+        "Python engine ms": race([textbook(), PURE], path, 3)[1],
         "Python engine MiB": peak_mib(PURE, path),
     }
 
@@ -98,7 +99,7 @@ def solve_row(shape):
 def scale_row(shape):
     small, large = input_file(shape), input_file(shape, 10**6)
     race([textbook(), [COMMAND]], large, 1)
-    times = [[run([COMMAND], path)[0] for path in (small, large)] for _ in range(11)]
+    times = [[run([COMMAND], path)[0] for path in (small, large)] for _ in range(5)]
     small_ms, large_ms = map(median, zip(*times, strict=True))
     memory = peak_mib([COMMAND], large)
     return {
@@ -115,7 +116,8 @@ def submission_row(shape):
     row = {}
     for name, python in {"CPython": sys.executable, "PyPy": shutil.which("pypy3")}.items():
         if python:
-            usual, ours = race([[python, EXAMPLES / "solution.py"], [python, script]], path, 5)
+            usual = race([textbook(), [python, EXAMPLES / "solution.py"]], path, 1)[1]
+            ours = race([textbook(), [python, script]], path, 3)[1]
             row[f"{name}: usual ms"], row[f"{name}: ours ms"] = usual, ours
             row[f"{name}: speed-up"] = usual / ours
             row[f"{name}: MiB"] = peak_mib([python, script], path)
@@ -134,15 +136,32 @@ def explain_row(shape):
     }
 
 
+def stress_row(how):
+    source = EXAMPLES / "solution.cpp"
+    program = {"binary": textbook(), "source": [source]}[how]
+    row = {"s": median(seconds([COMMAND, "stress", "--seed", "1", *program]) for _ in range(3))}
+    if earlier := os.environ.get("EARLIER"):  # which may take only a binary
+        row["earlier s"] = seconds([earlier, "stress", "--seed", "1", *textbook()])
+        row["ratio"] = row["s"] / row["earlier s"]
+    return row
+
+
+def seconds(command):
+    start = time.perf_counter()
+    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
+    return time.perf_counter() - start
+
+
 SECTIONS = {
-    "solve": solve_row,
-    "scale": scale_row,
-    "submission": submission_row,
-    "explain": explain_row,
+    "solve": (solve_row, SHAPES),
+    "scale": (scale_row, [shape for shape in SHAPES if shape not in ("fan", "tangle")]),
+    "submission": (submission_row, SHAPES),
+    "explain": (explain_row, SHAPES),
+    "stress": (stress_row, ["binary", "source"]),
 }
 
 
-def print_table(measure):
+def print_table(measure, names):
     def line(*cells):
         print("|", " | ".join(cells), "|", flush=True)
 
@@ -150,12 +169,12 @@ def print_table(measure):
         return f"{value:.2f}" if "ratio" in heading else f"{value:.{1 if value < 100 else 0}f}"
 
     rows = []
-    for shape in SHAPES:
-        rows.append(row := measure(shape))
+    for name in names:
+        rows.append(row := measure(name))
         if len(rows) == 1:
-            line("shape", *row)
+            line("input", *row)
             line("---", *["---:"] * len(row))
-        line(shape, *(figure(*cell) for cell in row.items()))
+        line(name, *(figure(*cell) for cell in row.items()))
     line("geometric mean", *(figure(key, geometric_mean(r[key] for r in rows)) for key in rows[0]))
 
 
@@ -171,7 +190,7 @@ def main():
     print(f"{version}, Python {platform.python_version()}, {os.cpu_count()} cores")
     for section in sections:
         print(f"\n{section}\n")
-        print_table(SECTIONS[section])
+        print_table(*SECTIONS[section])
 
 
 if __name__ == "__main__":

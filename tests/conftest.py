@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -12,6 +14,11 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_configure():
+    # The tests hold millions of small tuples, which the collector would walk again and again.
+    gc.set_threshold(100_000, 50, 100)
 
 
 @pytest.fixture(params=[pytest.param("C", marks=pytest.mark.accelerated), "Python"])

@@ -107,6 +107,11 @@ def full_size(shape):
     return case, plain_table(*case)
 
 
+@cache
+def full_text(shape):
+    return full_size(shape)[0].text()
+
+
 @st.composite
 def small_cases(draw, longest=10):
     """(n, m, rows), small enough for brute force and rich in ties."""

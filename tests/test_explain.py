@@ -1,10 +1,11 @@
 import dataclasses
 import pickle
 import re
+from functools import cache
 
 import numpy as np
 import pytest
-from helpers import SAMPLE, full_size, small_cases
+from helpers import SAMPLE, full_size, full_text, small_cases
 from hypothesis import given
 from hypothesis import strategies as st
 from oracles import brute_force, plain_table, play
@@ -12,6 +13,8 @@ from oracles import brute_force, plain_table, play
 from red_envelopes import InputError, Pickup, Problem, _engine, explain, parse, replay
 from red_envelopes._cases.shapes import SHAPES, generate, scattered
 from red_envelopes._engine import python
+
+replay_once = cache(replay)  # both engines find the same plan
 
 
 def pickups(n, rows, plan):
@@ -22,7 +25,7 @@ def pickups(n, rows, plan):
 
 
 def assert_replays(problem, result):
-    played = replay(problem, result.disturbances)
+    played = replay_once(problem, result.disturbances)
     assert (played.coins, played.collected) == (result.coins, result.collected)
     assert len(result.disturbances) == result.curve.index(result.coins)
 
@@ -62,12 +65,12 @@ def test_engines_agree_across_word_widths(engine, monkeypatch, m):
         assert result == explain(problem)
 
 
+@pytest.mark.xdist_group("full size")
 @pytest.mark.parametrize("shape", SHAPES)
 def test_full_size_plan_replays_to_the_answer(engine, shape):
-    case, curve = full_size(shape)
-    problem = case.problem()
+    problem = parse(full_text(shape))
     result = explain(problem)
-    assert list(result.curve) == curve
+    assert list(result.curve) == full_size(shape)[1]
     assert_replays(problem, result)
 
 

@@ -1,8 +1,9 @@
 import hashlib
 import re
+import subprocess
 
 import pytest
-from helpers import SAMPLES, assert_refused, command, on_terminal, posix
+from helpers import COMMAND, SAMPLES, assert_refused, command, on_terminal, posix
 
 from red_envelopes import InputError, parse
 from red_envelopes._cases.shapes import SHAPES, generate
@@ -17,12 +18,13 @@ def test_names_spelled_out_for_a_quick_start_are_complete():
     assert re.findall(r"(?m)^    (\w+)", command("--help").stdout) == list(COMMANDS)
 
 
-def test_generate():
+def test_generate(tmp_path):
     def generated(*arguments):
         return command("generate", *arguments, check=True).stdout
 
+    (tmp_path / "full").write_bytes(subprocess.check_output([*COMMAND, "generate"]))
     assert (
-        command("validate", stdin=generated()).stdout == "Valid: n = 100000, m = 200, k = 100000.\n"
+        command("validate", tmp_path / "full").stdout == "Valid: n = 100000, m = 200, k = 100000.\n"
     )
     assert generated("-n", 9).startswith("9 200 9\n")
     sizes = ["--shape", "ties", "-n", 20, "-m", 2, "-k", 8]
@@ -87,8 +89,9 @@ def test_validate_names_the_line_and_rule(text, line, rule):
         validate(text)
 
 
-def test_validate_refuses_with_status_two():
-    assert_refused(command("validate", stdin="5 0 1\n1 1 1 01\n"), "line 2: w = '01' has a leading")
+def test_validate_refuses_with_status_two(tmp_path):
+    (tmp_path / "a").write_bytes(b"5 0 1\n1 1 1 01\n")
+    assert_refused(command("validate", tmp_path / "a"), "line 2: w = '01' has a leading")
 
 
 RELEASED = {

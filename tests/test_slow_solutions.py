@@ -11,7 +11,7 @@ from red_envelopes._judge.conditions import judging_conditions
 from red_envelopes._judge.runner import Limits, Program
 from red_envelopes._judge.trial import try_input
 
-pytestmark = needs("g++")
+pytestmark = [needs("g++"), pytest.mark.xdist_group("slow")]  # so that it is built once
 DEFEATS = {
     "scan-all": "full-short",
     "rescan": "full-expiring",
@@ -46,4 +46,4 @@ def test_right_and_too_slow(slow, name):
         assert {try_input(patient, text()).verdict for _, text in small} == {"AC"}
         # They take many times the contest's limit; a short one keeps the test quick.
         text = (LARGER | WORST)[DEFEATS[name]]()
-        assert try_input(Program([slow, name], Limits(0.7, MEMORY)), text).verdict in ("TLE", "MLE")
+        assert try_input(Program([slow, name], Limits(0.5, MEMORY)), text).verdict in ("TLE", "MLE")

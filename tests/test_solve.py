@@ -1,7 +1,7 @@
 import random
 
 import pytest
-from helpers import SAMPLES, full_size, small_cases
+from helpers import SAMPLES, full_size, full_text, small_cases
 from hypothesis import given
 from oracles import brute_force, plain_table
 
@@ -48,10 +48,10 @@ def test_mid_size_equals_plain_table(shape):
         assert solve(Problem(*case)) == plain_table(*case)[-1], seed
 
 
+@pytest.mark.xdist_group("full size")
 @pytest.mark.parametrize("shape", SHAPES)
 def test_full_size_equals_plain_table(shape):
-    case, curve = full_size(shape)
-    assert solve(parse(case.text())) == curve[-1]
+    assert solve(parse(full_text(shape))) == full_size(shape)[1][-1]
 
 
 def test_thousands_of_different_rows_waiting_at_once():

@@ -119,9 +119,12 @@ def test_the_run_in_the_docs():
 
 
 def test_a_right_solution_passes(tmp_path):
-    (tmp_path / "right.py").write_text(command("submission").stdout)
     limits = ["--time-limit", 100, "--save", tmp_path / "none"]
-    result = command("stress", *limits, "--", *PYTHON, tmp_path / "right.py")
+    solution = "solution.cpp" if shutil.which("g++") else "submission.py"
+    shutil.copy(ROOT / "examples" / "solution.cpp", tmp_path)
+    command("submission", "--output", tmp_path / "submission.py")
+    result = command("stress", *limits, "--", tmp_path / solution)
+    assert "Warning" not in result.stdout
     assert result.returncode == 0
     assert f"AC: all {len(all_cases(0))} cases passed. Slowest " in result.stdout
     assert not (tmp_path / "none").exists()
@@ -138,8 +141,8 @@ def test_save(tmp_path):
 
 def test_a_large_failing_input_is_kept_in_a_new_file(tmp_path):
     (tmp_path / "failing-1.in").write_text("mine")
-    source = mutants.before("hoard = b'x' * (2**30 if len(envelopes) > 20 else 0)")
-    arguments = ["--time-limit", 100, "--", *PYTHON, "-c", source]
+    source = mutants.before("hoard = b'x' * (2**28 if len(envelopes) > 20 else 0)")
+    arguments = ["--time-limit", 100, "--memory-limit", 64, "--", *PYTHON, "-c", source]
     result = stress(*arguments, cwd=tmp_path)
     assert "MLE on case" in result.stdout
     assert "Saved as: failing-2.in" in result.stdout

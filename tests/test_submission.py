@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from helpers import SAMPLES, as_text, assert_refused, command, full_size
+from helpers import SAMPLES, as_text, assert_refused, command, full_size, full_text
 from oracles import brute_force
 
 from red_envelopes._cases.shapes import generate, scattered
@@ -53,8 +53,7 @@ def test_equals_brute_force(python, script):
 
 
 def test_full_size(python, script):
-    case, curve = full_size("far")
-    assert answer(python, script, as_text(*case)) == f"{curve[-1]}\n"
+    assert answer(python, script, full_text("far").decode()) == f"{full_size('far')[1][-1]}\n"
 
 
 def test_is_the_engine_and_no_more(script):

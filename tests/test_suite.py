@@ -16,6 +16,8 @@ from red_envelopes._cases.validate import validate
 from red_envelopes._judge.runner import Limits, Program
 from red_envelopes._judge.trial import try_input
 
+pytestmark = pytest.mark.xdist_group("suite")  # so that it is written once
+
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
@@ -29,8 +31,7 @@ def cases(folder):
     """{name: (case, answer)}, as the files have them."""
     found = {}
     for path in sorted(folder.glob("*.in")):
-        problem = parse(path.read_bytes())
-        case = Case(problem.horizon, problem.budget, list(problem.envelopes))
+        case = Case.of(parse(path.read_bytes()))
         found[path.stem[3:]] = case, int(path.with_suffix(".out").read_text())
     return found
 

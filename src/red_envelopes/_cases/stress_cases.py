@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
 from pathlib import Path
+from subprocess import DEVNULL, PIPE
 
 from .case import NamedInput
 from .dice import Dice
@@ -39,21 +40,23 @@ def stress_cases(seed: int) -> tuple[list[NamedInput], list[NamedInput]]:
 @contextmanager
 def made_ahead(seed: int, folder: str) -> Iterator[list[NamedInput]]:
     """Take the cases in order: helpers write the larger to `folder`, and print a line for each."""
+    small, larger = stress_cases(seed)
+    helpers: list[subprocess.Popen[bytes]] = []
+
+    def fetch(at: int) -> bytes:
+        if at == len(SAMPLES) + len(EDGES):  # a wrong program seldom gets this far
+            for first in range(_HELPERS):
+                command = [sys.executable, "-m", __name__, str(seed), str(first)]
+                helper = subprocess.Popen(command, stdout=PIPE, stderr=DEVNULL, cwd=folder)
+                helpers.append(stack.enter_context(helper))
+                stack.callback(helper.kill)
+        if (at := at - len(small)) < 0:
+            return small[at][1]()
+        is_made = (said := helpers[at % _HELPERS].stdout) and said.readline()
+        return Path(folder, f"{at}.in").read_bytes() if is_made else larger[at][1]()
+
     with ExitStack() as stack:
-        helpers = []
-        for first in range(_HELPERS):
-            command = [sys.executable, "-m", __name__, str(seed), str(first)]
-            pipe, nowhere = subprocess.PIPE, subprocess.DEVNULL
-            helper = subprocess.Popen(command, stdout=pipe, stderr=nowhere, cwd=folder)
-            stack.callback(stack.enter_context(helper).kill)
-            helpers.append(helper.stdout)
-
-        def fetch(at: int) -> bytes:
-            is_made = (said := helpers[at % _HELPERS]) and said.readline()
-            return Path(folder, f"{at}.in").read_bytes() if is_made else larger[at][1]()
-
-        small, larger = stress_cases(seed)
-        yield [*small, *((name, partial(fetch, at)) for at, (name, _) in enumerate(larger))]
+        yield [(name, partial(fetch, at)) for at, (name, _) in enumerate(small + larger)]
 
 
 if __name__ == "__main__":

@@ -3,18 +3,29 @@
 from __future__ import annotations
 
 import codecs
+import re
 from io import BytesIO
 
 from .._limits import CONTEST_BUDGET, CONTEST_COINS, CONTEST_ENVELOPES, CONTEST_HORIZON, InputError
+from .._text import scan
 from .._wording import envelope_fault, excerpt, power
 
 _HEADER = {"n": (1, CONTEST_HORIZON), "m": (0, CONTEST_BUDGET), "k": (1, CONTEST_ENVELOPES)}
 _ENVELOPE = {**dict.fromkeys("std", (1, CONTEST_HORIZON)), "w": (1, CONTEST_COINS)}
 _LONGEST_LINE = 1000
+_LAYOUT = re.compile(rb"[1-9]\d* (?:0|[1-9]\d*) [1-9]\d*\n(?:(?:[1-9]\d* ){3}[1-9]\d*\n)+")
 
 
 def validate(text: bytes) -> list[int]:
     """Returns n, m and k, or raises `InputError` with the first line at fault and its rule."""
+    numbers, stop, is_sound = scan(text)
+    if is_sound and stop == len(text):  # then a valid file needs no walk over its lines
+        values, ranges = (
+            [*numbers[:3], max(numbers[6::4], default=0)],
+            [*_HEADER.values(), _ENVELOPE["w"]],
+        )
+        if all(x <= most for x, (_, most) in zip(values, ranges)) and _LAYOUT.fullmatch(text):
+            return values[:3]
     stream, line = BytesIO(text), 1
     try:
         if text.startswith((codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
