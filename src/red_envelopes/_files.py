@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from contextlib import suppress
 from itertools import count
-from pathlib import Path
 
 from ._limits import InputError
 from ._wording import printable
@@ -52,8 +51,10 @@ def write_new_file(stem: str, suffix: str, contents: bytes) -> str:
         if not os.path.lexists(path := f"{stem}-{number}{suffix}"):
             break
         with suppress(OSError):
-            if os.path.getsize(path) == len(contents) and Path(path).read_bytes() == contents:
-                return path
+            if os.path.getsize(path) == len(contents):
+                with open(path, "rb") as old:
+                    if old.read() == contents:
+                        return path
     try:
         write_file(path, contents)
     except InputError:

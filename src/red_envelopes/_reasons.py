@@ -6,6 +6,7 @@ from array import array
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import compress
+from operator import itemgetter
 from typing import NamedTuple
 
 from . import _engine
@@ -54,7 +55,7 @@ def denials(problem: Problem, play: Playthrough) -> list[Denial]:
 def rivals(problem: Problem, pickups: Sequence[Pickup]) -> Iterator[tuple[int, int, str]]:
     """For each pickup that had any: its time, the best rival, and the field on which that lost."""
     numbers = numbers_of(problem)
-    seconds = _best_offers(problem, [pickup[0] for pickup in pickups])[1::2]
+    seconds = _best_offers(problem, list(map(itemgetter(0), pickups)))[1::2]
     for (time, _, coins, busy_until), rival in zip(
         compress(pickups, seconds), filter(None, seconds)
     ):
@@ -66,8 +67,8 @@ def rivals(problem: Problem, pickups: Sequence[Pickup]) -> Iterator[tuple[int, i
 
 def waits(problem: Problem, play: Playthrough) -> list[tuple[int, int]]:
     """The first and last moment of each span in which Bob is free, undisturbed and offered none."""
-    starts = sorted([*(pickup[0] for pickup in play.collected), *play.disturbances])
-    ends = sorted([0, *(pickup[3] for pickup in play.collected), *play.disturbances])
+    starts = sorted([*map(itemgetter(0), play.collected), *play.disturbances])
+    ends = sorted([0, *map(itemgetter(3), play.collected), *play.disturbances])
     starts.append(problem.horizon + 1)
     return [(end + 1, start - 1) for end, start in zip(ends, starts) if end + 1 < start]
 

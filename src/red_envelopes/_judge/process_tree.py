@@ -14,7 +14,7 @@ from glob import glob
 
 import psutil
 
-_SEARCH_SECONDS = 0.02  # finding descendants reads every process on the machine
+_SEARCH_SECONDS = 0.06  # finding descendants reads every process on the machine
 _LONGEST_STEP = 0.2  # a longer gap between two looks means that we were stopped or starved
 
 

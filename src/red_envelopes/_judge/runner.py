@@ -17,7 +17,7 @@ from .process_tree import ProcessTree
 
 OUTPUT_CAP = 2**20
 _STDERR_ENDS = 2**16  # kept of each end, as either can name the cause of a crash
-_POLL_SECONDS = 0.003
+_POLL_SECONDS = 0.005
 _SANITIZERS = {"ASAN_OPTIONS": "detect_leaks=0"}  # no judge minds a leak
 
 

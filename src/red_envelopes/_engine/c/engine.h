@@ -80,7 +80,7 @@ bool cut_stretches(const Problem *problem, Stretches *stretches);
 void free_stretches(Stretches *stretches);
 bool fill_rows(const Stretches *stretches, size_t lanes, int64_t *curve, uint64_t *wins);
 bool best_plan(const Stretches *stretches, size_t lanes, Plan *plan);
-bool best_offers(const Problem *problem, const int64_t *moments, size_t count, int64_t *tree);
+bool best_offers(const Problem *problem, const int64_t *moments, size_t count, int64_t *pairs);
 
 /* `wins` has this many words a stretch: a bit for each budget at which disturbing wins or ties. */
 static inline size_t words_for(size_t lanes) { return (lanes + 63) / 64; }
