@@ -2,7 +2,7 @@
 
 import sys
 from argparse import Namespace
-from functools import partial
+from contextlib import ExitStack
 
 from .._limits import CONTEST_ENVELOPES
 from . import print_answer
@@ -53,19 +53,24 @@ def _suite(options: Namespace) -> int:
 
 
 def _generate(options: Namespace) -> int:
+    from .._cases.case import Progress
     from .._cases.shapes import SHAPES, generate_lines
 
     k = min(options.n, CONTEST_ENVELOPES) if options.k is None else options.k
-    make = partial(generate_lines, SHAPES[options.shape], options.n, options.m, k, options.seed)
-    if k <= CONTEST_ENVELOPES:  # done before a bar could show
-        lines = make()
-    else:
-        from .._display.progress import progress_bar
+    with ExitStack() as showing:
+        progress: Progress = lambda *_: None  # noqa: E731
+        if k > CONTEST_ENVELOPES:  # a smaller one is done before a bar could show
+            from .._display.progress import progress_bar
 
-        with progress_bar() as progress:
-            lines = make(progress)
-    for start in range(0, len(lines), 10**4):  # bytes, so that lines end in LF on Windows too
-        sys.stdout.buffer.write(b"".join(lines[start : start + 10**4]))
+            progress = showing.enter_context(progress_bar())
+        lines = generate_lines(
+            SHAPES[options.shape], options.n, options.m, k, options.seed, progress
+        )
+        if sys.stdout.isatty():  # the lines would run into the bar
+            showing.close()
+        for start in range(0, len(lines), 10**4):  # bytes, so that lines end in LF on Windows too
+            sys.stdout.buffer.write(b"".join(lines[start : start + 10**4]))
+            progress("writing", start, k)
     return 0
 
 
