@@ -16,6 +16,8 @@ from oracles import plain_table
 from red_envelopes._cases.shapes import SHAPES, generate
 
 ROOT = Path(__file__).parent.parent
+PYTHON = [sys.executable, "-S"]
+SAMPLE_ONE = ["--input", ROOT / "examples" / "sample1.in"]
 SOLUTIONS = ROOT / "tests" / "solutions"
 COMMAND = [sys.executable, "-m", "red_envelopes"]
 SAMPLES = [
@@ -35,7 +37,7 @@ def command(*arguments, stdin="", **options):
 
 
 def python(source):
-    return [sys.executable, "-S", "-c", source]
+    return [*PYTHON, "-c", source]
 
 
 def printing(text):

@@ -1,17 +1,14 @@
 """The report on real programs: input and output, crashes, the line at fault, wrong calls."""
 
 import subprocess
-import sys
 
 import mutants
 import pytest
-from helpers import ROOT, assert_refused, command, linux, needs, posix, stress
+from helpers import PYTHON, ROOT, SAMPLE_ONE, assert_refused, command, linux, needs, posix, stress
 
 from red_envelopes._judge.crashes import ending, stack_hint
 from red_envelopes._judge.runner import Limits, Run
 
-PYTHON = [sys.executable, "-S"]
-SAMPLE_ONE = ["--input", ROOT / "examples" / "sample1.in"]
 TEXTBOOK = (ROOT / "examples" / "solution.cpp").read_text()
 
 

@@ -7,7 +7,7 @@ import psutil
 import pytest
 from helpers import (
     COMMAND,
-    ROOT,
+    SAMPLE_ONE,
     command,
     full_size,
     linux,
@@ -24,7 +24,6 @@ from red_envelopes._judge.runner import OUTPUT_CAP, Limits, Program
 from red_envelopes._judge.trial import try_input
 
 MB = 2**20
-SAMPLE_ONE = ["--input", ROOT / "examples" / "sample1.in"]
 # Writes the numbers of its processes, one in another session, then waits with them.
 FAMILY = """
 import os, subprocess, sys, time

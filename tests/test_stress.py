@@ -9,7 +9,7 @@ from itertools import count
 
 import mutants
 import pytest
-from helpers import ROOT, assert_refused, command, on_terminal, posix, printing, stress
+from helpers import PYTHON, ROOT, assert_refused, command, on_terminal, posix, printing, stress
 from in_process import all_cases, judge_of
 
 from red_envelopes._cases.case import Case
@@ -20,7 +20,6 @@ from red_envelopes._cases.validate import validate
 from red_envelopes._judge import stress as search
 from red_envelopes._judge.call import split
 
-PYTHON = [sys.executable, "-S"]
 WRONG_SOLUTION = [*PYTHON, ROOT / "examples" / "wrong_solution.py"]
 
 

@@ -5,11 +5,12 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from .._limits import CONTEST_BUDGET, CONTEST_COINS, CONTEST_ENVELOPES, CONTEST_HORIZON, InputError
-from .._problem import parse
+from .._limits import InputError
+from .._problem import numbers_of, parse
 from .._text import check_size
 from .._wording import printable
 from .case import Case
+from .validate import within_limits
 
 
 def own_cases(path: str) -> tuple[dict[str, bytes], list[str]]:
@@ -24,11 +25,9 @@ def own_cases(path: str) -> tuple[dict[str, bytes], list[str]]:
             raise InputError("the folder holds no .in file")
         for path in files:
             check_size(os.path.getsize(path))
-            case = n, m, envelopes = Case.of(parse(Path(path).read_bytes()))
-            texts[path] = case.text()
-            fits = n <= CONTEST_HORIZON and m <= CONTEST_BUDGET
-            fits = fits and 1 <= len(envelopes) <= CONTEST_ENVELOPES
-            if not fits or any(w > CONTEST_COINS for _, _, _, w in envelopes):
+            problem = parse(Path(path).read_bytes())
+            texts[path] = Case.of(problem).text()
+            if not within_limits(numbers_of(problem)):
                 outsized.append(path)
     except (OSError, InputError) as error:
         reason = error.strerror if isinstance(error, OSError) else error

@@ -61,8 +61,8 @@ def made_ahead(seed: int, folder: str) -> Iterator[list[NamedInput]]:
 
 if __name__ == "__main__":
     gc.disable()
-    for at, (_, make) in [*enumerate(stress_cases(int(sys.argv[1]))[1])][
-        int(sys.argv[2]) :: _HELPERS
-    ]:
-        Path(f"{at}.in").write_bytes(make())
+    seed, first = map(int, sys.argv[1:])
+    _, larger = stress_cases(seed)
+    for at in range(first, len(larger), _HELPERS):
+        Path(f"{at}.in").write_bytes(larger[at][1]())
         print(flush=True)

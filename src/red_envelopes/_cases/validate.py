@@ -16,16 +16,17 @@ _LONGEST_LINE = 1000
 _LAYOUT = re.compile(rb"[1-9]\d* (?:0|[1-9]\d*) [1-9]\d*\n(?:(?:[1-9]\d* ){3}[1-9]\d*\n)+")
 
 
+def within_limits(numbers: memoryview) -> bool:
+    """Whether an input that keeps the rules also keeps the contest's limits."""
+    fits = all(least <= x <= most for x, (least, most) in zip(numbers, _HEADER.values()))
+    return fits and max(numbers[6::4]) <= CONTEST_COINS
+
+
 def validate(text: bytes) -> list[int]:
     """Returns n, m and k, or raises `InputError` with the first line at fault and its rule."""
     numbers, stop, is_sound = scan(text)
-    if is_sound and stop == len(text):  # then a valid file needs no walk over its lines
-        values, ranges = (
-            [*numbers[:3], max(numbers[6::4], default=0)],
-            [*_HEADER.values(), _ENVELOPE["w"]],
-        )
-        if all(x <= most for x, (_, most) in zip(values, ranges)) and _LAYOUT.fullmatch(text):
-            return values[:3]
+    if is_sound and stop == len(text) and within_limits(numbers) and _LAYOUT.fullmatch(text):
+        return list(numbers[:3])  # only a fault needs the walk over its lines
     stream, line = BytesIO(text), 1
     try:
         if text.startswith((codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):

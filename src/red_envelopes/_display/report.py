@@ -13,6 +13,7 @@ from .._judge.languages import JVM_FLAGS
 from .._judge.runner import OUTPUT_CAP, Limits, Program
 from .._judge.stress import Failed, Passed
 from .._judge.trial import Trial
+from .._problem import parse
 from .._wording import excerpt, printable
 from . import counted
 from .story import timeline
@@ -55,7 +56,7 @@ def failure_report(
     head = [*_verdict_and_input(failed, program.limits, saved), *_outputs(trial)]
     cause = [*_cause(failed, program, finding)]
     if trial.verdict == "WA" and failed.repeats and can_show(trial) and not trial.run.ignored_input:
-        problem = trial.case.problem()
+        problem = parse(trial.text)
         story = [BLANK, ("The right play:", "bold"), *timeline(problem, explain(problem), False)]
         head += story if len(head + story + cause) < _SCREEN_LINES else []
     return [*head, BLANK, *cause] if cause else head
@@ -64,15 +65,17 @@ def failure_report(
 def _verdict_and_input(
     failed: Failed, limits: Limits, saved: tuple[str, str] | None
 ) -> Iterator[Line]:
-    trial, before = failed.smallest, failed.first.case
+    trial = failed.smallest
     if not failed.repeats:
         yield f"{trial.verdict}, not repeatable: {_failure(trial, limits)}.", "bold red"
         yield "It got the same input right on another run, so no input is to blame.", ""
         return
     where = f"on case {failed.number} ({printable(failed.name)})"
     yield f"{trial.verdict} {where}: {_failure(trial, limits)}.", "bold red"
-    origin = f", shrunk from n = {before.horizon} and {counted(len(before.envelopes), 'envelope')}"
-    title = "Input" + origin * (trial is not failed.first)
+    title = "Input"
+    if trial is not failed.first:
+        n, _, envelopes_before = failed.first.case
+        title += f", shrunk from n = {n} and {counted(len(envelopes_before), 'envelope')}"
     header, *envelopes = trial.text.decode().splitlines()
     if can_show(trial):
         yield f"{title}:", "bold"

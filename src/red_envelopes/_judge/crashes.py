@@ -47,7 +47,7 @@ def telling_lines(stderr: str, most: int) -> list[str]:
 def stack_hint(run: Run, limits: Limits, finding: str | None) -> str | None:
     advice = "Look for a recursion that never ends, or goes too deep."
     said = f"{ending(run.status)} {finding} {telling_lines(run.stderr, 3)}"
-    if _STACK_IS_FULL.search(said) or run.stack > 0.9 * limits.memory:
+    if _STACK_IS_FULL.search(said) or run.filled_stack(limits):
         return f"the stack overflowed, or reached the language's limit. {advice}"
     if run.stack > limits.memory / 4:
         return (

@@ -55,6 +55,9 @@ class Run(NamedTuple):
         """Whether the program was stopped for printing too much."""
         return len(self.stdout) > OUTPUT_CAP
 
+    def filled_stack(self, limits: Limits) -> bool:
+        return self.stack > 0.9 * limits.memory  # the last sample falls short of the end
+
 
 def run(program: Program, text: bytes) -> Run:
     limits, stdout, stderr = program.limits, bytearray(), bytearray()

@@ -39,7 +39,7 @@ Judge = Callable[[bytes], Trial]
 def try_input(program: Program, text: bytes) -> Trial:
     expected = solve(parse(text))
     result = run(program, text)
-    if result.status and result.stack > 0.9 * program.limits.memory:
+    if result.status and result.filled_stack(program.limits):
         # A full stack reaches both limits at once; which of them ends it is chance.
         result = result._replace(status=-signal.SIGSEGV)
     return Trial(text, expected, result, _verdict(result, expected, program.limits))
