@@ -13,7 +13,10 @@ from .._wording import envelope_fault, excerpt, power
 _HEADER = {"n": (1, CONTEST_HORIZON), "m": (0, CONTEST_BUDGET), "k": (1, CONTEST_ENVELOPES)}
 _ENVELOPE = {**dict.fromkeys("std", (1, CONTEST_HORIZON)), "w": (1, CONTEST_COINS)}
 _LONGEST_LINE = 1000
-_LAYOUT = re.compile(rb"[1-9]\d* (?:0|[1-9]\d*) [1-9]\d*\n(?:(?:[1-9]\d* ){3}[1-9]\d*\n)+")
+_LAYOUT = re.compile(
+    rb"""(?x) [1-9]\d* \  (?:0|[1-9]\d*) \  [1-9]\d* \n     # 5 0 2
+    (?: (?:[1-9]\d* \ ){3} [1-9]\d* \n )+                   # 1 3 4 5"""
+)
 
 
 def within_limits(numbers: memoryview) -> bool:

@@ -12,13 +12,20 @@ from .tidy import FILLED_LINE
 _CUT_SHORT = (
     "it ends in '...', so the site shows only the start of this test; that cannot be solved"
 )
-_ELLIPSIS = re.compile(rb"[0-9]*(?:\.\.\.|\xe2\x80\xa6)")
-_NO_HEADER = re.compile(rb"\s*([0-9]+)(?: +[0-9]+){3} *\n")
-_MORE_NUMBERS = re.compile(r'\d[\s,;"]+\d+[\s,;"]+\d')
-_ANOTHER_PROBLEM = re.compile(  # a header over a row, or a short input on one line
-    r"(?m)(?:^|[^\d\s]) *\d+ +\d+ +\d+(?: *\n\s*\d+(?: +\d+){3}|(?:(?: +\d+){4}){1,99} *$)"
+_ELLIPSIS = re.compile(rb"[0-9]*(?:\.\.\.|\xe2\x80\xa6)")  # 12..., also as one character
+_NO_HEADER = re.compile(rb"\s*([0-9]+)(?: +[0-9]+){3} *\n")  # 1 3 4 5
+_MORE_NUMBERS = re.compile(r'\d[\s,;"]+\d+[\s,;"]+\d')  # 3 3 3
+_ANOTHER_PROBLEM = re.compile(
+    r"""(?mx) (?: ^ | [^\d\s] ) \ * \d+ \ + \d+ \ + \d+     # a header,
+    (?: \ * \n \s* \d+ (?:\ +\d+){3}                        # over a row,
+      | (?: (?:\ +\d+){4} ){1,99} \ * $                     # or with all rows on its line
+    )"""
 )
-_WORD = re.compile(rb'"[^"\n]{0,200}"|\S{1,200}')
+_WORD = re.compile(rb'"[^"\n]{0,200}"|\S{1,200}')  # five, "4,000"
+_INTEGER = re.compile("[0-9]+|-0*[1-9][0-9]*")  # 8, -8, but not -0
+_GROUPED = re.compile('"?[0-9]{1,3}([, \'_][0-9]{3})+"?')  # 4,000 or "4 000"
+_FULL_CELL = '[ "]{0,9}[0-9]+[ "]{0,9}'  # 5, "5"
+_EMPTY_CELL = '[ "]{0,9}'
 
 
 def describe_fault(text: bytes, numbers: memoryview, stop: int) -> str:
@@ -54,20 +61,24 @@ def describe_leftover(
 
 def describe_empty_cell(cells: str, text: bytes, stop: int) -> str | None:
     """It shifts all the numbers after it, so any other complaint would mislead."""
-
-    def row(fields: str) -> re.Pattern[str]:
-        number = '[ "]{0,9}[0-9]+[ "]{0,9}'
-        gaps = ([f'(?P<{x}>[ "]{{0,9}})' if x == gap else number for x in fields] for gap in fields)
-        return re.compile("(?m)^(?:" + "|".join(map("[,;\t]".join, gaps)) + ')[ ",;\t]*$')
-
     header = FILLED_LINE.search(cells)
     rows_from = header.end() if header else 0
-    found = row("nmk").search(cells, 0, rows_from) or row("stdw").search(cells, rows_from)
-    if found and (line := cells.count("\n", 0, found.start()) + 1) < _line(text, stop) + (
-        stop == len(text)
-    ):
-        return f"line {line}: the cell for {found.lastgroup} is empty"
-    return None
+    found = _row_with_gap("nmk").search(cells, 0, rows_from)
+    found = found or _row_with_gap("stdw").search(cells, rows_from)
+    if not found:
+        return None
+    line = cells.count("\n", 0, found.start()) + 1
+    last_read = _line(text, stop) if stop == len(text) else _line(text, stop) - 1
+    return f"line {line}: the cell for {found.lastgroup} is empty" if line <= last_read else None
+
+
+def _row_with_gap(fields: str) -> re.Pattern[str]:
+    """For "stdw" it matches `1,,4,5`, in a group that is named t."""
+    rows = []
+    for gap in fields:
+        cells = [f"(?P<{gap}>{_EMPTY_CELL})" if name == gap else _FULL_CELL for name in fields]
+        rows.append("[,;\t]".join(cells))
+    return re.compile(f'(?m)^(?:{"|".join(rows)})[ ",;\t]*$')
 
 
 def _broken_rule(text: bytes, numbers: memoryview) -> str | None:
@@ -91,9 +102,9 @@ def _unread(text: bytes, numbers: memoryview, stop: int) -> str:
         return f"line {line}, {owner(index)}: the input is cut off before {name}; {promise}"
 
     word = match[0].decode(errors="surrogateescape").replace("\xa0", " ")
-    if re.fullmatch("[0-9]+|-0*[1-9][0-9]*", word):
+    if _INTEGER.fullmatch(word):
         rule = out_of_range(index, excerpt(word))
-    elif re.fullmatch('"?[0-9]{1,3}([, \'_][0-9]{3})+"?', word):
+    elif _GROUPED.fullmatch(word):
         rule = f"{name} = '{excerpt(word)}' has a separator in it; write a number as digits alone"
     else:
         rule = f"{name} = '{excerpt(word)}' is not a whole number written in the digits 0-9"

@@ -19,14 +19,15 @@ _MARKS = {  # UTF-32 first: its little-endian mark starts with UTF-16's
 _CONTROL = re.compile("[\x00-\x08\x10-\x19\x1c-\x1f]")  # ISO 2022 titles use the others
 _LINE_END = re.compile("\r\n?|[\x85\u2028\u2029]")
 _SPACE = re.compile(
+    # Any other space of Unicode, and the characters with no width,
     r"[^\S \t\n]|[\u180e\u200b\u200e\u200f\u2060\ufeff]"
-    # Bytes that were not UTF-8: the no-break space of Windows, DOS, Mac and KOI8 code pages,
+    # bytes that were not UTF-8: the no-break space of Windows, DOS, Mac and KOI8 code pages,
     r"|[\udca0\udcff\udcca\udc9a]"
     # and the ideographic space of GBK and EUC, Shift JIS and Big5.
     r"|\udca1\udca1|[\udc81\udca1]@"
 )
-FILLED_LINE = re.compile(r'[^ \t,;"\n][^\n]*')
-_GAP = re.compile(r"(?<=[0-9]) +(?=[0-9])")
+FILLED_LINE = re.compile(r'[^ \t,;"\n][^\n]*')  # from its first cell that is not empty
+_INNER_SPACE = re.compile(r"(?<=[0-9]) +(?=[0-9])")  # as in 4 000
 
 
 def tidy(data: bytes) -> str:
@@ -60,7 +61,7 @@ def _wide_encoding(data: bytes) -> str | None:
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
             return encoding
-    if re.match(rb"(?:[\t-~]\0){4}", data):
+    if re.match(rb"(?:[\t-~]\0){4}", data):  # four ASCII characters, each with a zero byte
         return "utf-16-le"
     return "utf-16-be" if re.match(rb"(?:\0[\t-~]){4}", data) else None
 
@@ -72,10 +73,10 @@ def split_cells(text: str) -> bytes:
         text = "\n".join([line.rstrip(",;") for line in text.split("\n")])
     first_row = match[0] if (match := FILLED_LINE.search(text)) else ""
     separator = next((mark for mark in ";," if mark in first_row), None)
-    if separator is None or _GAP.search(first_row):
+    if separator is None or _INNER_SPACE.search(first_row):
         separator = " "
     else:
-        text = _GAP.sub("\xa0", text)  # a cell such as `4 000` stays one word
+        text = _INNER_SPACE.sub("\xa0", text)  # a cell such as `4 000` stays one word
 
     def unquote(cell: re.Match[str]) -> str:
         if cell[0] == separator:
