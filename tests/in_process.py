@@ -8,11 +8,13 @@ from oracles import plain_table
 
 from red_envelopes import parse
 from red_envelopes._cases.case import Case
-from red_envelopes._cases.stress_cases import stress_cases
 from red_envelopes._cases.validate import validate
-from red_envelopes._judge.runner import Run
-from red_envelopes._judge.stress import stress
-from red_envelopes._judge.trial import Trial
+from red_envelopes._stress.building.builder import Inspection
+from red_envelopes._stress.diagnosing.diagnosis import diagnose
+from red_envelopes._stress.running.built_in_cases import stress_cases
+from red_envelopes._stress.running.runner import Limits, Program, Run
+from red_envelopes._stress.running.search import Failure, first_failure
+from red_envelopes._stress.running.trial import Trial
 
 RIGHT = mutants.compiled(mutants.PLAIN)
 
@@ -44,5 +46,17 @@ def all_cases(seed):
     return list(chain(*stress_cases(seed)))
 
 
+def diagnosed(judge, cases, at_once=1):
+    result = first_failure(judge, cases, lambda *_: None, at_once)
+    if isinstance(result, Failure):
+        return diagnose(result, judge, Program(["a"], Limits(3, 2**28)), Inspection, seed=1)
+    return result
+
+
 def outcome(source, cases=None):
-    return stress(judge_of(source), cases or all_cases(1), 1, lambda *_: None)
+    return diagnosed(judge_of(source), cases or all_cases(1))
+
+
+def ending_with(run, verdict):
+    """The diagnosis of a program that makes this run on any input."""
+    return diagnosed(lambda text: Trial(text, 0, run, verdict), all_cases(1))

@@ -5,9 +5,10 @@ import subprocess
 import mutants
 import pytest
 from helpers import PYTHON, ROOT, SAMPLE_ONE, assert_refused, command, linux, needs, posix, stress
+from in_process import ending_with
 
-from red_envelopes._judge.crashes import ending, stack_hint
-from red_envelopes._judge.runner import Limits, Run
+from red_envelopes._stress.diagnosing.crashes import ending
+from red_envelopes._stress.running.runner import Run
 
 TEXTBOOK = (ROOT / "examples" / "solution.cpp").read_text()
 
@@ -103,7 +104,7 @@ def test_endless_recursion_in_a_ready_binary(tmp_path):
 def test_windows_codes():
     assert ending(0xC0000005) == "access violation (0xC0000005)"
     assert ending(0xC00000FD) == "stack overflow (0xC00000FD)"
-    assert "stack overflowed" in stack_hint(Run(b"", "", 0xC00000FD), Limits(1, 1), None)
+    assert "stack overflowed" in ending_with(Run(b"", "", 0xC00000FD), "RE").cause.hints[0]
 
 
 FAULTY = """#include <cstdio>

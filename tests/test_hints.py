@@ -11,12 +11,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from in_process import all_cases, judge_of, outcome
 
-from red_envelopes._cases.case import Case
+from red_envelopes._cases.case import Case, NamedInput
 from red_envelopes._cases.dice import Dice
-from red_envelopes._cases.random_cases import small_case
-from red_envelopes._cases.traits import TRAITS
 from red_envelopes._cases.validate import validate
-from red_envelopes._judge.stress import Failed
+from red_envelopes._stress.diagnosing.diagnosis import Failed
+from red_envelopes._stress.diagnosing.traits import TRAITS
+from red_envelopes._stress.running.random_cases import small_case
 
 
 def open_at_once(case):
@@ -106,7 +106,7 @@ def test_several_mistakes_at_once(names):
 def test_sets_that_cannot_be_told_apart_are_not_named():
     # Windows that open a moment late would give the very same answers.
     source = mutants.edited(*SLIPS["closes a moment early"], source=mutants.KNOWN["duration"])
-    assert outcome(source).cause.evidence.startswith("No one set")
+    assert outcome(source).cause.grounds.startswith("No one set")
 
 
 NEEDS = {
@@ -123,7 +123,7 @@ NEEDS = {
 @pytest.mark.parametrize("name", mutants.OTHER_LOGIC)
 def test_other_mistakes_are_shrunk_and_not_guessed_at(name):
     failed = outcome(source := mutants.OTHER_LOGIC[name])
-    assert (failed.smallest.verdict, failed.cause.evidence[:3]) == ("WA", "No ")
+    assert (failed.smallest.verdict, failed.cause.grounds[:3]) == ("WA", "No ")
     assert len(failed.smallest.case.envelopes) <= 5
     assert failed.cause.hints
     named = traits_named(failed, source)
@@ -137,7 +137,9 @@ def test_a_failure_that_needs_size():
 
 def test_an_infinity_that_only_large_inputs_reach():
     large = Case(120, 0, [(x, x, x, 10**9) for x in range(1, 121)])
-    (hint,) = outcome(mutants.edited("10**18", "10**11"), [("large", large.text)]).cause.hints
+    (hint,) = outcome(
+        mutants.edited("10**18", "10**11"), [NamedInput("large", large.text)]
+    ).cause.hints
     assert "infinity, 100000000000, is too small" in hint
 
 
@@ -148,7 +150,7 @@ def test_no_hint_on_a_one_token_edit_is_false():
         if not isinstance(failed, Failed) or failed.first.verdict != "WA":
             continue
         (first, *others), judge = failed.cause.hints, judge_of(source)
-        if "match" in failed.cause.evidence:
+        if "match" in failed.cause.grounds:
             # It must answer as a solution with that mistake alone does.
             twins = [judge_of(text) for words, text in mutants.KNOWN.items() if words in first]
             twins += [judge_of(mutants.KNOWN["ends the walk"])] * ("empty moment" in first)

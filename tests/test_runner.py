@@ -20,8 +20,8 @@ from helpers import (
 )
 
 from red_envelopes._cases.fixed_cases import SAMPLES
-from red_envelopes._judge.runner import OUTPUT_CAP, Limits, Program
-from red_envelopes._judge.trial import try_input
+from red_envelopes._stress.running.runner import OUTPUT_CAP, Limits, Program
+from red_envelopes._stress.running.trial import try_input
 
 MB = 2**20
 # Writes the numbers of its processes, one in another session, then waits with them.

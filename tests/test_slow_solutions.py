@@ -6,10 +6,10 @@ import pytest
 from helpers import SOLUTIONS, needs
 
 from red_envelopes._cases.fixed_cases import LARGER, WORST
-from red_envelopes._cases.stress_cases import stress_cases
-from red_envelopes._judge.conditions import judging_conditions
-from red_envelopes._judge.runner import Limits, Program
-from red_envelopes._judge.trial import try_input
+from red_envelopes._stress.running.built_in_cases import stress_cases
+from red_envelopes._stress.running.conditions import judging_conditions
+from red_envelopes._stress.running.runner import Limits, Program
+from red_envelopes._stress.running.trial import try_input
 
 pytestmark = [needs("g++"), pytest.mark.xdist_group("slow")]  # so that it is built once
 DEFEATS = {

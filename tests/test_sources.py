@@ -8,7 +8,7 @@ import mutants
 import pytest
 from helpers import ROOT, SOLUTIONS, assert_refused, command, full_size, needs, stress
 
-from red_envelopes._judge.languages import java_names
+from red_envelopes._stress.building.jvm import java_names
 
 
 @pytest.fixture(scope="module")

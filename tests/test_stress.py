@@ -6,19 +6,22 @@ import shutil
 import sys
 import tempfile
 from itertools import count
+from pathlib import Path
 
 import mutants
 import pytest
 from helpers import PYTHON, ROOT, assert_refused, command, on_terminal, posix, printing, stress
-from in_process import all_cases, judge_of
+from in_process import all_cases, diagnosed, judge_of
 
 from red_envelopes._cases.case import Case
+from red_envelopes._cases.dice import Dice
 from red_envelopes._cases.fixed_cases import EDGES
-from red_envelopes._cases.shrink import shrink
-from red_envelopes._cases.stress_cases import made_ahead
 from red_envelopes._cases.validate import validate
-from red_envelopes._judge import stress as search
-from red_envelopes._judge.call import split
+from red_envelopes._stress.building.shell import split
+from red_envelopes._stress.diagnosing.experiments import Experiments
+from red_envelopes._stress.diagnosing.shrink import shrink
+from red_envelopes._stress.running.built_in_cases import made_ahead
+from red_envelopes._stress.running.random_cases import small_case
 
 WRONG_SOLUTION = [*PYTHON, ROOT / "examples" / "wrong_solution.py"]
 
@@ -26,10 +29,10 @@ WRONG_SOLUTION = [*PYTHON, ROOT / "examples" / "wrong_solution.py"]
 @pytest.mark.parametrize("name", [*mutants.OTHER_LOGIC][:-2])
 def test_shrinking_from_a_large_random_failure(name):
     judge = judge_of(mutants.OTHER_LOGIC[name])
-    dice = search.Dice(7)
-    trials = (judge(search.small_case(dice, 60).text()) for _ in count())
+    dice = Dice(7)
+    trials = (judge(small_case(dice, 60).text()) for _ in count())
     first = next(trial for trial in trials if trial.verdict == "WA")
-    assert len(search._smallest(judge, first, seed=7).case.envelopes) <= 5
+    assert len(Experiments(judge, [], seed=7).smallest(first).case.envelopes) <= 5
 
 
 def test_a_crash_that_needs_a_long_timeline_keeps_it():
@@ -55,14 +58,14 @@ def test_helpers_make_the_same_cases_and_may_fail(tmp_path, monkeypatch):
     first = [make() for _, make in all_cases(1)[:185]]
     for python in (sys.executable, shutil.which("false") or sys.executable):
         monkeypatch.setattr(sys, "executable", python)
-        with made_ahead(1, tempfile.mkdtemp(dir=tmp_path)) as cases:
+        with made_ahead(1, Path(tempfile.mkdtemp(dir=tmp_path))) as cases:
             assert [fetch() for _, fetch in cases[:185]] == first
 
 
 @pytest.mark.parametrize("at_once", [1, 2, 3])
 def test_the_first_failure_does_not_depend_on_runs_at_once(at_once):
     judge = judge_of(mutants.KNOWN["smaller d"])
-    failed = search.stress(judge, all_cases(1), 1, lambda *_: None, at_once)
+    failed = diagnosed(judge, all_cases(1), at_once)
     assert (failed.number, failed.name) == (8, "tie-goes-to-larger-d")
 
 
@@ -81,7 +84,7 @@ def test_chance_failures_do_not_mislead_the_shrinker():
     def judge(text):
         return honest(text) if next(runs) % 5 else honest(text)._replace(verdict="WA")
 
-    smallest = search._smallest(judge, honest(EDGES["tie-goes-to-larger-d"].text()), 1)
+    smallest = Experiments(judge, [], 1).smallest(honest(EDGES["tie-goes-to-larger-d"].text()))
     assert honest(smallest.text).verdict == "WA"
 
 

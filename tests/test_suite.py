@@ -11,10 +11,10 @@ from red_envelopes import InputError, parse
 from red_envelopes._cases import suite
 from red_envelopes._cases.case import Case
 from red_envelopes._cases.dice import Dice
-from red_envelopes._cases.random_cases import small_case
 from red_envelopes._cases.validate import validate
-from red_envelopes._judge.runner import Limits, Program
-from red_envelopes._judge.trial import try_input
+from red_envelopes._stress.running.random_cases import small_case
+from red_envelopes._stress.running.runner import Limits, Program
+from red_envelopes._stress.running.trial import try_input
 
 pytestmark = pytest.mark.xdist_group("suite")  # so that it is written once
 

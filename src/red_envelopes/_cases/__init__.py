@@ -1,1 +1,1 @@
-"""Making inputs: shapes, fixed and random cases, the suite, the shrinker and the validator."""
+"""Making and checking inputs: shapes, the fixed cases, the suite and the validator."""

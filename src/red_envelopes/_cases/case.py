@@ -10,7 +10,11 @@ from .._problem import Problem, numbers_of, parse
 
 PlainEnvelope = tuple[int, int, int, int]  # s, t, d, w
 Progress = Callable[[str, int, int], None]  # what is happening, steps done, of how many
-NamedInput = tuple[str, Callable[[], bytes]]  # its text is fetched when its turn comes
+
+
+class NamedInput(NamedTuple):
+    name: str
+    fetch: Callable[[], bytes]  # called when its turn comes, as a full-size case takes a while
 
 
 def header_text(n: int, m: int, k: int) -> bytes:
@@ -29,7 +33,9 @@ class Case(NamedTuple):
 
     @classmethod
     def of(cls, problem: Problem) -> Case:
-        return cls(problem.horizon, problem.budget, list(zip(*[iter(numbers_of(problem)[3:])] * 4)))
+        numbers = numbers_of(problem)
+        envelopes = zip(numbers[3::4], numbers[4::4], numbers[5::4], numbers[6::4])
+        return cls(problem.horizon, problem.budget, list(envelopes))
 
     def text(self) -> bytes:
         """The contest's exact format."""

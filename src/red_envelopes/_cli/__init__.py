@@ -6,7 +6,7 @@ import sys
 from .. import _engine
 from .._limits import InputError
 from .._text import read_input
-from .source import read_source, tell
+from .streams import read_file, tell
 
 COMMANDS = ("solve", "explain", "submission", "stress", "suite", "generate", "validate")
 _EINVAL = 22  # how Windows reports a closed pipe
@@ -49,7 +49,7 @@ def main(arguments: list[str]) -> int:
 
 
 def print_answer(file: str) -> int:
-    sys.stdout.write(f"{_engine.least_coins(read_input(read_source(file)))}\n")
+    sys.stdout.write(f"{_engine.least_coins(read_input(read_file(file)))}\n")
     return 0
 
 

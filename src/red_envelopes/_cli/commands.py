@@ -7,7 +7,7 @@ from contextlib import ExitStack
 from .._limits import CONTEST_ENVELOPES
 from . import print_answer
 from .arguments import build_parser
-from .source import read_source
+from .streams import read_file
 
 
 def dispatch(arguments: list[str]) -> int:
@@ -22,9 +22,9 @@ def _solve(options: Namespace) -> int:
 
 
 def _explain(options: Namespace) -> int:
-    from .explain import run
+    from .explain_command import explain_command
 
-    return run(options)
+    return explain_command(options)
 
 
 def _submission(options: Namespace) -> int:
@@ -40,9 +40,9 @@ def _submission(options: Namespace) -> int:
 
 
 def _stress(options: Namespace) -> int:
-    from .stress import run
+    from .stress_command import stress_command
 
-    return run(options)
+    return stress_command(options)
 
 
 def _suite(options: Namespace) -> int:
@@ -60,9 +60,9 @@ def _generate(options: Namespace) -> int:
     with ExitStack() as showing:
         progress: Progress = lambda *_: None  # noqa: E731
         if k > CONTEST_ENVELOPES:  # a smaller one is done before a bar could show
-            from .._display.progress import progress_bar
+            from .._display.progress import ProgressBar
 
-            progress = showing.enter_context(progress_bar())
+            progress = showing.enter_context(ProgressBar()).progress
         lines = generate_lines(
             SHAPES[options.shape], options.n, options.m, k, options.seed, progress
         )
@@ -77,7 +77,7 @@ def _generate(options: Namespace) -> int:
 def _validate(options: Namespace) -> int:
     from .._cases.validate import validate
 
-    n, m, k = validate(read_source(options.file)[:])
+    n, m, k = validate(read_file(options.file)[:])
     print(f"Valid: n = {n}, m = {m}, k = {k}.")
     return 0
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 
-def runs(moments: Iterable[int]) -> list[tuple[int, int]]:
-    """Ascending moments as (first, last) of each unbroken run."""
+def unbroken(moments: Iterable[int]) -> list[tuple[int, int]]:
+    """Ascending moments as (first, last) of each unbroken span."""
     found: list[tuple[int, int]] = []
     for moment in moments:
         if found and found[-1][1] == moment - 1:

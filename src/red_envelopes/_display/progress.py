@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
@@ -11,16 +10,38 @@ from .._wording import printable
 from .terminal import Terminal
 
 
-@contextmanager
-def progress_bar() -> Iterator[Callable[[str, int, int], None]]:
-    """Yields a function of what is happening, the steps done, and how many there are."""
-    console = Terminal(stderr=True)
-    if not console.is_terminal:  # in older versions of rich, even a disabled bar prints a line
-        yield lambda *_: None
-        return
-    columns = BarColumn(), MofNCompleteColumn(), TextColumn("{task.description}", markup=False)
-    with Progress(*columns, console=console, transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task("")
-        yield lambda doing, done, total: bar.update(
-            task, description=printable(doing), completed=done, total=total
-        )
+class ProgressBar:
+    """It shows from a call of `progress` until something is said, or the block ends."""
+
+    def __init__(self) -> None:
+        self._console = Terminal(stderr=True)
+        self._bar: Progress | None = None
+
+    def __enter__(self) -> ProgressBar:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._hide()
+
+    def progress(self, doing: str, done: int, total: int) -> None:
+        if not self._console.is_terminal:  # in older rich, even a disabled bar prints a line
+            return
+        if self._bar is None:
+            text = TextColumn("{task.description}", markup=False)
+            columns = BarColumn(), MofNCompleteColumn(), text
+            self._bar = Progress(
+                *columns, console=self._console, transient=True, redirect_stdout=False
+            )
+            self._bar.add_task(printable(doing), completed=done, total=total)
+            self._bar.start()
+        (task,) = self._bar.task_ids
+        self._bar.update(task, description=printable(doing), completed=done, total=total)
+
+    def say(self, lines: Iterable[str]) -> None:
+        self._hide()
+        Terminal().show((line, "") for line in lines)
+
+    def _hide(self) -> None:
+        if self._bar is not None:
+            self._bar.stop()
+            self._bar = None

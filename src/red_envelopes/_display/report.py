@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-import os
-import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from .._explain import explain
-from .._judge.build import heap_megabytes
-from .._judge.crashes import ending, stack_hint, telling_lines
-from .._judge.languages import JVM_FLAGS
-from .._judge.runner import OUTPUT_CAP, Limits, Program
-from .._judge.stress import Failed, Passed
-from .._judge.trial import Trial
 from .._problem import parse
+from .._stress.diagnosing.crashes import ending, telling_lines
+from .._stress.diagnosing.diagnosis import Failed
+from .._stress.diagnosing.rejection import Rejected
+from .._stress.running.runner import OUTPUT_CAP, Limits
+from .._stress.running.search import Passed
+from .._stress.running.trial import Trial
 from .._wording import excerpt, printable
 from . import counted
 from .story import timeline
@@ -22,49 +21,47 @@ from .terminal import BLANK, Line
 _SCREEN_LINES = 24
 _MOST_ENVELOPES_SHOWN = 8
 _STDERR_LINES = 5
-_COMPILER_LINES = 15
 _WIDEST = 150
-_UNREPEATABLE = (
-    "the usual causes are a variable never set, an index out of bounds, threads, and randomness."
-)
+
+
+class Saved(NamedTuple):
+    path: str
+    command: str  # that runs it again
 
 
 def can_show(trial: Trial) -> bool:
     return trial.text.count(b"\n") - 1 <= _MOST_ENVELOPES_SHOWN
 
 
-def compile_report(complaints: str) -> Iterator[Line]:
+def compile_report(rejected: Rejected) -> Iterator[Line]:
     yield "CE: it does not compile.", "bold red"
-    lines = complaints.strip().splitlines()
-    first = next((at for at, line in enumerate(lines) if re.search("error|undefined", line)), 0)
-    yield from _indented(lines[first : first + _COMPILER_LINES])
+    yield from _indented(rejected.complaints)
 
 
-def pass_report(passed: Passed, finding: str | None) -> Iterator[Line]:
-    figures = f"Slowest {passed.slowest:.2f} s, peak memory {passed.peak_memory / 2**20:.0f} MB."
-    cases = f"all {passed.cases} cases" if passed.cases > 1 else "the case"
+def pass_report(passed: Passed) -> Iterator[Line]:
+    runs = [trial.run for trial in passed.trials.values()]
+    slowest, peak_memory = max(run.seconds for run in runs), max(run.memory for run in runs)
+    figures = f"Slowest {slowest:.2f} s, peak memory {peak_memory / 2**20:.0f} MB."
+    cases = f"all {len(runs)} cases" if len(runs) > 1 else "the case"
     yield f"AC: {cases} passed. {figures}", "bold green"
-    found = [f"a build with checks finds {finding}; the judge may be less lucky"] if finding else []
-    yield from ((f"Warning: {printable(each)}.", "yellow") for each in found + passed.warnings[:3])
+    for warning in passed.warnings:
+        yield f"Warning: {printable(warning)}.", "yellow"
 
 
-def failure_report(
-    failed: Failed, program: Program, saved: tuple[str, str] | None, finding: str | None
-) -> list[Line]:
+def failure_report(failed: Failed, limits: Limits, saved: Saved | None) -> list[Line]:
     """Bob's story is told only of a wrong answer, and only if the screen has room for it."""
     trial = failed.smallest
-    head = [*_verdict_and_input(failed, program.limits, saved), *_outputs(trial)]
-    cause = [*_cause(failed, program, finding)]
+    head = [*_verdict_and_input(failed, limits, saved), *_outputs(trial)]
+    cause = [*_cause(failed)]
     if trial.verdict == "WA" and failed.repeats and can_show(trial) and not trial.run.ignored_input:
         problem = parse(trial.text)
         story = [BLANK, ("The right play:", "bold"), *timeline(problem, explain(problem), False)]
-        head += story if len(head + story + cause) < _SCREEN_LINES else []
+        if len(head + story + cause) < _SCREEN_LINES:
+            head += story
     return [*head, BLANK, *cause] if cause else head
 
 
-def _verdict_and_input(
-    failed: Failed, limits: Limits, saved: tuple[str, str] | None
-) -> Iterator[Line]:
+def _verdict_and_input(failed: Failed, limits: Limits, saved: Saved | None) -> Iterator[Line]:
     trial = failed.smallest
     if not failed.repeats:
         yield f"{trial.verdict}, not repeatable: {_failure(trial, limits)}.", "bold red"
@@ -76,18 +73,16 @@ def _verdict_and_input(
     if trial is not failed.first:
         n, _, envelopes_before = failed.first.case
         title += f", shrunk from n = {n} and {counted(len(envelopes_before), 'envelope')}"
-    header, *envelopes = trial.text.decode().splitlines()
+    lines = trial.text.decode().splitlines()
     if can_show(trial):
         yield f"{title}:", "bold"
-        yield from _indented([header, *envelopes])
+        yield from _indented(lines)
     else:
-        yield (
-            "{}: too large to show (n = {}, m = {}, k = {})".format(title, *header.split()),
-            "bold",
-        )
+        sizes = "n = {}, m = {}, k = {}".format(*lines[0].split())
+        yield f"{title}: too large to show ({sizes})", "bold"
     if saved:
-        yield f"Saved as: {printable(saved[0])}", ""
-        yield f"Run it again: {saved[1]}", ""
+        yield f"Saved as: {printable(saved.path)}", ""
+        yield f"Run it again: {saved.command}", ""
 
 
 def _outputs(trial: Trial) -> Iterator[Line]:
@@ -98,26 +93,19 @@ def _outputs(trial: Trial) -> Iterator[Line]:
     yield f"Received: {printable(received) or '(nothing)'}", "red"
 
 
-def _cause(failed: Failed, program: Program, finding: str | None) -> Iterator[Line]:
-    (_, _, run, verdict), limits, hints = failed.smallest, program.limits, failed.cause.hints
-    if lines := telling_lines(run.stderr, _STDERR_LINES):
+def _cause(failed: Failed) -> Iterator[Line]:
+    if lines := telling_lines(failed.smallest.run.stderr, _STDERR_LINES):
         yield "From stderr:", "bold"
         yield from _indented(lines)
-    if finding:
-        yield f"A build with checks finds {printable(finding)}.", "bold yellow"
-    if failed.cause.evidence:
-        yield failed.cause.evidence, ""
+    if failed.finding:
+        yield f"A build with checks finds {printable(failed.finding)}.", "bold yellow"
+    if failed.cause.grounds:
+        yield failed.cause.grounds, ""
+    yield from _hints(failed.cause.hints)
 
-    is_java = os.path.basename(program.command[0]).removesuffix(".exe") == "java"
-    if verdict in ("RE", "MLE") and (stack := stack_hint(run, limits, finding)):
-        hints = [stack]
-    elif verdict == "MLE" and is_java and not limits.overhead:
-        flags = JVM_FLAGS.format(heap=heap_megabytes(limits))
-        hints = [f"a JVM hoards garbage unless told not to. After java, add: {flags}"]
-    elif run.ignored_input:
-        hints = ["it never read its input. If it opens a file: a judge gives the input on stdin."]
-    hints = hints if failed.repeats else [*hints, _UNREPEATABLE]
-    yield from ((f"Hint: {hint}", "bold yellow") for hint in hints)
+
+def _hints(hints: list[str]) -> Iterator[Line]:
+    return ((f"Hint: {printable(hint)}", "bold yellow") for hint in hints)
 
 
 def _indented(lines: list[str]) -> Iterator[Line]:
@@ -125,12 +113,14 @@ def _indented(lines: list[str]) -> Iterator[Line]:
 
 
 def _failure(trial: Trial, limits: Limits) -> str:
-    cap, slept = f"{OUTPUT_CAP // 2**20} MB", trial.run.seconds <= limits.seconds
-    return {
-        "WA": f"stopped at the output cap of {cap}" if trial.run.flooded else "wrong answer",
-        "TLE": f"it slept or waited for over {limits.waiting:g} s"
-        if slept
-        else f"over the time limit of {limits.seconds:g} s",
-        "MLE": f"over the memory limit of {limits.memory / 2**20:g} MB",
-        "RE": ending(trial.run.status),
-    }[trial.verdict]
+    if trial.verdict == "RE":
+        return ending(trial.run.status)
+    if trial.verdict == "MLE":
+        return f"over the memory limit of {limits.memory / 2**20:g} MB"
+    if trial.verdict == "TLE" and trial.run.seconds > limits.seconds:
+        return f"over the time limit of {limits.seconds:g} s"
+    if trial.verdict == "TLE":
+        return f"it slept or waited for over {limits.waiting:g} s"
+    if trial.run.flooded:
+        return f"stopped at the output cap of {OUTPUT_CAP // 2**20} MB"
+    return "wrong answer"

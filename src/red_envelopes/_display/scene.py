@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from .._problem import Envelope
 from .._results import Playthrough
-from . import runs
+from . import unbroken
 
 MOST_LABELLED = 24
 _MOST_DRAWN = 1500  # of each kind: several to a row of pixels already
@@ -30,7 +30,7 @@ class Scene:
     ) -> None:
         self.envelopes = envelopes
         self.taken_at = {p.envelope: p.time for p in play.collected if p.envelope in envelopes}
-        self.disturbed = _thin(runs(at for at in play.disturbances if first <= at <= last))
+        self.disturbed = _thin(unbroken(at for at in play.disturbances if first <= at <= last))
         self.to_scale = last - first < max(cells, _MOST_TO_SCALE)
         self.edges: Sequence[int] = range(first, last + 2)
         if not self.to_scale:

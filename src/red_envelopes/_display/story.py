@@ -10,7 +10,7 @@ from itertools import accumulate
 from .._problem import Problem
 from .._reasons import Denial, denials, envelope_of, rivals, waits
 from .._results import Explanation, Pickup, Playthrough
-from . import counted, runs
+from . import counted, unbroken
 from .terminal import BLANK, Line, table
 
 _Entry = tuple[Sequence[object], str]
@@ -48,7 +48,7 @@ def story(
 
 
 def _plan(subject: str, idle: str, play: Playthrough, budget: int, whole: bool) -> Iterator[Line]:
-    spans = [_span(*run) for run in runs(play.disturbances)]
+    spans = [_span(*span) for span in unbroken(play.disturbances)]
     if len(spans) > _MOST_ROWS and not whole:
         spans[_MOST_ROWS - _ENDS : -_ENDS] = ["..."]
     used = len(play.disturbances)
@@ -129,7 +129,7 @@ def _worth(curve: Sequence[int], whole: bool) -> list[Line]:
     """What each further disturbance saves. Budgets that add nothing share a row."""
     idle = [j for j in range(1, len(curve)) if curve[j] == curve[j - 1]]
     useful = [(j, j) for j in range(len(curve)) if j == 0 or curve[j] < curve[j - 1]]
-    spans = sorted([*useful, *runs(idle)])
+    spans = sorted([*useful, *unbroken(idle)])
 
     def entries(at: int) -> Iterator[_Entry]:
         first, last = spans[at]

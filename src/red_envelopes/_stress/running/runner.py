@@ -8,23 +8,24 @@ import sys
 import tempfile
 import threading
 from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
 from typing import IO, NamedTuple
 
-from .._limits import InputError
-from .._wording import printable
+from ..._limits import InputError
+from ..._wording import printable
 from .conditions import held_signals
 from .process_tree import ProcessTree
 
 OUTPUT_CAP = 2**20
 _STDERR_ENDS = 2**16  # kept of each end, as either can name the cause of a crash
 _POLL_SECONDS = 0.005
+_MOST_AT_ONCE = 4
 _SANITIZERS = {"ASAN_OPTIONS": "detect_leaks=0"}  # no judge minds a leak
 
 
 class Limits(NamedTuple):
     seconds: float  # of CPU time
     memory: int  # bytes
-    overhead: int = 0  # bytes more for a runtime that itself holds the program to `memory`
 
     @property
     def waiting(self) -> float:
@@ -32,12 +33,29 @@ class Limits(NamedTuple):
         return 2 * self.seconds + 1
 
 
+class ManagedHeap(NamedTuple):
+    """A runtime that itself holds a program to the memory limit."""
+
+    overhead: int  # the bytes that it may take beyond the limit
+    complaint: str  # what it says when the heap is full
+
+
 class Program(NamedTuple):
     command: Sequence[str]
     limits: Limits
-    folder: str | None = None  # in which each run gets a folder of its own
+    folder: Path | None = None  # in which each run gets a folder of its own
     variables: Mapping[str, str] = {}
     reword: Callable[[str], str] = str  # for its stderr
+    heap: ManagedHeap | None = None
+
+    @property
+    def most_resident(self) -> int:
+        return self.limits.memory + (self.heap.overhead if self.heap else 0)
+
+    @property
+    def runs_at_once(self) -> int:
+        """With no folder of their own, runs could get in each other's way."""
+        return min(os.cpu_count() or 1, _MOST_AT_ONCE) if self.folder else 1
 
 
 class Run(NamedTuple):
@@ -66,8 +84,8 @@ def run(program: Program, text: bytes) -> Run:
         process = _start(program, stdin, text)
         tree = ProcessTree(process)
         readers = [
-            threading.Thread(target=_drain, args=arguments, daemon=True)
-            for arguments in ((process.stdout, stdout, 0), (process.stderr, stderr, _STDERR_ENDS))
+            threading.Thread(target=_keep_start, args=(process.stdout, stdout), daemon=True),
+            threading.Thread(target=_keep_ends, args=(process.stderr, stderr), daemon=True),
         ]
         try:
             for reader in readers:
@@ -75,7 +93,7 @@ def run(program: Program, text: bytes) -> Run:
             while not (
                 held_signals
                 or len(stdout) > OUTPUT_CAP
-                or tree.memory > limits.memory + limits.overhead
+                or tree.memory > program.most_resident
                 or tree.seconds > limits.seconds
                 or tree.waited > limits.waiting
                 or tree.exited.wait(_POLL_SECONDS)
@@ -86,12 +104,18 @@ def run(program: Program, text: bytes) -> Run:
         ignored_input = _is_unread(stdin)
     if held_signals:
         raise KeyboardInterrupt
-    # A process that got away could hold a pipe open for ever. Short steps outlast a Ctrl-Z.
-    for reader in readers * 10:
-        reader.join(0.1)
-    words = program.reword(stderr.decode(errors="surrogateescape"))
-    figures = tree.seconds, tree.memory, tree.waited, tree.stack
-    return Run(bytes(stdout), words, process.returncode, *figures, ignored_input)
+    for reader in readers:
+        _wait_briefly(reader)
+    return Run(
+        stdout=bytes(stdout),
+        stderr=program.reword(stderr.decode(errors="surrogateescape")),
+        status=process.returncode,
+        seconds=tree.seconds,
+        memory=tree.memory,
+        waited=tree.waited,
+        stack=tree.stack,
+        ignored_input=ignored_input,
+    )
 
 
 def _start(program: Program, stdin: IO[bytes], text: bytes) -> subprocess.Popen[bytes]:
@@ -128,9 +152,20 @@ def _is_unread(stdin: IO[bytes]) -> bool:
     return before == 0 < os.fstat(file).st_atime
 
 
-def _drain(pipe: IO[bytes], kept: bytearray, only_ends: int) -> None:
+def _keep_start(pipe: IO[bytes], kept: bytearray) -> None:
     with pipe:
         while len(kept) <= OUTPUT_CAP and (block := pipe.read(2**16)):
             kept += block
-            if only_ends:
-                del kept[only_ends:-only_ends]
+
+
+def _keep_ends(pipe: IO[bytes], kept: bytearray) -> None:
+    with pipe:
+        while block := pipe.read(2**16):
+            kept += block
+            del kept[_STDERR_ENDS:-_STDERR_ENDS]
+
+
+def _wait_briefly(reader: threading.Thread) -> None:
+    """A process that got away could hold a pipe open for ever. Short steps outlast a Ctrl-Z."""
+    for _ in range(10):
+        reader.join(0.1)

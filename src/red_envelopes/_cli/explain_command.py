@@ -17,13 +17,13 @@ from .._problem import from_numbers
 from .._replay import replay
 from .._text import read_input
 from .._wording import excerpt, printable
-from .source import read_source
+from .streams import read_file
 
 
-def run(options: Namespace) -> int:
+def explain_command(options: Namespace) -> int:
     plan = None if options.disturb is None else _moments(options.disturb)
     kind = None if options.plot is None else _picture_kind(options.plot, options.force)
-    problem = from_numbers(read_input(read_source(options.file)))
+    problem = from_numbers(read_input(read_file(options.file)))
     gc.disable()  # it would walk the growing results again and again, and find nothing
     own = None if plan is None else replay(problem, plan)
     best = explain(problem)
@@ -48,7 +48,7 @@ def _moments(text: str) -> Iterator[int]:
     """Lazily, so that a huge range is refused for passing m or n, and never spelled out."""
     spans = []
     for word in text.strip().removeprefix("[").removesuffix("]").replace(",", " ").split():
-        match = re.fullmatch("(-?[0-9]{1,100})(?:-([0-9]{1,100}))?", word)
+        match = re.fullmatch("(-?[0-9]{1,100})(?:-([0-9]{1,100}))?", word)  # 3, 11-12
         if not match or not (span := range(int(match[1]), int(match[2] or match[1]) + 1)):
             advice = "is not a moment or a rising range; write as in 3,7,11-12"
             raise InputError(f"--disturb: '{excerpt(word)}' {advice}")

@@ -6,8 +6,8 @@ from bisect import bisect_right
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .._limits import CONTEST_COINS
-from .case import Case
+from ..._cases.case import Case
+from ..._limits import CONTEST_COINS
 
 
 class Trait(NamedTuple):

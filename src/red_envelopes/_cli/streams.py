@@ -1,4 +1,4 @@
-"""Fetch the input's bytes from a file or standard input."""
+"""Fetch the input's bytes from a file or standard input, and tell the user on stderr."""
 
 import os
 import sys
@@ -21,7 +21,7 @@ def tell(message: str) -> None:
         print(f"red-envelopes: {message}", file=sys.stderr, flush=True)
 
 
-def read_source(file: str) -> "bytes | mmap":
+def read_file(file: str) -> "bytes | mmap":
     """The contents of `file`, where `-` is standard input."""
     try:
         if file != "-":

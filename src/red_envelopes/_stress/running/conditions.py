@@ -21,18 +21,19 @@ def judging_conditions(memory_limit: int) -> Iterator[None]:
         undo.callback(_deliver_held_signal)
         for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"):
             if (number := getattr(signal, name, 0)) and signal.getsignal(number) != signal.SIG_IGN:
-                undo.callback(signal.signal, number, signal.signal(number, _hold))
+                handler = signal.signal(number, _hold)
+                undo.callback(signal.signal, number, handler)
         if sys.platform == "win32":
             import msvcrt
 
-            undo.callback(msvcrt.SetErrorMode, msvcrt.SetErrorMode(3))  # no dialog after a crash
+            mode = msvcrt.SetErrorMode(3)  # no dialog after a crash
+            undo.callback(msvcrt.SetErrorMode, mode)
         else:
             import resource
 
             # While SIGCHLD is ignored, the kernel throws exit statuses away.
-            undo.callback(
-                signal.signal, signal.SIGCHLD, signal.signal(signal.SIGCHLD, signal.SIG_DFL)
-            )
+            handler = signal.signal(signal.SIGCHLD, signal.SIG_DFL)
+            undo.callback(signal.signal, signal.SIGCHLD, handler)
             # Each new thread reserves as much as the stack limit, so that must fit the machine.
             stack = max(min(memory_limit, psutil.virtual_memory().total // 2), _USUAL_STACK)
             for kind, wanted in ((resource.RLIMIT_STACK, stack), (resource.RLIMIT_CORE, 0)):

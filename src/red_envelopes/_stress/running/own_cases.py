@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import os
+from functools import partial
 from pathlib import Path
 
-from .._limits import InputError
-from .._problem import numbers_of, parse
-from .._text import check_size
-from .._wording import printable
-from .case import Case
-from .validate import within_limits
+from ..._cases.case import Case, NamedInput
+from ..._cases.validate import within_limits
+from ..._limits import InputError
+from ..._problem import numbers_of, parse
+from ..._text import check_size
+from ..._wording import printable
 
 
-def own_cases(path: str) -> tuple[dict[str, bytes], list[str]]:
+def own_cases(path: str) -> tuple[list[NamedInput], list[str]]:
     """Each file in the contest's exact format, and the files that are past the contest's limits."""
-    texts, outsized = {}, []
+    cases, outsized = [], []
     try:
         files = [path]
         if os.path.isdir(path):
@@ -26,10 +27,10 @@ def own_cases(path: str) -> tuple[dict[str, bytes], list[str]]:
         for path in files:
             check_size(os.path.getsize(path))
             problem = parse(Path(path).read_bytes())
-            texts[path] = Case.of(problem).text()
+            cases.append(NamedInput(path, partial(bytes, Case.of(problem).text())))
             if not within_limits(numbers_of(problem)):
                 outsized.append(path)
     except (OSError, InputError) as error:
         reason = error.strerror if isinstance(error, OSError) else error
         raise InputError(f"--input: '{printable(path)}': {reason}") from None
-    return texts, outsized
+    return cases, outsized

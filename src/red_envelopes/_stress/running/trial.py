@@ -7,9 +7,9 @@ import signal
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
-from .._cases.case import Case
-from .._problem import parse, solve
-from .runner import Limits, Program, Run, run
+from ..._cases.case import Case
+from ..._problem import parse, solve
+from .runner import Program, Run, run
 
 Verdict = Literal["AC", "WA", "RE", "TLE", "MLE"]
 
@@ -42,21 +42,22 @@ def try_input(program: Program, text: bytes) -> Trial:
     if result.status and result.filled_stack(program.limits):
         # A full stack reaches both limits at once; which of them ends it is chance.
         result = result._replace(status=-signal.SIGSEGV)
-    return Trial(text, expected, result, _verdict(result, expected, program.limits))
+    return Trial(text, expected, result, _verdict(result, expected, program))
 
 
 def _words(result: Run) -> list[bytes]:
     return result.stdout.removeprefix(codecs.BOM_UTF8).split()
 
 
-def _verdict(result: Run, expected: int, limits: Limits) -> Verdict:
+def _verdict(result: Run, expected: int, program: Program) -> Verdict:
+    limits = program.limits
     if result.status == -signal.SIGSEGV:
         return "RE"
     # The limits come before other statuses: that of a program which we stopped says nothing.
     if result.flooded:
         return "WA"
-    heap_is_full = limits.overhead and "OutOfMemoryError: Java heap space" in result.stderr
-    if result.memory > limits.memory + limits.overhead or heap_is_full:
+    heap_is_full = program.heap and program.heap.complaint in result.stderr
+    if result.memory > program.most_resident or heap_is_full:
         return "MLE"
     if result.seconds > limits.seconds or result.waited > limits.waiting:
         return "TLE"

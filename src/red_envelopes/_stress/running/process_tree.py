@@ -29,7 +29,8 @@ class ProcessTree:
         self.exited = threading.Event()
         self._process = process
         self._started = self._searched = time.monotonic()
-        self._final = 0.0, 0  # seconds and memory, as the kernel has them at the end
+        self._final_seconds = 0.0  # as the kernel has them at the end
+        self._final_memory = 0
         self._own_seconds: dict[psutil.Process, float] = {}
         self._members: list[psutil.Process] = []
         with suppress(psutil.Error):
@@ -62,8 +63,8 @@ class ProcessTree:
             with suppress(psutil.Error):
                 member.kill()
         self.exited.wait()
-        self.seconds = max(self.seconds, self._final[0])
-        self.memory = max(self.memory, self._final[1])
+        self.seconds = max(self.seconds, self._final_seconds)
+        self.memory = max(self.memory, self._final_memory)
 
     def _measure_seconds(self) -> None:
         """Some systems hand an ended child's time to its parent; elsewhere we must remember it."""
@@ -107,10 +108,10 @@ class ProcessTree:
 
             _, status, usage = os.wait4(self._process.pid, 0)
             self._process.returncode = os.waitstatus_to_exitcode(status)
+            self._final_seconds = usage.ru_utime + usage.ru_stime
             # The kernel's peak misses no spike, but starts at our own: trust it only well above.
-            trusted = usage.ru_maxrss > 1.02 * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-            peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-            self._final = usage.ru_utime + usage.ru_stime, peak if trusted else 0
+            if usage.ru_maxrss > 1.02 * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss:
+                self._final_memory = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
         finally:
             self.exited.set()
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from itertools import combinations
 
-from .case import Case
+from ..._cases.case import Case
 
-_FEW = 12  # edits of single values are worth their runs only when few envelopes are left
+_FEW = 12  # changes of single values are worth their runs only when few envelopes are left
 
 
 def shrink(case: Case, fails: Callable[[Case], bool], out_of_time: Callable[[], bool]) -> Case:
-    """Apply every edit that leaves the case valid and failing, until none does or time is up."""
+    """Apply each change that leaves the case valid and failing, until none does or time is up."""
     tried: set[int] = set()
 
     def first_failing(candidates: Iterable[Case]) -> Case | None:
@@ -29,8 +29,8 @@ def shrink(case: Case, fails: Callable[[Case], bool], out_of_time: Callable[[], 
     previous = None
     while case != previous and case.envelopes:
         previous = case
-        for edit in _EDITS:
-            while smaller := first_failing(edit(case)):
+        for reduction in _REDUCTIONS:
+            while smaller := first_failing(reduction(case)):
                 case = smaller
     return case
 
@@ -55,7 +55,7 @@ def _fewer_envelopes(case: Case) -> Iterator[Case]:
     """Drop blocks in file order, and in time order. One that Alice had to block frees budget."""
     horizon, budget, envelopes = case
     for size in _steps((len(envelopes) + 1) // 2):
-        if len(envelopes) > size * 4 * _FEW:  # leave time for the other edits
+        if len(envelopes) > size * 4 * _FEW:  # leave time for the other reductions
             return
         for order in (envelopes, sorted(envelopes)):
             for start in range(0, len(envelopes), size):
@@ -99,7 +99,9 @@ def _smaller_values(case: Case) -> Iterator[Case]:
     horizon, budget, envelopes = case
     for step in _steps(min(w for _, _, _, w in envelopes) - 1):
         yield Case(horizon, budget, [(s, t, d, w - step) for s, t, d, w in envelopes])
-    for at, (s, t, d, w) in enumerate(envelopes if len(envelopes) <= _FEW else []):
+    if len(envelopes) > _FEW:
+        return
+    for at, (s, t, d, w) in enumerate(envelopes):
         edited = [
             *((s, t, d, w - step) for step in _steps(w - 1)),
             *((s, min(t, d - step), d - step, w) for step in _steps(d - s)),
@@ -113,13 +115,15 @@ def _smaller_values(case: Case) -> Iterator[Case]:
 def _merged_envelopes(case: Case) -> Iterator[Case]:
     """Two envelopes that together keep Bob busy may be replaceable by one."""
     horizon, budget, envelopes = case
-    for one, other in combinations(range(len(envelopes) if len(envelopes) <= _FEW else 0), 2):
+    if len(envelopes) > _FEW:
+        return
+    for one, other in combinations(range(len(envelopes)), 2):
         (s, t, d, w), later = sorted([envelopes[one], envelopes[other]])
         rest = [each for at, each in enumerate(envelopes) if at not in (one, other)]
         yield Case(horizon, budget, [*rest, (s, t, max(d, later[2]), max(w, later[3]))])
 
 
-_EDITS = (
+_REDUCTIONS = (
     _fewer_envelopes,
     _ranked,
     _smaller_budget,

@@ -1,0 +1,1 @@
+"""Building: a source, or a ready command, becomes a program."""

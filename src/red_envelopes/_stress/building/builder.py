@@ -1,0 +1,153 @@
+"""Turn a source into a program, from a copy in a folder of our own."""
+
+from __future__ import annotations
+
+import os
+import re
+import shutil
+import struct
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from ..._limits import InputError
+from ..._wording import excerpt, printable
+from ..running.runner import Limits, Program, run
+from .shell import quoted
+from .source import Source
+
+_COMPILER_LIMITS = Limits(300, 4 * 2**30)
+_VARIABLES = {"ONLINE_JUDGE": "true"}
+
+
+class CompileError(Exception):
+    """Its argument is all that the compiler said."""
+
+
+class Inspection(NamedTuple):
+    """What a compiler can tell of a source besides building it."""
+
+    checked: Program | None = None  # a build that stops at undefined behaviour
+    path: str | None = None  # of the source, as that build's findings name it
+
+
+class Attempt(NamedTuple):
+    command: list[str]
+    succeeded: bool
+    complaints: str
+
+
+class Builder:
+    """Serves any language. A family that needs more overrides the public methods below `build`."""
+
+    def __init__(self, source: Source, folder: Path, limits: Limits) -> None:
+        self.source, self.folder, self.limits = source, folder, limits
+        self.notes: list[str] = []  # what the user should hear of how it was built
+        self.compiler = self.find_compiler()
+        self.dialect = source.language.dialects[0]
+        self.copy = folder / (self.stem() + source.language.extensions[0])
+
+    def build(self) -> Program:
+        self.copy.write_bytes(self.text_to_build().encode(errors="surrogateescape"))
+        failures = []
+        for dialect in self.source.language.dialects:
+            self.dialect = dialect
+            attempt = self.compile("solution")
+            if attempt.succeeded:
+                program = self.program("solution")
+                self._note("Build:", attempt.command)
+                self._note("Run:", program.command)
+                return program
+            failures.append(attempt)
+        raise self._refusal(failures)
+
+    def inspect(self) -> Inspection:
+        """After `build`, and while the program is being judged."""
+        return Inspection()
+
+    def find_compiler(self) -> list[str]:
+        names = self.source.language.compilers
+        for name in names:
+            if found := shutil.which(name):
+                return [os.path.abspath(found)]
+        raise self.missing(names[0])
+
+    def missing(self, compiler: str) -> InputError:
+        return InputError(
+            f"cannot build '{printable(self.source.path)}': {printable(compiler)} was not found; "
+            f"install {self.source.language.install}"
+        )
+
+    def stem(self) -> str:
+        return "solution"
+
+    def text_to_build(self) -> str:
+        return self.source.text
+
+    def flags(self) -> list[str]:
+        return []
+
+    def fields(self, name: str) -> dict[str, object]:
+        """What the language's commands may name, for the program called `name`."""
+        suffix = ".exe" if sys.platform == "win32" else ""
+        return {
+            "compiler": self.compiler[0],
+            "source": self.copy,
+            "folder": self.folder,
+            "executable": self.folder / (name + suffix),
+        }
+
+    def compile(self, name: str, extra: Sequence[str] = ()) -> Attempt:
+        """The compiler runs where the user is."""
+        words = self._filled(self.source.language.build, name)
+        command = [*self.compiler, *self.dialect.split(), *words, *self.flags(), *extra]
+        result = run(Program(command, _COMPILER_LIMITS, None, _VARIABLES, self._reword), b"")
+        return Attempt(command, result.status == 0, result.stderr)
+
+    def program(self, name: str) -> Program:
+        command = self._filled(self.source.language.run, name)
+        if sys.platform == "win32" and self.source.language.run == "{executable}":
+            _reserve_stack(command[0], self.limits.memory)
+        return Program(command, self.limits, self.folder, _VARIABLES, self._reword)
+
+    def _refusal(self, failures: list[Attempt]) -> Exception:
+        """The dialect with the fewest errors is likeliest the one that the user meant."""
+        about_source = [each for each in failures if self._is_about_source(each.complaints)]
+        closest = min(about_source or failures, key=lambda each: each.complaints.count("error"))
+        self._note("Build:", closest.command)
+        if about_source:
+            return CompileError(closest.complaints)
+        # A compiler that finds no fault with the source is itself broken or misused.
+        said = excerpt(closest.complaints.strip().partition("\n")[0], 200) or "it gave no reason"
+        return InputError(f"{printable(self.compiler[0])} failed: {said}")
+
+    def _is_about_source(self, complaints: str) -> bool:
+        return self.source.path in complaints or "main" in complaints.lower()
+
+    def _filled(self, template: str, name: str) -> list[str]:
+        fields = self.fields(name)
+        return [word.format_map(fields) for word in template.split()]
+
+    def _reword(self, text: str) -> str:
+        """Messages name the user's file, not our copy."""
+        our_copy = rf"""(?x)
+            (?: {re.escape(f"{self.folder}{os.sep}")}
+              | (?:\.\.[/\\])+ [^\s:]* [/\\]    # ../../tmp/folder/
+              | \.[/\\]                         # ./
+              | \b
+            ) {re.escape(self.copy.name)}"""
+        return re.sub(our_copy, lambda _: self.source.path, text)
+
+    def _note(self, label: str, command: Sequence[str]) -> None:
+        program, *arguments = (word.replace(str(self.folder), "TMP") for word in command)
+        shown = program if program.startswith("TMP") else os.path.basename(program)
+        self.notes.append(f"{label} {quoted([shown, *arguments])}")
+
+
+def _reserve_stack(executable: str, size: int) -> None:
+    """Windows takes the stack's size from the PE header, which each linker sets by another flag."""
+    with open(executable, "r+b") as file:
+        (header,) = struct.unpack_from("<I", file.read(64), 60)
+        file.seek(header + 96)  # SizeOfStackReserve, in the 32-bit and the 64-bit form
+        file.write(struct.pack("<I", min(size, 2**30)))

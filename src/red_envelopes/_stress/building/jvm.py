@@ -1,0 +1,82 @@
+"""What is special about the JVM: it keeps its own heap, and Java ties a file's name to a class."""
+
+from __future__ import annotations
+
+import os
+import re
+import shutil
+
+from ..running.runner import Limits, ManagedHeap, Program
+from .builder import Builder
+
+# The judge's own heap flags let a 160 MB table come within 10 MB of the limit; these leave 30.
+_FLAGS = "-XX:+UseSerialGC -Xmn8m -Xmx{heap}m -Xss64m"
+JAVA = f"java {_FLAGS} -DONLINE_JUDGE=true"
+# The JVM takes much more than its heap just to report a full stack.
+_HEAP = ManagedHeap(overhead=2**30, complaint="OutOfMemoryError: Java heap space")
+_NOT_CODE = re.compile(
+    r"""(?x) //.* | /\* [\s\S]*? (?:\*/|\Z)                 # comments
+    | " (?:\\.|[^"\\\n])* " | ' (?:\\.|[^'\\\n])* '         # strings and characters"""
+)
+_OUTLINE = re.compile(
+    r"""(?x) [{}]
+    | \b package \s+ (?P<package> [\w.]+ )
+    | (?P<main> \b void \s+ main \s* \( )
+    | (?P<public> \b public \s+ (?:\w+\s+){0,3} )?    # public final
+      \b (?:class|enum|interface|record) \s+ (?P<name> [\w$]+ )"""
+)
+
+
+class JvmBuilder(Builder):
+    def fields(self, name: str) -> dict[str, object]:
+        jar = self.folder / f"{name}.jar"
+        return super().fields(name) | {"jar": jar, "heap": _heap_megabytes(self.limits)}
+
+    def program(self, name: str) -> Program:
+        program = super().program(name)
+        # The one beside the compiler can run what that made.
+        beside = os.path.dirname(os.path.realpath(self.compiler[0]))
+        java = shutil.which("java", path=beside) or "java"
+        return program._replace(command=[java, *program.command[1:]], heap=_HEAP)
+
+
+class JavaBuilder(JvmBuilder):
+    def stem(self) -> str:
+        return java_names(self.source.text)[0]
+
+    def fields(self, name: str) -> dict[str, object]:
+        return super().fields(name) | {"main_class": java_names(self.source.text)[1]}
+
+
+def missing_jvm_flags(program: Program) -> str | None:
+    """For a ready `java` command, the flags that would hold it to the memory limit."""
+    is_java = os.path.basename(program.command[0]).lower().removesuffix(".exe") == "java"
+    if is_java and program.heap is None:
+        return _FLAGS.format(heap=_heap_megabytes(program.limits))
+    return None
+
+
+def java_names(text: str) -> tuple[str, str]:
+    """The name that javac wants for the file, and the class to start: the public one if it can."""
+    package, public = "", "Main"
+    declared = ""  # the class whose brace comes next
+    nesting: list[str] = []
+    with_main: list[str] = []
+    for found in _OUTLINE.finditer(_NOT_CODE.sub(" ", text)):
+        if found["package"]:
+            package = found["package"] + "."
+        elif found["name"]:
+            declared = found["name"]
+            if found["public"] and not nesting:
+                public = declared
+        elif found["main"]:
+            with_main.append("$".join(nesting) or public)
+        else:
+            nesting = [*nesting, declared] if found[0] == "{" else nesting[:-1]
+            declared = ""
+    start = with_main[0] if with_main and public not in with_main else public
+    return public, package + start
+
+
+def _heap_megabytes(limits: Limits) -> int:
+    return max(limits.memory // 2**20 - 16, 16)

@@ -1,0 +1,1 @@
+"""Diagnosing: a failure becomes its smallest input and its cause."""

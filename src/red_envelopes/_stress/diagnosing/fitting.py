@@ -1,0 +1,98 @@
+"""The smallest set of known mistakes that explains what a program printed."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from itertools import combinations, product
+from math import inf
+from typing import NamedTuple
+
+from ..._cases.case import Case
+from ..._problem import numbers_of, parse
+from ..running.trial import Trial
+from .mistakes import CAPPED, MISTAKES, NARROW
+from .model import MOST_MODELLED, Model, together
+
+_MOST_TOGETHER = 3
+_FEWEST_DIFFERENT = 8  # answers: several mistakes together can explain a constant
+_INTEGER = re.compile(rb"-?[0-9]{1,30}")
+_HUGE = re.compile(rb"(?i)inf(inity)?|[0-9.]+e\+?(1[5-9]|[2-9][0-9]+)")  # inf, 1e+18, 9.2E18
+
+
+class Fit(NamedTuple):
+    mistakes: list[str]
+    answers: int  # how many it was checked on
+
+
+class _Answer(NamedTuple):
+    printed: float
+    expected: int
+    budget: int
+    all_coins: int
+    case: Case | None  # if it is small enough for a model to solve
+
+    @property
+    def is_right(self) -> bool:
+        return self.printed == self.expected
+
+
+def known_mistakes(answered: Iterable[Trial]) -> Fit | None:
+    """Nothing, unless just one smallest set fits."""
+    answers = [_answer(trial) for trial in answered]
+    if len({each.printed for each in answers}) < _FEWEST_DIFFERENT:
+        return None
+    # The wrong ones first, as they rule out most models at once.
+    answers.sort(key=lambda each: (each.is_right, each.all_coins))
+    too_small = _small_infinity(answers)
+    for size in range(1, _MOST_TOGETHER + 1):
+        fits = _fits(MISTAKES | too_small, size, answers)
+        if any(too_small.keys() & fit.mistakes for fit in fits):  # the closer fit of the two
+            fits = [fit for fit in fits if NARROW not in fit.mistakes]
+        if fits:
+            return fits[0] if len(fits) == 1 else None
+    return None
+
+
+def _answer(trial: Trial) -> _Answer:
+    numbers = numbers_of(parse(trial.text))
+    n, m, k = numbers[:3]
+    case = trial.case if max(n, m) < 100 and k <= MOST_MODELLED else None
+    return _Answer(_number(b" ".join(trial.words)), trial.expected, m, sum(numbers[6::4]), case)
+
+
+def _number(printed: bytes) -> float:
+    if _INTEGER.fullmatch(printed):
+        return int(printed)
+    return inf if _HUGE.fullmatch(printed) else -inf
+
+
+def _small_infinity(answers: list[_Answer]) -> dict[str, list[Model]]:
+    """One more mistake to try, if different answers were cut to the same largest one."""
+    cap = max((each.printed for each in answers if not each.budget), default=0)
+    cut = {each.expected for each in answers if each.printed == cap < each.expected}
+    return {CAPPED.format(cap=cap): [Model(cap=cap)]} if len(cut) > 1 else {}
+
+
+def _fits(mistakes: dict[str, list[Model]], size: int, answers: list[_Answer]) -> list[Fit]:
+    small = [each for each in answers if each.case]
+    counts = {}
+    for names in combinations(mistakes, size):
+        for model in map(together, product(*(mistakes[name] for name in names))):
+            compared = answers if model.errs_only_in_arithmetic else small
+            has_wrong = compared and not compared[0].is_right
+            if has_wrong and all(_could_print(model, each) for each in compared):
+                counts[names] = len(compared)
+    return [Fit(list(names), count) for names, count in counts.items()]
+
+
+def _could_print(model: Model, answer: _Answer) -> bool:
+    printed, expected, budget, all_coins, case = answer
+    result = model.solve(case) if case else expected
+    if result == inf:
+        return printed == -1 or printed > max(expected, 10**9 - 1) or printed >= model.cap
+    if model.is_narrow and all_coins >= 2**31:
+        return -(2**31) <= printed < 2**32
+    # A table adds coins to its infinity, but only on the way to a smaller budget.
+    capped = min(result, model.cap)
+    return capped <= printed <= (result if budget else capped)

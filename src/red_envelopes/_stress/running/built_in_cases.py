@@ -1,0 +1,81 @@
+"""The cases of `stress`. Making them costs more than a quick program's runs, so helpers do it."""
+
+from __future__ import annotations
+
+import gc
+import subprocess
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from functools import partial
+from pathlib import Path
+from subprocess import DEVNULL, PIPE
+
+from ..._cases.case import NamedInput
+from ..._cases.dice import Dice
+from ..._cases.fixed_cases import EDGES, LARGER, SAMPLES, WORST
+from .random_cases import full_size_case, small_case
+
+# Counts are fixed, not timed, so that a seed always means the same cases.
+_SMALL_SIZES = [*[3, 4, 5] * 10, *range(6, 46), *[12, 20, 40] * 20, *range(50, 450, 20)]
+_FULL_SIZE_CASES = 2
+_HELPERS = 2
+# Few, as a build with checks is slow.
+_AT_THE_LIMITS = "last-moment-only", "all-expire-at-once", "largest-answer-whole-budget"
+TO_CHECK = [
+    *(NamedInput(name, case.text) for name, case in EDGES.items()),
+    *(NamedInput(name, LARGER[name]) for name in _AT_THE_LIMITS),
+]
+
+
+def stress_cases(seed: int) -> tuple[list[NamedInput], list[NamedInput]]:
+    """The small cases, and the larger ones that follow them."""
+    dice = Dice(seed)
+    small = [NamedInput(name, case.text) for name, case in (SAMPLES | EDGES).items()]
+    small += [NamedInput("small random", small_case(dice, size).text) for size in _SMALL_SIZES]
+    full = [("full-size random", full_size_case(dice)) for _ in range(_FULL_SIZE_CASES)]
+    return small, [NamedInput(*each) for each in (*LARGER.items(), *full, *WORST.items())]
+
+
+@contextmanager
+def made_ahead(seed: int, folder: Path) -> Iterator[list[NamedInput]]:
+    """Take the cases in order: helpers write the larger to `folder`, and print a line for each."""
+    small, larger = stress_cases(seed)
+    helpers: list[subprocess.Popen[bytes]] = []
+
+    def start_helpers() -> None:
+        for first in range(len(helpers), _HELPERS):
+            command = [sys.executable, "-m", __name__, str(seed), str(first)]
+            helper = subprocess.Popen(command, stdout=PIPE, stderr=DEVNULL, cwd=folder)
+            helpers.append(stack.enter_context(helper))
+            stack.callback(helper.kill)
+
+    def fetch_small(at: int) -> bytes:
+        if at == len(SAMPLES) + len(EDGES):  # a wrong program seldom gets this far
+            start_helpers()
+        return small[at].fetch()
+
+    def fetch_larger(at: int) -> bytes:
+        said = helpers[at % _HELPERS].stdout
+        if said and said.readline():
+            return (folder / f"{at}.in").read_bytes()
+        return larger[at].fetch()  # the helper has failed
+
+    with ExitStack() as stack:
+        yield [
+            case._replace(fetch=partial(fetch, at))
+            for fetch, cases in ((fetch_small, small), (fetch_larger, larger))
+            for at, case in enumerate(cases)
+        ]
+
+
+def _help(seed: int, first: int) -> None:
+    gc.disable()
+    _, larger = stress_cases(seed)
+    for at in range(first, len(larger), _HELPERS):
+        Path(f"{at}.in").write_bytes(larger[at].fetch())
+        print(flush=True)
+
+
+if __name__ == "__main__":
+    _help(*map(int, sys.argv[1:]))

@@ -1,0 +1,61 @@
+"""Run a program on case after case, up to the first failure that can be believed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple
+
+from ..._cases.case import NamedInput, Progress
+from .trial import Judge, Trial
+
+_RUNS_TO_CONFIRM = {"AC": 0, "WA": 6, "RE": 6, "TLE": 2, "MLE": 2}
+
+
+class Passed(NamedTuple):
+    trials: dict[str, Trial]  # by "case 7 (its-name)"
+    warnings: list[str]
+
+
+class Failure(NamedTuple):
+    number: int
+    case: NamedInput
+    trial: Trial
+    repeats: bool  # if not, the program got the same input right afterwards
+    passed: list[Trial]  # the cases before it
+
+
+def first_failure(
+    judge: Judge, cases: Sequence[NamedInput], progress: Progress, at_once: int = 1
+) -> Passed | Failure:
+    passed: dict[str, Trial] = {}
+    warnings: list[str] = []
+    trials = _in_order(judge, cases, at_once)
+    for number, case in enumerate(cases, 1):
+        progress(case.name, number - 1, len(cases))
+        *earlier, last = repeated(judge, next(trials))
+        if last.verdict != "AC":
+            return Failure(number, case, last, repeats=True, passed=[*passed.values()])
+        if wrong := [each for each in earlier if each.verdict in ("WA", "RE")]:
+            return Failure(number, case, wrong[0], repeats=False, passed=[*passed.values()])
+        label = f"case {number} ({case.name})"
+        if earlier and not warnings:
+            warnings.append(f"{label} went over a limit once, but not again")
+        passed[label] = last
+    return Passed(passed, warnings)
+
+
+def repeated(judge: Judge, first: Trial) -> list[Trial]:
+    """The runs of one input, until it passes or its failure can be believed."""
+    trials = [first]
+    while len(trials) < _RUNS_TO_CONFIRM[trials[-1].verdict]:
+        trials.append(judge(first.text))
+    return trials
+
+
+def _in_order(judge: Judge, cases: Sequence[NamedInput], at_once: int) -> Iterator[Trial]:
+    """No run is under way when a trial is yielded, so a failure is repeated in peace."""
+    for start in range(0, len(cases), at_once):
+        with ThreadPoolExecutor(at_once) as runners:
+            trials = runners.map(judge, [case.fetch() for case in cases[start : start + at_once]])
+        yield from trials

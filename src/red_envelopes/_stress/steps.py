@@ -1,0 +1,44 @@
+"""The whole of `stress`, in order."""
+
+from __future__ import annotations
+
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+
+from .building.builder import CompileError
+from .diagnosing.diagnosis import Failed, diagnose
+from .diagnosing.rejection import Rejected, rejection
+from .diagnosing.sanitizers import with_warnings
+from .request import Request, Screen, workspace
+from .running.built_in_cases import TO_CHECK, made_ahead
+from .running.search import Passed, first_failure
+from .running.trial import try_input
+
+Outcome = Rejected | Passed | Failed
+
+
+def stress(request: Request, screen: Screen) -> Outcome:
+    with (
+        workspace(request.limits) as folder,
+        made_ahead(request.seed, folder) as built_in_cases,
+        ThreadPoolExecutor(1) as meanwhile,
+    ):
+        builder = request.solution.builder(folder, request.limits)
+        screen.say([f"Seed {request.seed}; repeat this run with --seed {request.seed}"])
+        screen.progress("building", 0, 1)
+        try:
+            program = builder.build()
+        except CompileError as error:
+            return rejection(str(error))
+        finally:
+            screen.say(builder.notes)
+        inspection = meanwhile.submit(builder.inspect)
+
+        judge, cases = partial(try_input, program), request.own_cases or built_in_cases
+        result = first_failure(judge, cases, screen.progress, program.runs_at_once)
+
+        if isinstance(result, Passed):
+            screen.progress("checking for undefined behaviour", len(cases), len(cases))
+            return with_warnings(result, inspection.result(), request.own_cases or TO_CHECK)
+        screen.progress("shrinking, and looking for the cause", result.number - 1, len(cases))
+        return diagnose(result, judge, program, inspection.result, request.seed)
