@@ -1,14 +1,16 @@
 """The report on real programs: input and output, crashes, the line at fault, wrong calls."""
 
+import re
 import subprocess
 
 import mutants
 import pytest
 from helpers import PYTHON, ROOT, SAMPLE_ONE, assert_refused, command, linux, needs, posix, stress
-from in_process import ending_with
+from in_process import all_cases, diagnosed, ending_with
 
 from red_envelopes._stress.diagnosing.crashes import ending
 from red_envelopes._stress.running.runner import Run
+from red_envelopes._stress.running.trial import Trial
 
 TEXTBOOK = (ROOT / "examples" / "solution.cpp").read_text()
 
@@ -44,6 +46,104 @@ def built(tmp_path, text, *flags):
 def test_the_last_line_names_the_cause(tmp_path, source, words):
     status, _, last = report(tmp_path, "a.py", source, *PYTHON, "a.py")
     assert (status, last[:5], words in last) == (1, "Hint:", True), last
+
+
+@pytest.mark.parametrize(
+    ("name", "source", "runner", "words"),
+    [
+        ("a.py", "import no_such_module", [], "ModuleNotFoundError"),
+        ("a.py", "print(", PYTHON, "SyntaxError"),
+        pytest.param(
+            "a.cpp",
+            "int table[9];\nint start() { table[0] = 1; }\nint main() { start(); return 3; }",
+            [],
+            "a.cpp:2: execution reached the end",
+            marks=[needs("g++"), posix],
+        ),
+    ],
+    ids=["import", "syntax", "return"],
+)
+def test_a_crash_before_reading_has_its_own_cause(tmp_path, name, source, runner, words):
+    _, text, _ = report(tmp_path, name, source, *runner, name)
+    assert (words in text, "never read" in text) == (True, False), text
+
+
+@pytest.mark.parametrize("status", [0xC0000135, 0xC0000139])
+def test_a_dll_that_is_missing_or_wrong(status):
+    (hint,) = ending_with(Run(b"", "", status, ignored_input=True), "RE").cause.hints
+    assert "-static" in hint
+
+
+def test_a_silent_crash_before_reading_is_not_blamed_on_a_file():
+    (hint,) = ending_with(Run(b"", "", 3, ignored_input=True), "RE").cause.hints
+    assert ("before the first read" in hint, "file" in hint) == (True, False)
+
+
+IN_A_THREAD = "import threading\ndef f(): %s\ninput(); threading.Thread(target=f).start()"
+IN_A_JAVA_THREAD = """class A { static void f() { %s } public static void main(String[] a) {
+    new Thread(null, A::f, "", 1 << 22).start(); } }"""
+
+
+@pytest.mark.parametrize(
+    ("name", "source", "words"),
+    [
+        ("a.py", IN_A_THREAD % "[][0]", "IndexError"),
+        ("a.py", IN_A_THREAD % "f()", "Hint: the stack overflowed"),
+        pytest.param("a.java", IN_A_JAVA_THREAD % "f();", "stack overflowed", marks=needs("javac")),
+    ],
+    ids=["exception", "recursion", "Java"],
+)
+def test_an_exception_that_leaves_the_status_at_0(tmp_path, name, source, words):
+    _, text, _ = report(tmp_path, name, source)
+    assert (words in text, "prints nothing" in text, "Bob" in text) == (True, False, False), text
+
+
+def test_a_lost_thread_takes_no_experiments():
+    runs = []
+
+    def judge(text):
+        runs.append(text)
+        return Trial(text, 1, Run(b"", "Exception in thread main", 0), "WA")
+
+    diagnosed(judge, all_cases(1))
+    assert len(set(runs)) == 1
+
+
+@pytest.mark.parametrize(
+    ("source", "words"),
+    [
+        ("import sys; input()\nwhile True: print('debug' * 9, file=sys.stderr)", "MB to stderr"),
+        ("input()\nwhile True: pass", "a loop that never ends"),
+        ("import time; input(); time.sleep(600)", "Look for a sleep"),
+    ],
+    ids=["stderr", "loop", "sleep"],
+)
+def test_the_cause_of_a_tle(tmp_path, source, words):
+    _, text, last = report(tmp_path, "a.py", source, "--time-limit", 0.3, "a.py")
+    assert ("TLE on case 1" in text, words in last, "PyPy" in text) == (True, True, False), text
+
+
+def test_plain_python_is_sent_to_pypy(tmp_path):
+    (tmp_path / "long.in").write_text("100000 200 1  1 2 3 4")
+    options = "--time-limit", 0.3, "--input", "long.in"
+    _, text, last = report(tmp_path, "a.py", mutants.PLAIN, *options, "a.py")
+    assert "Try PyPy: red-envelopes stress -- pypy3 a.py\n" in text
+    assert (ROOT / re.search(r"docs/\S+md", last)[0]).exists()
+
+
+@pytest.mark.parametrize("verdict", ["TLE", "MLE"])
+def test_each_case_says_what_it_strains(verdict):
+    def judge(text):
+        return Trial(text, 0, Run(b"", "", -9, seconds=9), verdict)
+
+    for case in all_cases(1)[-40:]:
+        failed = diagnosed(judge, [case])
+        (hint,) = failed.cause.hints
+        n, m, k = map(int, failed.first.text.split(maxsplit=3)[:3])
+        assert "look" in hint.lower()
+        assert ("is small" in hint) == (max(n, k) <= 2000), case.name
+        assert "m = 200" not in hint or m == 200, case.name
+        assert not re.search(r"10\^5 [a-z ]*(envelopes|windows)", hint) or k > 99_990, case.name
 
 
 @posix

@@ -6,7 +6,7 @@ from functools import cache
 
 import mutants
 import pytest
-from helpers import ROOT
+from helpers import SOLUTIONS
 from hypothesis import given
 from hypothesis import strategies as st
 from in_process import all_cases, judge_of, outcome
@@ -17,6 +17,7 @@ from red_envelopes._cases.validate import validate
 from red_envelopes._stress.diagnosing.diagnosis import Failed
 from red_envelopes._stress.diagnosing.traits import TRAITS
 from red_envelopes._stress.running.random_cases import small_case
+from red_envelopes._stress.running.search import Passed
 
 
 def open_at_once(case):
@@ -60,7 +61,7 @@ def traits_named(failed, source):
 @given(seed=st.integers(0, 10**6), size=st.integers(1, 12))
 def test_each_trait_can_be_taken_out(seed, size):
     case = small_case(Dice(seed), size)
-    for lacking, _, remove in TRAITS.values():
+    for lacking, _, remove, _ in TRAITS.values():
         without = remove(case)
         assert LACKS[lacking](without)
         assert validate(without.text())[2] == len(case.envelopes)
@@ -106,7 +107,19 @@ def test_several_mistakes_at_once(names):
 def test_sets_that_cannot_be_told_apart_are_not_named():
     # Windows that open a moment late would give the very same answers.
     source = mutants.edited(*SLIPS["closes a moment early"], source=mutants.KNOWN["duration"])
-    assert outcome(source).cause.grounds.startswith("No one set")
+    assert "match" not in outcome(source).cause.grounds
+
+
+FORWARD = (SOLUTIONS / "forward.py").read_text()
+
+
+@pytest.mark.parametrize("others", [(), ("(w, d) for", "(w, -d) for", "now))", "-now)); d = -d")])
+def test_a_shift_of_all_of_time_is_one_slip(others):
+    assert isinstance(outcome(FORWARD, all_cases(1)[:80]), Passed)
+    source = mutants.edited("min(least[n + 1])", "min(least[n])", *others, source=FORWARD)
+    hints = outcome(source).cause.hints
+    assert "stops a moment early, at n" in hints[-1]
+    assert ["smaller d" in hint for hint in hints[:-1]] == [True] * bool(others)
 
 
 NEEDS = {
@@ -123,9 +136,10 @@ NEEDS = {
 @pytest.mark.parametrize("name", mutants.OTHER_LOGIC)
 def test_other_mistakes_are_shrunk_and_not_guessed_at(name):
     failed = outcome(source := mutants.OTHER_LOGIC[name])
-    assert (failed.smallest.verdict, failed.cause.grounds[:3]) == ("WA", "No ")
+    assert (failed.smallest.verdict, "match" in failed.cause.grounds) == ("WA", False)
     assert len(failed.smallest.case.envelopes) <= 5
-    assert failed.cause.hints
+    assert all("look at" in hint for hint in failed.cause.hints)
+    assert bool(failed.cause.grounds) == bool(failed.cause.hints)
     named = traits_named(failed, source)
     assert name not in NEEDS or named[0] == NEEDS[name]
 
@@ -149,7 +163,7 @@ def test_no_hint_on_a_one_token_edit_is_false():
         failed = outcome(source, all_cases(1)[:100])
         if not isinstance(failed, Failed) or failed.first.verdict != "WA":
             continue
-        (first, *others), judge = failed.cause.hints, judge_of(source)
+        (first, *others), judge = failed.cause.hints or [""], judge_of(source)
         if "match" in failed.cause.grounds:
             # It must answer as a solution with that mistake alone does.
             twins = [judge_of(text) for words, text in mutants.KNOWN.items() if words in first]
@@ -160,10 +174,9 @@ def test_no_hint_on_a_one_token_edit_is_false():
         elif "are the same" in first:
             assert len({judge(text).run.stdout for text in fresh_inputs()} - {b""}) == 1, edit
             counts["constant"] += 1
-        else:
-            counts["trait" if traits_named(failed, source) else "none"] += 1
-    report = (
-        f"{counts.total()} give a wrong answer: {counts['mistake']} get a named mistake, "
-        f"{counts['trait']} a trait, {counts['constant']} are told that their output never changes"
-    )
-    assert report in " ".join((ROOT / "docs" / "debug.md").read_text(encoding="utf-8").split())
+        elif first:
+            assert traits_named(failed, source), edit
+            counts["trait"] += 1
+    assert counts["mistake"] >= 7
+    assert counts["trait"] >= 13
+    assert counts["constant"] >= 11

@@ -5,7 +5,7 @@ import subprocess
 import pytest
 from helpers import SOLUTIONS, needs
 
-from red_envelopes._cases.fixed_cases import LARGER, WORST
+from red_envelopes._cases.fixed_cases import FIXED
 from red_envelopes._stress.running.built_in_cases import stress_cases
 from red_envelopes._stress.running.conditions import judging_conditions
 from red_envelopes._stress.running.runner import Limits, Program
@@ -43,7 +43,7 @@ def test_right_and_too_slow(slow, name):
     with judging_conditions(MEMORY):
         patient = Program([slow, name], Limits(60, MEMORY))
         small = stress_cases(1)[0][:60]
-        assert {try_input(patient, text()).verdict for _, text in small} == {"AC"}
+        assert {try_input(patient, case.fetch()).verdict for case in small} == {"AC"}
         # They take many times the contest's limit; a short one keeps the test quick.
-        text = (LARGER | WORST)[DEFEATS[name]]()
+        text = FIXED[DEFEATS[name]].fetch()
         assert try_input(Program([slow, name], Limits(0.5, MEMORY)), text).verdict in ("TLE", "MLE")

@@ -6,8 +6,19 @@ import sys
 
 import mutants
 import pytest
-from helpers import ROOT, SOLUTIONS, assert_refused, command, full_size, needs, stress
+from helpers import (
+    ROOT,
+    SAMPLE_ONE,
+    SOLUTIONS,
+    assert_refused,
+    command,
+    full_size,
+    needs,
+    posix,
+    stress,
+)
 
+from red_envelopes._stress.building.call import solution_named
 from red_envelopes._stress.building.jvm import java_names
 
 
@@ -127,9 +138,44 @@ def test_a_source_writes_only_in_a_folder_that_goes_away(tmp_path):
     assert sorted(path.name for path in tmp_path.rglob("*")) == ["a.py", "temporary"]
 
 
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-16-be"])
+def test_a_source_in_utf16(tmp_path, encoding):
+    (tmp_path / "a.py").write_text(f"{mutants.PLAIN}# решение", encoding=encoding)
+    assert stress(*SAMPLE_ONE, tmp_path / "a.py").returncode == 0
+
+
+@needs("go")
+def test_a_go_package_that_is_not_main(tmp_path):
+    (tmp_path / "a.go").write_text("// package other\npackage envelopes\nfunc main() {}")
+    result = stress(tmp_path / "a.go")
+    assert (result.returncode, "\nCE: " in result.stdout) == (1, True)
+    assert "Hint: its package is envelopes," in result.stdout
+
+
+@posix
+def test_a_short_run_shows_no_false_memory():
+    result = stress(*SAMPLE_ONE, "echo", 13)
+    assert (result.returncode, "memory" in result.stdout) == (0, False)
+
+
+def test_a_command_is_what_the_shell_would_start(monkeypatch):
+    monkeypatch.setattr(shutil, "which", {"run": "C:\\mine\\run.bat"}.get)
+    assert solution_named(["run", "fast"]).words == ["C:\\mine\\run.bat", "fast"]
+
+
+@posix
+def test_a_script_with_windows_line_ends(tmp_path):
+    (script := tmp_path / "a.py").write_text("#!/usr/bin/env python3\r\nprint(13)\r\n")
+    assert stress(*SAMPLE_ONE, script).returncode == 0
+    script.chmod(0o755)
+    for name in ("a.py", "./a.py"):
+        assert_refused(stress(name, cwd=tmp_path), "its #! line ends in CRLF")
+
+
 @needs("sh")
-def test_a_script_that_runs_by_itself_is_a_ready_command(tmp_path):
+@pytest.mark.parametrize("name", ["a.py", "./a.py"])
+def test_a_script_that_runs_by_itself_is_a_ready_command(tmp_path, name):
     (script := tmp_path / "a.py").write_text(f"#!{sys.executable}\nimport sys; print(sys.argv[2])")
     script.chmod(0o755)
-    result = stress("--input", ROOT / "examples" / "sample1.in", script, "--seed", 13)
+    result = stress(*SAMPLE_ONE, name, "--seed", 13, cwd=tmp_path)
     assert (result.returncode, "Build" in result.stdout) == (0, False)

@@ -46,7 +46,7 @@ def test_a_crash_that_needs_a_long_timeline_keeps_it():
 
 def test_cases_are_valid_and_follow_from_the_seed():
     def random_texts(seed):
-        return [make() for name, make in all_cases(seed) if "random" in name]
+        return [case.fetch() for case in all_cases(seed) if "random" in case.name]
 
     texts = random_texts(5)
     assert texts == random_texts(5)
@@ -55,11 +55,11 @@ def test_cases_are_valid_and_follow_from_the_seed():
 
 
 def test_helpers_make_the_same_cases_and_may_fail(tmp_path, monkeypatch):
-    first = [make() for _, make in all_cases(1)[:185]]
+    first = [case.fetch() for case in all_cases(1)[:185]]
     for python in (sys.executable, shutil.which("false") or sys.executable):
         monkeypatch.setattr(sys, "executable", python)
         with made_ahead(1, Path(tempfile.mkdtemp(dir=tmp_path))) as cases:
-            assert [fetch() for _, fetch in cases[:185]] == first
+            assert [case.fetch() for case in cases[:185]] == first
 
 
 @pytest.mark.parametrize("at_once", [1, 2, 3])

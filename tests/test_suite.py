@@ -9,8 +9,9 @@ from oracles import plain_table
 
 from red_envelopes import InputError, parse
 from red_envelopes._cases import suite
-from red_envelopes._cases.case import Case
+from red_envelopes._cases.case import Case, NamedInput
 from red_envelopes._cases.dice import Dice
+from red_envelopes._cases.fixed_cases import FIXED
 from red_envelopes._cases.validate import validate
 from red_envelopes._stress.running.random_cases import small_case
 from red_envelopes._stress.running.runner import Limits, Program
@@ -145,7 +146,9 @@ def test_a_stopped_run_leaves_no_half_suite(tmp_path, monkeypatch):
     def stop():
         raise InputError("no space left")
 
-    monkeypatch.setattr(suite, "LARGER", {"stop": stop})
+    monkeypatch.setattr(
+        suite, "FIXED", {"first": FIXED["smallest"], "stop": NamedInput("stop", stop)}
+    )
     with pytest.raises(InputError):
         suite.write_suite(str(tmp_path))
     assert list(tmp_path.iterdir()) == []

@@ -15,6 +15,7 @@ Progress = Callable[[str, int, int], None]  # what is happening, steps done, of 
 class NamedInput(NamedTuple):
     name: str
     fetch: Callable[[], bytes]  # called when its turn comes, as a full-size case takes a while
+    strains: str | None = None  # the hint for a solution that runs out of time or memory on it
 
 
 def header_text(n: int, m: int, k: int) -> bytes:

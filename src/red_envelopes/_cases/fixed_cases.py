@@ -1,6 +1,6 @@
 """The cases that `suite` writes and `stress` always runs.
 
-Names and order become the suite's file names, so a new case goes at the very end.
+Names and order become the suite's file names, so a new case goes at the end of `WORST`.
 """
 
 from __future__ import annotations
@@ -11,7 +11,7 @@ from .._limits import CONTEST_BUDGET as M
 from .._limits import CONTEST_COINS as W
 from .._limits import CONTEST_ENVELOPES as K
 from .._limits import CONTEST_HORIZON as N
-from .case import Case, PlainEnvelope
+from .case import Case, NamedInput, PlainEnvelope
 from .dice import Dice
 from .shapes import SHAPES, Shape, draw, generate_lines, scattered
 
@@ -78,34 +78,77 @@ def _nested(at: int) -> PlainEnvelope:
     return x, N + 1 - x, N + 1 - x + twin, 2 * x + twin
 
 
-_TIES = [(1, 1, 2**16 - 1, W), (1, 1, N - 1, W), (1, 1, N - 2, W)]
-LARGER: dict[str, Maker] = {
-    "crowded-ties": drawn(scattered(3, 2, most=2), 150, 12, 300),
-    "sparse-ties": drawn(scattered(2, 3, most=3), 400, 25, 120),
-    "long-tails": drawn(scattered(2, 12, most=20), 600, 40, 700),
-    "long-windows": drawn(scattered(25, 1, most=6), 1500, M - 1, 300),
-    "all-coins-equal": drawn(scattered(4, 4, most=1), 1000, 64, 900),
-    "window-within-budget": Case(M + 2, M, [(2, M + 1, M + 2, W)]).text,
-    "window-past-budget": Case(M + 1, M, [(1, M + 1, M + 1, W)]).text,
-    "whole-budget-one-moment": _in_turn(M, [W]).text,
-    "last-moment-only": Case(N, 0, [(N, N, N, W)]).text,
-    "busy-to-the-end": Case(N, M, [(1, N, N, 1)]).text,
-    "one-coin-beats-any-d": Case(N, 0, [(1, 1, N, W - 1), (1, 1, 1, W), (N, N, N, 1)]).text,
-    "tie-across-the-timeline": Case(N, 0, [*_TIES, (N - 1, N - 1, N, 5), (N, N, N, 1)]).text,
-    "few-on-a-long-timeline": drawn(scattered(30, 900, most=50), N, 150, 250),
-    "crowded-short-timeline": drawn(scattered(2, 1), n=2 * M),
-    "all-expire-at-once": _each(2, 0, K, lambda x: (1, 1, 1, x + 1) if x < K else (1, 2, 2, 1)),
-    "all-at-one-moment": drawn(scattered(0, 0), n=1, m=0),
-    "largest-answer": _each(N, 0, K, lambda x: (x, x, x, W)),
-    "largest-answer-whole-budget": _each(N, M, K, lambda x: (x, x, x, W)),
-    "all-identical": _each(N, M, K, lambda x: (1, N, N, W)),
-    "all-long-rising": _each(N, M, K, lambda x: (1, N - 7 - x % 300, N - x % 7, x)),
-    "nested": _each(N, M, K - 2, _nested),
-    "near-equal-large-coins": drawn(scattered(2, 2, least=W - 9)),
-    "sorted-no-budget": _sorted(scattered(5, 1, most=4), 0, reverse=False),
-    "reversed-one-disturbance": _sorted(scattered(1, 3), 1, reverse=True),
-    **{f"full-{name}": drawn(shape) for name, shape in [*SHAPES.items()][:8]},  # the first released
+# What a case strains is the hint for a solution that runs out of time or memory on it.
+_TIMELINE = "this case has a long timeline and few envelopes: look at what grows with n."
+_TABLE = "this case has n = 10^5 and m = 200: look at the time and memory for each of n * m cells."
+_CROWD = "this case has about 10^5 envelopes at few moments: look at the work for each envelope."
+_WINDOWS = "this case has 10^5 long windows: look for a loop over each window, or over all open."
+_CHOICES = "this case has 10^5 moments and envelopes: look at how it finds Bob's choice at each."
+_EVERY_CELL = (
+    "this case has 10^5 short envelopes and m = 200: look at how it finds Bob's choice, "
+    "and at the time and memory for each of n * m cells."
+)
+_JUMPS = "this case has many long jumps: look for a walk over busy or empty moments, one by one."
+_TWINS = "this case has 10^5 envelopes of equal w and d: look for a count or a search among them."
+_SHAPE_STRAINS = {  # the shapes of the first release
+    "uniform": _WINDOWS,
+    "points": _EVERY_CELL,
+    "short": _EVERY_CELL,
+    "ties": _EVERY_CELL,
+    "medium": _EVERY_CELL,
+    "expiring": "the best of 10^5 open envelopes closes at each moment: look for a new search.",
+    "far": _JUMPS,
+    "mixed": _TABLE,
 }
+FULL_SIZE_RANDOM_STRAINS = _TABLE
+
+_TIES = [(1, 1, 2**16 - 1, W), (1, 1, N - 1, W), (1, 1, N - 2, W)]
+LARGER = [
+    NamedInput("crowded-ties", drawn(scattered(3, 2, most=2), 150, 12, 300)),
+    NamedInput("sparse-ties", drawn(scattered(2, 3, most=3), 400, 25, 120)),
+    NamedInput("long-tails", drawn(scattered(2, 12, most=20), 600, 40, 700)),
+    NamedInput("long-windows", drawn(scattered(25, 1, most=6), 1500, M - 1, 300)),
+    NamedInput("all-coins-equal", drawn(scattered(4, 4, most=1), 1000, 64, 900)),
+    NamedInput("window-within-budget", Case(M + 2, M, [(2, M + 1, M + 2, W)]).text),
+    NamedInput("window-past-budget", Case(M + 1, M, [(1, M + 1, M + 1, W)]).text),
+    NamedInput("whole-budget-one-moment", _in_turn(M, [W]).text),
+    NamedInput("last-moment-only", Case(N, 0, [(N, N, N, W)]).text, _TIMELINE),
+    NamedInput("busy-to-the-end", Case(N, M, [(1, N, N, 1)]).text, _TABLE),
+    NamedInput(
+        "one-coin-beats-any-d",
+        Case(N, 0, [(1, 1, N, W - 1), (1, 1, 1, W), (N, N, N, 1)]).text,
+        _TIMELINE,
+    ),
+    NamedInput(
+        "tie-across-the-timeline",
+        Case(N, 0, [*_TIES, (N - 1, N - 1, N, 5), (N, N, N, 1)]).text,
+        _TIMELINE,
+    ),
+    NamedInput(
+        "few-on-a-long-timeline", drawn(scattered(30, 900, most=50), N, 150, 250), _TIMELINE
+    ),
+    NamedInput("crowded-short-timeline", drawn(scattered(2, 1), n=2 * M), _CROWD),
+    NamedInput(
+        "all-expire-at-once",
+        _each(2, 0, K, lambda x: (1, 1, 1, x + 1) if x < K else (1, 2, 2, 1)),
+        _CROWD,
+    ),
+    NamedInput("all-at-one-moment", drawn(scattered(0, 0), n=1, m=0), _CROWD),
+    NamedInput("largest-answer", _each(N, 0, K, lambda x: (x, x, x, W)), _CHOICES),
+    NamedInput("largest-answer-whole-budget", _each(N, M, K, lambda x: (x, x, x, W)), _EVERY_CELL),
+    NamedInput("all-identical", _each(N, M, K, lambda x: (1, N, N, W)), _WINDOWS),
+    NamedInput(
+        "all-long-rising", _each(N, M, K, lambda x: (1, N - 7 - x % 300, N - x % 7, x)), _WINDOWS
+    ),
+    NamedInput("nested", _each(N, M, K - 2, _nested), _WINDOWS),
+    NamedInput("near-equal-large-coins", drawn(scattered(2, 2, least=W - 9)), _EVERY_CELL),
+    NamedInput("sorted-no-budget", _sorted(scattered(5, 1, most=4), 0, reverse=False), _CHOICES),
+    NamedInput("reversed-one-disturbance", _sorted(scattered(1, 3), 1, reverse=True), _CHOICES),
+    *(
+        NamedInput(f"full-{name}", drawn(SHAPES[name]), strains)
+        for name, strains in _SHAPE_STRAINS.items()
+    ),
+]
 
 
 def _far_jump(x: int) -> PlainEnvelope:
@@ -114,8 +157,14 @@ def _far_jump(x: int) -> PlainEnvelope:
 
 
 # Against solutions that are right but slow, in ways that the cases above let through.
-WORST: dict[str, Maker] = {
-    "every-other-one-jumps": _each(N, M, K // 5, lambda x: (x, x, x if x % 2 else N // 5 + x, 1)),
-    "jumps-into-empty-time": _each(N, M, K // 10, _far_jump),
-    "twins-close-in-turn": _each(N, M, K, lambda x: (1, x, N, 1)),
-}
+WORST = [
+    NamedInput(
+        "every-other-one-jumps",
+        _each(N, M, K // 5, lambda x: (x, x, x if x % 2 else N // 5 + x, 1)),
+        _JUMPS,
+    ),
+    NamedInput("jumps-into-empty-time", _each(N, M, K // 10, _far_jump), _JUMPS),
+    NamedInput("twins-close-in-turn", _each(N, M, K, lambda x: (1, x, N, 1)), _TWINS),
+]
+SMALL = [NamedInput(name, case.text) for name, case in (SAMPLES | EDGES).items()]
+FIXED = {case.name: case for case in (*SMALL, *LARGER, *WORST)}

@@ -9,7 +9,7 @@ from .._files import write_file
 from .._limits import InputError
 from .._problem import parse, solve
 from .._wording import printable
-from .fixed_cases import EDGES, LARGER, SAMPLES, WORST
+from .fixed_cases import FIXED
 
 
 def write_suite(folder: str) -> int:
@@ -26,9 +26,8 @@ def write_suite(folder: str) -> int:
 
     written: list[str] = []
     try:
-        makers = {name: case.text for name, case in {**SAMPLES, **EDGES}.items()} | LARGER | WORST
-        for number, (name, make) in enumerate(makers.items(), 1):
-            text = make()
+        for number, (name, case) in enumerate(FIXED.items(), 1):
+            text = case.fetch()
             for suffix, contents in (("in", text), ("out", b"%d\n" % solve(parse(text)))):
                 path = os.path.join(folder, f"{number:02}-{name}.{suffix}")
                 write_file(path, contents)

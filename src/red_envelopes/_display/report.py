@@ -36,14 +36,15 @@ def can_show(trial: Trial) -> bool:
 def compile_report(rejected: Rejected) -> Iterator[Line]:
     yield "CE: it does not compile.", "bold red"
     yield from _indented(rejected.complaints)
+    yield from _hints(rejected.hints)
 
 
 def pass_report(passed: Passed) -> Iterator[Line]:
-    runs = [trial.run for trial in passed.trials.values()]
-    slowest, peak_memory = max(run.seconds for run in runs), max(run.memory for run in runs)
-    figures = f"Slowest {slowest:.2f} s, peak memory {peak_memory / 2**20:.0f} MB."
-    cases = f"all {len(runs)} cases" if len(runs) > 1 else "the case"
-    yield f"AC: {cases} passed. {figures}", "bold green"
+    figures = f"Slowest {passed.slowest:.2f} s"
+    if passed.peak_memory:
+        figures += f", peak memory {passed.peak_memory / 2**20:.0f} MB"
+    cases = f"all {len(passed.trials)} cases" if len(passed.trials) > 1 else "the case"
+    yield f"AC: {cases} passed. {figures}.", "bold green"
     for warning in passed.warnings:
         yield f"Warning: {printable(warning)}.", "yellow"
 
@@ -53,7 +54,8 @@ def failure_report(failed: Failed, limits: Limits, saved: Saved | None) -> list[
     trial = failed.smallest
     head = [*_verdict_and_input(failed, limits, saved), *_outputs(trial)]
     cause = [*_cause(failed)]
-    if trial.verdict == "WA" and failed.repeats and can_show(trial) and not trial.run.ignored_input:
+    has_answered = trial.verdict == "WA" and not (trial.run.ignored_input or trial.lost_a_thread)
+    if has_answered and failed.repeats and can_show(trial):
         problem = parse(trial.text)
         story = [BLANK, ("The right play:", "bold"), *timeline(problem, explain(problem), False)]
         if len(head + story + cause) < _SCREEN_LINES:

@@ -7,8 +7,8 @@ from functools import partial
 
 from .building.builder import CompileError
 from .diagnosing.diagnosis import Failed, diagnose
+from .diagnosing.luck import with_warnings
 from .diagnosing.rejection import Rejected, rejection
-from .diagnosing.sanitizers import with_warnings
 from .request import Request, Screen, workspace
 from .running.built_in_cases import TO_CHECK, made_ahead
 from .running.search import Passed, first_failure
@@ -29,7 +29,7 @@ def stress(request: Request, screen: Screen) -> Outcome:
         try:
             program = builder.build()
         except CompileError as error:
-            return rejection(str(error))
+            return rejection(error)
         finally:
             screen.say(builder.notes)
         inspection = meanwhile.submit(builder.inspect)
@@ -39,6 +39,10 @@ def stress(request: Request, screen: Screen) -> Outcome:
 
         if isinstance(result, Passed):
             screen.progress("checking for undefined behaviour", len(cases), len(cases))
-            return with_warnings(result, inspection.result(), request.own_cases or TO_CHECK)
-        screen.progress("shrinking, and looking for the cause", result.number - 1, len(cases))
-        return diagnose(result, judge, program, inspection.result, request.seed)
+            to_check = request.own_cases or TO_CHECK
+            outcome: Outcome = with_warnings(result, program, inspection.result(), to_check)
+        else:
+            screen.progress("shrinking, and looking for the cause", result.number - 1, len(cases))
+            outcome = diagnose(result, judge, program, inspection.result, request.seed)
+        screen.say(inspection.result().notes)
+        return outcome

@@ -32,7 +32,7 @@ _INNER_SPACE = re.compile(r"(?<=[0-9]) +(?=[0-9])")  # as in 4 000
 
 def tidy(data: bytes) -> str:
     """With LF for every line end, and no spaces but the ASCII one and the tab."""
-    text = _LINE_END.sub("\n", _decode(data)).rstrip("\x1a")  # DOS ends a file with Ctrl-Z
+    text = _LINE_END.sub("\n", decode(data)).rstrip("\x1a")  # DOS ends a file with Ctrl-Z
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise InputError(
@@ -42,7 +42,8 @@ def tidy(data: bytes) -> str:
     return _SPACE.sub(" ", text)
 
 
-def _decode(data: bytes) -> str:
+def decode(data: bytes) -> str:
+    """A byte-order mark stays, and so do bytes that are not UTF-8, as surrogate escapes."""
     encoding = _wide_encoding(data)
     if encoding is None:
         # Only titles and spaces can be in a code page, so which one it is need not be known.

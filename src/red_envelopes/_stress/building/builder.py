@@ -17,12 +17,14 @@ from ..running.runner import Limits, Program, run
 from .shell import quoted
 from .source import Source
 
+MOST_LINKED = 2**31  # bytes of global arrays that no linker takes
 _COMPILER_LIMITS = Limits(300, 4 * 2**30)
 _VARIABLES = {"ONLINE_JUDGE": "true"}
 
 
 class CompileError(Exception):
-    """Its argument is all that the compiler said."""
+    def __init__(self, source: Source, complaints: str, declared_bytes: int) -> None:
+        self.source, self.complaints, self.declared_bytes = source, complaints, declared_bytes
 
 
 class Inspection(NamedTuple):
@@ -30,10 +32,14 @@ class Inspection(NamedTuple):
 
     checked: Program | None = None  # a build that stops at undefined behaviour
     path: str | None = None  # of the source, as that build's findings name it
+    declared_bytes: int = 0  # in global arrays, whether it touches them or not
+    warnings: Sequence[str] = ()  # of what may go otherwise on the judge
+    notes: Sequence[str] = ()
 
 
 class Attempt(NamedTuple):
-    command: list[str]
+    dialect: str
+    command: Sequence[str]
     succeeded: bool
     complaints: str
 
@@ -49,7 +55,7 @@ class Builder:
         self.copy = folder / (self.stem() + source.language.extensions[0])
 
     def build(self) -> Program:
-        self.copy.write_bytes(self.text_to_build().encode(errors="surrogateescape"))
+        self.prepare()
         failures = []
         for dialect in self.source.language.dialects:
             self.dialect = dialect
@@ -65,6 +71,9 @@ class Builder:
     def inspect(self) -> Inspection:
         """After `build`, and while the program is being judged."""
         return Inspection()
+
+    def declared_bytes(self) -> int:
+        return 0
 
     def find_compiler(self) -> list[str]:
         names = self.source.language.compilers
@@ -82,52 +91,88 @@ class Builder:
     def stem(self) -> str:
         return "solution"
 
-    def text_to_build(self) -> str:
-        return self.source.text
+    def prepare(self) -> None:
+        text, notes = self.bridged(self.source.text)
+        self.copy.write_bytes(text.encode(errors="surrogateescape"))
+        self.notes += notes
+
+    def bridged(self, text: str) -> tuple[str, list[str]]:
+        """The text that means here what `text` means on the judge, and a note for each change."""
+        return text, []
+
+    @property
+    def is_for_mac(self) -> bool:
+        return sys.platform == "darwin"
 
     def flags(self) -> list[str]:
+        """A Mac does not let Python raise the limit on the stack, so the linker must set it."""
+        if self.is_for_mac and (to_linker := self.source.language.to_linker):
+            return [f"{to_linker}-stack_size,{self._stack:#x}"]
         return []
+
+    def executable(self, name: str) -> Path:
+        return self.folder / (f"{name}.exe" if sys.platform == "win32" else name)
 
     def fields(self, name: str) -> dict[str, object]:
         """What the language's commands may name, for the program called `name`."""
-        suffix = ".exe" if sys.platform == "win32" else ""
         return {
             "compiler": self.compiler[0],
             "source": self.copy,
             "folder": self.folder,
-            "executable": self.folder / (name + suffix),
+            "executable": self.executable(name),
         }
 
+    def compiler_program(self, words: Sequence[str]) -> Program:
+        command = [*self.compiler, *words]
+        return Program(command, _COMPILER_LIMITS, self.folder, _VARIABLES, self._reword)
+
     def compile(self, name: str, extra: Sequence[str] = ()) -> Attempt:
-        """The compiler runs where the user is."""
-        words = self._filled(self.source.language.build, name)
-        command = [*self.compiler, *self.dialect.split(), *words, *self.flags(), *extra]
-        result = run(Program(command, _COMPILER_LIMITS, None, _VARIABLES, self._reword), b"")
-        return Attempt(command, result.status == 0, result.stderr)
+        """With short relative names, as some linkers fail on letters outside ASCII."""
+        fields = {
+            field: value.relative_to(self.folder) if isinstance(value, Path) else value
+            for field, value in self.fields(name).items()
+        }
+        words = _filled(self.source.language.build, fields)
+        compiler = self.compiler_program([*self.dialect.split(), *words, *self.flags(), *extra])
+        result = run(compiler, b"")
+        return Attempt(self.dialect, compiler.command, result.status == 0, result.stderr)
 
     def program(self, name: str) -> Program:
-        command = self._filled(self.source.language.run, name)
-        if sys.platform == "win32" and self.source.language.run == "{executable}":
-            _reserve_stack(command[0], self.limits.memory)
-        return Program(command, self.limits, self.folder, _VARIABLES, self._reword)
+        language = self.source.language
+        command = _filled(language.run, self.fields(name))
+        stack = self._stack if self.is_for_mac and language.to_linker else None
+        if sys.platform == "win32" and language.run == "{executable}":
+            _reserve_stack(command[0], stack := self._stack)
+        return Program(
+            command,
+            self.limits,
+            self.folder,
+            _VARIABLES,
+            self._reword,
+            is_isolated=True,
+            linked_stack=stack,
+        )
+
+    @property
+    def _stack(self) -> int:
+        """The memory limit in whole megabytes, within what the linkers allow."""
+        return min(max(self.limits.memory // 2**20, 8), 512 if self.is_for_mac else 1024) * 2**20
 
     def _refusal(self, failures: list[Attempt]) -> Exception:
         """The dialect with the fewest errors is likeliest the one that the user meant."""
         about_source = [each for each in failures if self._is_about_source(each.complaints)]
         closest = min(about_source or failures, key=lambda each: each.complaints.count("error"))
         self._note("Build:", closest.command)
-        if about_source:
-            return CompileError(closest.complaints)
+        self.dialect = closest.dialect
+        declared = self.declared_bytes()
+        if about_source or declared >= MOST_LINKED:
+            return CompileError(self.source, closest.complaints, declared)
         # A compiler that finds no fault with the source is itself broken or misused.
         said = excerpt(closest.complaints.strip().partition("\n")[0], 200) or "it gave no reason"
         return InputError(f"{printable(self.compiler[0])} failed: {said}")
 
     def _is_about_source(self, complaints: str) -> bool:
         return self.source.path in complaints or "main" in complaints.lower()
-
-    def _filled(self, template: str, name: str) -> list[str]:
-        fields = self.fields(name)
-        return [word.format_map(fields) for word in template.split()]
 
     def _reword(self, text: str) -> str:
         """Messages name the user's file, not our copy."""
@@ -145,9 +190,13 @@ class Builder:
         self.notes.append(f"{label} {quoted([shown, *arguments])}")
 
 
+def _filled(template: str, fields: dict[str, object]) -> list[str]:
+    return [word.format_map(fields) for word in template.split()]
+
+
 def _reserve_stack(executable: str, size: int) -> None:
     """Windows takes the stack's size from the PE header, which each linker sets by another flag."""
     with open(executable, "r+b") as file:
         (header,) = struct.unpack_from("<I", file.read(64), 60)
         file.seek(header + 96)  # SizeOfStackReserve, in the 32-bit and the 64-bit form
-        file.write(struct.pack("<I", min(size, 2**30)))
+        file.write(struct.pack("<I", size))

@@ -1,24 +1,46 @@
-"""What is special about C and C++: the user's own compiler, and a second build with checks."""
+"""What is special about C and C++: the toolchains, the judge's Windows, and a build with checks."""
 
 from __future__ import annotations
 
 import os
 import re
 import shutil
+from functools import cached_property
+from pathlib import Path
 
 from ..._limits import InputError
-from ..running.runner import Limits
+from ..running.runner import Limits, Program, run
+from . import differences
 from .builder import Builder, Inspection
 from .shell import split
 
-_ASSERTIONS = "-O1 -g1 -D_GLIBCXX_ASSERTIONS -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"
-_CHECKS = f"{_ASSERTIONS} -fsanitize=address,undefined", _ASSERTIONS
-_CHECK_OPTIONS = {
+_SUPPORT = Path(__file__).with_name("support")
+_ASSERTIONS = [
+    *("-O1", "-g1", "support/unbuffered.c"),
+    *("-D_GLIBCXX_ASSERTIONS", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"),
+]
+_SANITIZERS = "-fsanitize=address,undefined"
+_SANITIZER_OPTIONS = {
     "ASAN_OPTIONS": "detect_leaks=0:handle_abort=1:allow_addr2line=1",
     "UBSAN_OPTIONS": "print_stacktrace=1:halt_on_error=1",
 }
-_WINDOWS_FORMAT = re.compile(r"(%[-+ #0-9.*]*)I64")  # %I64d, %-9I64u
+_SELF_TEST_LIMITS = Limits(1.5, 2**31)
+# By a macro that the toolchain defines.
+_TOOLCHAIN_FLAGS = {
+    # The judge links statically. Some linkers fail on the path of the user's temporary folder.
+    "__MINGW32__": ["-static", "-save-temps"],
+    # Clang makes errors of some things about which GCC only warns, such as narrowing in braces.
+    "__clang__": ["-Wno-everything"],
+}
 _OWN_HEADER = re.compile(r'#\s*include\s*"')
+_PATH_FLAG = re.compile(r"(-I|-L|-B|-isystem|-iquote|-include|@|)(.+)")  # -I../lib, ../lib
+_RESERVED_BYTES = re.compile(
+    r"""(?mx) ^ \s* \. (?:
+      (?:zero|space) \s+                    # .zero 400020
+    | l?comm \s+ [^,\n]+ , \s*              # .comm dp,400020,32
+    | zerofill \s+ (?:[^,\n]+,){3}          # .zerofill __DATA,__bss,_dp,400020,3
+    ) (\d+)"""
+)
 
 
 class CBuilder(Builder):
@@ -31,35 +53,81 @@ class CBuilder(Builder):
         name, *arguments = own
         if not (found := shutil.which(name)):
             raise self.missing(f"{name}, which {self.COMPILER_VARIABLE} names,")
-        return [os.path.abspath(found), *arguments]
+        return [os.path.abspath(found), *map(_anchored, arguments)]
 
-    def text_to_build(self) -> str:
-        text, count = _WINDOWS_FORMAT.subn(r"\1ll", self.source.text)
-        if count:
-            self.notes.append("%I64d is built as %lld, which is what it means on the judge.")
-        return text
+    @cached_property
+    def macros(self) -> set[str]:
+        """The compiler's name says little: on a Mac, g++ is Clang."""
+        listing = run(self.compiler_program(["-dM", "-E", "-"]), b"").stdout
+        return set(re.findall(r"#define (\w+)", listing.decode("latin-1")))
+
+    @property
+    def is_for_mac(self) -> bool:
+        return "__APPLE__" in self.macros
+
+    @property
+    def is_like_the_judge(self) -> bool:
+        return "_WIN32" in self.macros
+
+    def prepare(self) -> None:
+        shutil.copytree(_SUPPORT, self.folder / "support", copy_function=shutil.copyfile)
+        super().prepare()
+
+    def bridged(self, text: str) -> tuple[str, list[str]]:
+        if self.is_like_the_judge:
+            return text, []
+        return differences.bridged(self.source._replace(text=text))
 
     def flags(self) -> list[str]:
-        flags = _words_of(self.FLAGS_VARIABLE)
+        flags = super().flags()
+        for macro, needed in _TOOLCHAIN_FLAGS.items():
+            if macro in self.macros:
+                flags += needed
         if _OWN_HEADER.search(self.source.text):
-            flags += ["-iquote", os.path.dirname(self.source.path) or "."]
-        return flags
+            flags += ["-iquote", os.path.dirname(os.path.abspath(self.source.path))]
+        return [*flags, *map(_anchored, _words_of(self.FLAGS_VARIABLE))]
+
+    def declared_bytes(self) -> int:
+        """Read from the assembly, as a program that declares too much cannot be linked."""
+        if not self.compile("assembly", ["-O0", "-S"]).succeeded:
+            return 0
+        assembly = self.executable("assembly").read_text(encoding="latin-1")
+        return sum(map(int, _RESERVED_BYTES.findall(assembly)))
 
     def inspect(self) -> Inspection:
-        for checks in _CHECKS:
-            if self.compile("checked", checks.split()).succeeded:
-                program = self.program("checked")
-                # These limits only end a runaway; nothing is judged by them.
-                limits = Limits(max(10 * self.limits.seconds, 30), self.limits.memory + 2**31)
-                variables = {**program.variables, **_CHECK_OPTIONS}
-                checked = program._replace(limits=limits, variables=variables)
-                return Inspection(checked, self.source.path)
-        return Inspection()
+        checked, notes = self._checked_build()
+        warnings = [] if self.is_like_the_judge else differences.warnings(self.source)
+        return Inspection(checked, self.source.path, self.declared_bytes(), warnings, notes)
+
+    def _checked_build(self) -> tuple[Program | None, list[str]]:
+        """With the sanitizers only if an empty program runs with them; some hang as they start."""
+        checks, notes = _ASSERTIONS, []
+        (self.folder / "empty.c").write_text("int main(void) { return 0; }\n")
+        output = self.executable("empty").name
+        words = ["-o", output, "empty.c", *self.flags(), _SANITIZERS]
+        if run(self.compiler_program(words), b"").status == 0:
+            if run(self._checking("empty", _SELF_TEST_LIMITS), b"").status == 0:
+                checks = [*checks, _SANITIZERS]
+            else:
+                notes = ["The sanitizers of this compiler do not start, so they are left out."]
+        if not self.compile("checked", checks).succeeded:
+            return None, notes
+        # These limits only end a runaway; nothing is judged by them.
+        limits = Limits(max(10 * self.limits.seconds, 30), self.limits.memory + 2**31)
+        return self._checking("checked", limits), notes
+
+    def _checking(self, name: str, limits: Limits) -> Program:
+        program = self.program(name)
+        variables = {**program.variables, **_SANITIZER_OPTIONS}
+        return program._replace(limits=limits, variables=variables)
 
 
 class CppBuilder(CBuilder):
     COMPILER_VARIABLE = "CXX"
     FLAGS_VARIABLE = "CXXFLAGS"
+
+    def flags(self) -> list[str]:
+        return ["-idirafter", "support", *super().flags()]  # bits/stdc++.h, where there is none
 
 
 def _words_of(variable: str) -> list[str]:
@@ -67,3 +135,10 @@ def _words_of(variable: str) -> list[str]:
         return split(os.environ.get(variable, ""))
     except ValueError as error:
         raise InputError(f"cannot read {variable}: {str(error).lower()}") from None
+
+
+def _anchored(word: str) -> str:
+    """The compiler runs in our folder, and the user's paths start from theirs."""
+    if (parts := _PATH_FLAG.fullmatch(word)) and os.path.exists(parts[2]):
+        return parts[1] + os.path.abspath(parts[2])
+    return word

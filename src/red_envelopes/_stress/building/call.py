@@ -26,14 +26,20 @@ _NOT_THERE = re.compile(
 
 def solution_named(command: Sequence[str]) -> Source | ReadyCommand:
     """A source is the first word alone. A script that runs by itself is a ready command."""
-    name = command[0]
+    name, *rest = command
     language = language_of(name)
-    if language and not _runs_by_itself(name):
-        if os.path.isfile(name):
+    if language and os.path.isfile(name):
+        path = name if os.path.dirname(name) else os.path.join(os.curdir, name)
+        if not _runs_by_itself(path):
             return Source.read(name, language)
-    elif shutil.which(name):
-        return ReadyCommand(list(command))
-    _refuse_program(command)
+    else:
+        # Windows by itself would look beside our own Python first, and only for an .exe.
+        path = shutil.which(name) or _refuse_program(command)
+    first_line = _first_line(path)
+    if first_line.startswith(b"#!") and first_line.endswith(b"\r\n"):
+        reason = "its #! line ends in CRLF, as Windows saves it; save it with LF line ends"
+        _refuse(f"cannot run '{name}': {reason}", None)
+    return ReadyCommand([path, *rest])
 
 
 def check_arguments(command: Sequence[str], stderr: str) -> None:
@@ -46,11 +52,15 @@ def check_arguments(command: Sequence[str], stderr: str) -> None:
             _refuse(f"'{command[0]}' cannot find '{word}'", _respelled(command, at))
 
 
-def _runs_by_itself(name: str) -> bool:
-    if sys.platform != "win32" and (found := shutil.which(name)):
-        with suppress(OSError), open(found, "rb") as file:
-            return file.read(4).startswith((b"#!", b"\x7fELF"))
-    return False
+def _runs_by_itself(path: str) -> bool:
+    is_executable = sys.platform != "win32" and os.access(path, os.X_OK)
+    return is_executable and _first_line(path).startswith((b"#!", b"\x7fELF"))
+
+
+def _first_line(path: str) -> bytes:
+    with suppress(OSError), open(path, "rb") as file:
+        return file.readline(1000)
+    return b""
 
 
 def _refuse_program(command: Sequence[str]) -> NoReturn:

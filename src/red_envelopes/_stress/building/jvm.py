@@ -8,16 +8,13 @@ import shutil
 
 from ..running.runner import Limits, ManagedHeap, Program
 from .builder import Builder
+from .lexing import code_of
 
 # The judge's own heap flags let a 160 MB table come within 10 MB of the limit; these leave 30.
 _FLAGS = "-XX:+UseSerialGC -Xmn8m -Xmx{heap}m -Xss64m"
 JAVA = f"java {_FLAGS} -DONLINE_JUDGE=true"
 # The JVM takes much more than its heap just to report a full stack.
 _HEAP = ManagedHeap(overhead=2**30, complaint="OutOfMemoryError: Java heap space")
-_NOT_CODE = re.compile(
-    r"""(?x) //.* | /\* [\s\S]*? (?:\*/|\Z)                 # comments
-    | " (?:\\.|[^"\\\n])* " | ' (?:\\.|[^'\\\n])* '         # strings and characters"""
-)
 _OUTLINE = re.compile(
     r"""(?x) [{}]
     | \b package \s+ (?P<package> [\w.]+ )
@@ -62,7 +59,7 @@ def java_names(text: str) -> tuple[str, str]:
     declared = ""  # the class whose brace comes next
     nesting: list[str] = []
     with_main: list[str] = []
-    for found in _OUTLINE.finditer(_NOT_CODE.sub(" ", text)):
+    for found in _OUTLINE.finditer(code_of(text, "java")):
         if found["package"]:
             package = found["package"] + "."
         elif found["name"]:

@@ -5,11 +5,13 @@ from __future__ import annotations
 import re
 import signal
 
+DLL_FAULTS = 0xC0000135, 0xC0000139
 _WINDOWS_CODES = {
     0xC0000005: "access violation",
     0xC0000094: "division by zero",
     0xC00000FD: "stack overflow",
     0xC0000135: "a DLL is missing",
+    0xC0000139: "a DLL is the wrong one",
     0xC0000374: "heap corruption",
     0xC0000409: "abort, or a buffer overrun",
 }

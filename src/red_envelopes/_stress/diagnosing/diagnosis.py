@@ -33,7 +33,7 @@ def diagnose(
 ) -> Failed:
     number, case, first, repeats, passed = failure
     experiments = Experiments(judge, [*passed, first], seed)
-    is_worth_shrinking = repeats and first.verdict in ("WA", "RE")
+    is_worth_shrinking = repeats and first.verdict in ("WA", "RE") and not first.lost_a_thread
     smallest = experiments.smallest(first) if is_worth_shrinking else first
     evidence = Evidence(program, failure, smallest, experiments, inspection)
     cause = find_cause(evidence)

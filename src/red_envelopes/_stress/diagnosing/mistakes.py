@@ -90,6 +90,9 @@ MISTAKES: dict[str, list[Model]] = {
     ],
     "nothing is taken at the first moment. Time starts at 1.": [Model(start=2)],
     "nothing is taken at the last moment. Time runs through n itself.": [_moved(horizon=-1)],
+    "the table stops a moment early, at n. Bob is last free at n + 1, where the answer is.": [
+        _moved(horizon=-1)._replace(astray=inf)
+    ],
     "Alice has one disturbance too few. Budgets run from 0 through m.": [_moved(budget=-1)],
     "Alice has one disturbance too many. Budgets run from 0 through m.": [_moved(budget=1)],
     "all m disturbances must be spent. Alice may use fewer.": [

@@ -14,6 +14,7 @@ class Trait(NamedTuple):
     lacking: str  # follows "inputs"
     suspect: str  # follows "look at"
     remove: Callable[[Case], Case]  # leaves a case that lacks it as it is
+    is_vague: bool = False  # so it is named only if no other is
 
 
 def _without_ties(case: Case) -> Case:
@@ -72,6 +73,9 @@ TRAITS = {
         "with an envelope always open", "moments with none", _without_empty_moments
     ),
     "overlap": Trait(
-        "with no two envelopes open at once", "how it keeps and ranks them", _without_overlap
+        "with no two envelopes open at once",
+        "how it keeps and ranks them",
+        _without_overlap,
+        is_vague=True,
     ),
 }

@@ -13,7 +13,7 @@ from subprocess import DEVNULL, PIPE
 
 from ..._cases.case import NamedInput
 from ..._cases.dice import Dice
-from ..._cases.fixed_cases import EDGES, LARGER, SAMPLES, WORST
+from ..._cases.fixed_cases import EDGES, FIXED, FULL_SIZE_RANDOM_STRAINS, LARGER, SMALL, WORST
 from .random_cases import full_size_case, small_case
 
 # Counts are fixed, not timed, so that a seed always means the same cases.
@@ -22,19 +22,18 @@ _FULL_SIZE_CASES = 2
 _HELPERS = 2
 # Few, as a build with checks is slow.
 _AT_THE_LIMITS = "last-moment-only", "all-expire-at-once", "largest-answer-whole-budget"
-TO_CHECK = [
-    *(NamedInput(name, case.text) for name, case in EDGES.items()),
-    *(NamedInput(name, LARGER[name]) for name in _AT_THE_LIMITS),
-]
+TO_CHECK = [FIXED[name] for name in (*EDGES, *_AT_THE_LIMITS)]
 
 
 def stress_cases(seed: int) -> tuple[list[NamedInput], list[NamedInput]]:
     """The small cases, and the larger ones that follow them."""
     dice = Dice(seed)
-    small = [NamedInput(name, case.text) for name, case in (SAMPLES | EDGES).items()]
-    small += [NamedInput("small random", small_case(dice, size).text) for size in _SMALL_SIZES]
-    full = [("full-size random", full_size_case(dice)) for _ in range(_FULL_SIZE_CASES)]
-    return small, [NamedInput(*each) for each in (*LARGER.items(), *full, *WORST.items())]
+    small = [NamedInput("small random", small_case(dice, size).text) for size in _SMALL_SIZES]
+    full = [
+        NamedInput("full-size random", full_size_case(dice), FULL_SIZE_RANDOM_STRAINS)
+        for _ in range(_FULL_SIZE_CASES)
+    ]
+    return [*SMALL, *small], [*LARGER, *full, *WORST]
 
 
 @contextmanager
@@ -51,7 +50,7 @@ def made_ahead(seed: int, folder: Path) -> Iterator[list[NamedInput]]:
             stack.callback(helper.kill)
 
     def fetch_small(at: int) -> bytes:
-        if at == len(SAMPLES) + len(EDGES):  # a wrong program seldom gets this far
+        if at == len(SMALL):  # a wrong program seldom gets this far
             start_helpers()
         return small[at].fetch()
 

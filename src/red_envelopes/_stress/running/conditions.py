@@ -45,6 +45,16 @@ def judging_conditions(memory_limit: int) -> Iterator[None]:
         yield
 
 
+def inherited_stack() -> int | None:
+    """The limit with which a program starts. On Windows each executable has its own."""
+    if sys.platform == "win32":
+        return None
+    import resource
+
+    limit, _ = resource.getrlimit(resource.RLIMIT_STACK)
+    return sys.maxsize if limit == resource.RLIM_INFINITY else limit
+
+
 def _hold(number: int, _: object) -> None:
     held_signals.append(number)
     if len(held_signals) == 2:  # no run came by to notice the first

@@ -43,7 +43,7 @@ class ProcessTree:
             before = self.seconds
             self._measure_seconds()
             threads = (path for each in self._members for path in glob(f"/proc/{each.pid}/task/*"))
-            if not any(_status(thread, "State") == "R" for thread in threads):
+            if not any(_field(f"{thread}/status", "State") == "R" for thread in threads):
                 self.waited += min(step, _LONGEST_STEP) - (self.seconds - before)
         resident = self._resident(shares=False)
         if resident > self.memory and len(self._members) > 1:
@@ -51,7 +51,8 @@ class ProcessTree:
             resident = min(self._resident(shares=True), self._resident(shares=True))
         self.memory = max(self.memory, resident)
         for member in self._members:
-            self.stack = max(self.stack, int(_status(f"/proc/{member.pid}", "VmStk") or 0) * 1024)
+            if kilobytes := _field(f"/proc/{member.pid}/status", "VmStk"):
+                self.stack = max(self.stack, int(kilobytes) * 1024)
 
     def kill(self) -> None:
         if not self.exited.is_set() or len(self._members) > 1:
@@ -82,10 +83,10 @@ class ProcessTree:
         """With `shares`, which is slow, a page of several processes counts once on Linux."""
         total = 0
         for member in self._members:
-            with suppress(psutil.Error):
-                if shares and sys.platform == "linux":
-                    total += member.memory_full_info().pss
-                else:
+            if shares and (kilobytes := _field(f"/proc/{member.pid}/smaps_rollup", "Pss")):
+                total += int(kilobytes) * 1024
+            else:
+                with suppress(psutil.Error):
                     total += member.memory_info().rss
         return total
 
@@ -116,9 +117,9 @@ class ProcessTree:
             self.exited.set()
 
 
-def _status(folder: str, field: str) -> str | None:
-    """What Linux says of a process or thread. psutil offers neither of the fields that we need."""
-    with suppress(OSError), open(f"{folder}/status", encoding="latin-1") as status:
-        if match := re.search(rf"\n{field}:\s*(\S+)", status.read()):
+def _field(path: str, name: str) -> str | None:
+    """What Linux says of a process or thread. psutil lacks these, or is dropping them."""
+    with suppress(OSError), open(path, encoding="latin-1") as file:
+        if match := re.search(rf"\n{name}:\s*(\S+)", file.read()):  # VmStk:  132 kB
             return match[1]
     return None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import locale
 import os
 import subprocess
 import sys
@@ -13,7 +14,7 @@ from typing import IO, NamedTuple
 
 from ..._limits import InputError
 from ..._wording import printable
-from .conditions import held_signals
+from .conditions import held_signals, inherited_stack
 from .process_tree import ProcessTree
 
 OUTPUT_CAP = 2**20
@@ -43,10 +44,17 @@ class ManagedHeap(NamedTuple):
 class Program(NamedTuple):
     command: Sequence[str]
     limits: Limits
-    folder: Path | None = None  # in which each run gets a folder of its own
+    folder: Path | None = None  # in which it runs, if not in ours
     variables: Mapping[str, str] = {}
     reword: Callable[[str], str] = str  # for its stderr
+    is_isolated: bool = False  # each run gets an empty folder of its own in `folder`
     heap: ManagedHeap | None = None
+    linked_stack: int | None = None  # bytes, if we set them when it was built
+
+    @property
+    def stack(self) -> int | None:
+        """The bytes to which it may grow, if we know."""
+        return self.linked_stack or inherited_stack()
 
     @property
     def most_resident(self) -> int:
@@ -55,7 +63,7 @@ class Program(NamedTuple):
     @property
     def runs_at_once(self) -> int:
         """With no folder of their own, runs could get in each other's way."""
-        return min(os.cpu_count() or 1, _MOST_AT_ONCE) if self.folder else 1
+        return min(os.cpu_count() or 1, _MOST_AT_ONCE) if self.is_isolated else 1
 
 
 class Run(NamedTuple):
@@ -67,6 +75,7 @@ class Run(NamedTuple):
     waited: float = 0
     stack: int = 0
     ignored_input: bool = False  # only where the system can tell
+    stderr_bytes: int = 0  # of which `stderr` keeps only the ends
 
     @property
     def flooded(self) -> bool:
@@ -77,15 +86,30 @@ class Run(NamedTuple):
         return self.stack > 0.9 * limits.memory  # the last sample falls short of the end
 
 
+class _Ends:
+    """The start and the end of all that comes through a pipe."""
+
+    def __init__(self) -> None:
+        self.kept = bytearray()
+        self.size = 0
+
+    def read(self, pipe: IO[bytes]) -> None:
+        with pipe:
+            while block := pipe.read(2**16):
+                self.size += len(block)
+                self.kept += block
+                del self.kept[_STDERR_ENDS:-_STDERR_ENDS]
+
+
 def run(program: Program, text: bytes) -> Run:
-    limits, stdout, stderr = program.limits, bytearray(), bytearray()
+    limits, stdout, stderr = program.limits, bytearray(), _Ends()
     # A file, unlike a pipe, does not care whether the program reads it.
     with tempfile.TemporaryFile() as stdin:
         process = _start(program, stdin, text)
         tree = ProcessTree(process)
         readers = [
             threading.Thread(target=_keep_start, args=(process.stdout, stdout), daemon=True),
-            threading.Thread(target=_keep_ends, args=(process.stderr, stderr), daemon=True),
+            threading.Thread(target=stderr.read, args=(process.stderr,), daemon=True),
         ]
         try:
             for reader in readers:
@@ -108,13 +132,14 @@ def run(program: Program, text: bytes) -> Run:
         _wait_briefly(reader)
     return Run(
         stdout=bytes(stdout),
-        stderr=program.reword(stderr.decode(errors="surrogateescape")),
+        stderr=program.reword("".join(map(_decoded, stderr.kept.splitlines(keepends=True)))),
         status=process.returncode,
         seconds=tree.seconds,
         memory=tree.memory,
         waited=tree.waited,
         stack=tree.stack,
         ignored_input=ignored_input,
+        stderr_bytes=stderr.size,
     )
 
 
@@ -130,7 +155,7 @@ def _start(program: Program, stdin: IO[bytes], text: bytes) -> subprocess.Popen[
             stdin=stdin,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
-            cwd=program.folder and tempfile.mkdtemp(dir=program.folder),
+            cwd=tempfile.mkdtemp(dir=program.folder) if program.is_isolated else program.folder,
             env={**_SANITIZERS, **os.environ, **program.variables},
             start_new_session=True,
         )
@@ -158,11 +183,13 @@ def _keep_start(pipe: IO[bytes], kept: bytearray) -> None:
             kept += block
 
 
-def _keep_ends(pipe: IO[bytes], kept: bytearray) -> None:
-    with pipe:
-        while block := pipe.read(2**16):
-            kept += block
-            del kept[_STDERR_ENDS:-_STDERR_ENDS]
+def _decoded(line: bytearray) -> str:
+    """A compiler may speak the system's code page, and quote lines of a source in UTF-8."""
+    try:
+        return line.decode()
+    except UnicodeDecodeError:
+        code_page = "mbcs" if sys.platform == "win32" else locale.getpreferredencoding(False)
+        return line.decode(code_page, errors="surrogateescape")
 
 
 def _wait_briefly(reader: threading.Thread) -> None:

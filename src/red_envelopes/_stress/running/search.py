@@ -10,11 +10,22 @@ from ..._cases.case import NamedInput, Progress
 from .trial import Judge, Trial
 
 _RUNS_TO_CONFIRM = {"AC": 0, "WA": 6, "RE": 6, "TLE": 2, "MLE": 2}
+_CONFIRMING_SECONDS = 3  # after which two runs must do
+_SAMPLED_SECONDS = 0.02  # a shorter run may be over before its memory is measured
 
 
 class Passed(NamedTuple):
     trials: dict[str, Trial]  # by "case 7 (its-name)"
     warnings: list[str]
+
+    @property
+    def slowest(self) -> float:
+        return max(trial.run.seconds for trial in self.trials.values())
+
+    @property
+    def peak_memory(self) -> int | None:
+        peak = max(trial.run.memory for trial in self.trials.values())
+        return peak if self.slowest >= _SAMPLED_SECONDS and peak >= 2**20 else None
 
 
 class Failure(NamedTuple):
@@ -50,6 +61,9 @@ def repeated(judge: Judge, first: Trial) -> list[Trial]:
     trials = [first]
     while len(trials) < _RUNS_TO_CONFIRM[trials[-1].verdict]:
         trials.append(judge(first.text))
+        is_slow = sum(trial.run.seconds for trial in trials) > _CONFIRMING_SECONDS
+        if is_slow and trials[-1].fails_like(first):
+            break
     return trials
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 import signal
 from collections.abc import Callable
 from typing import Literal, NamedTuple
@@ -12,6 +13,7 @@ from ..._problem import parse, solve
 from .runner import Program, Run, run
 
 Verdict = Literal["AC", "WA", "RE", "TLE", "MLE"]
+_THREAD_ENDED = re.compile("Exception in thread |thread '.*' .*panicked")  # Java and Python; Rust
 
 
 class Trial(NamedTuple):
@@ -28,9 +30,15 @@ class Trial(NamedTuple):
     def words(self) -> list[bytes]:
         return _words(self.run)
 
+    @property
+    def lost_a_thread(self) -> bool:
+        """An exception that ends a thread leaves the status at 0, so a judge sees only WA."""
+        return self.verdict == "WA" and bool(_THREAD_ENDED.search(self.run.stderr))
+
     def fails_like(self, other: Trial) -> bool:
-        same_status = self.verdict != "RE" or self.run.status == other.run.status
-        return self.verdict == other.verdict and same_status
+        if self.verdict == other.verdict == "RE":
+            return self.run.status == other.run.status
+        return self.verdict == other.verdict and self.lost_a_thread == other.lost_a_thread
 
 
 Judge = Callable[[bytes], Trial]

@@ -1,0 +1,46 @@
+"""Tell a source's code from its comments and strings. Every character keeps its place."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from pygments.lexers import get_lexer_by_name
+from pygments.token import Comment, String, is_token_subtype
+
+_PREPROCESSOR = Comment.Preproc, Comment.PreprocFile
+_DEFINE = re.compile(r"(?m)^([ \t]*)#(?=[ \t]*define\b)")  # the # of #define
+
+
+def code_of(text: str, lexer: str) -> str:
+    """`f("a"); // b` gives `f(''');` and spaces."""
+    fill = {"comment": " ", "string": "'"}
+    return "".join(
+        piece if kind == "code" else _blanked(piece, fill[kind])
+        for kind, piece in _pieces(text, lexer)
+    )
+
+
+def strings_of(text: str, lexer: str) -> str:
+    return "".join(
+        piece if kind == "string" else _blanked(piece, " ") for kind, piece in _pieces(text, lexer)
+    )
+
+
+def _blanked(piece: str, fill: str) -> str:
+    return re.sub("[^\n]", fill, piece)
+
+
+def _pieces(text: str, lexer: str) -> Iterator[tuple[str, str]]:
+    # Pygments takes a macro's body as one token; without the #, it reads the body as code.
+    lexed = _DEFINE.sub(r"\1 ", text) if lexer in ("c", "cpp") else text
+    start = 0
+    for _, token, value in get_lexer_by_name(lexer).get_tokens_unprocessed(lexed + "\n"):
+        if is_token_subtype(token, String):
+            kind = "string"
+        elif is_token_subtype(token, Comment) and token not in _PREPROCESSOR:
+            kind = "comment"
+        else:
+            kind = "code"
+        yield kind, text[start : start + len(value)]
+        start += len(value)

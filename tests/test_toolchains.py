@@ -1,0 +1,268 @@
+"""A C or C++ source gets the judge's verdict, whatever the machine's compiler."""
+
+import os
+import shutil
+import subprocess
+import sys
+from functools import cache
+
+import mutants
+import pytest
+from helpers import ROOT, SAMPLE_ONE, SOLUTIONS, linux, needs, posix, stress
+
+from red_envelopes._stress.building import differences
+from red_envelopes._stress.building.languages import LANGUAGES
+from red_envelopes._stress.building.source import Source
+from red_envelopes._stress.running.runner import Limits
+
+pytestmark = posix
+CLANG = "clang++ -stdlib=libc++"
+MINGW = "x86_64-w64-mingw32-g++"
+SLIP = (ROOT / "examples" / "slip.cpp").read_text()
+RIGHT = mutants.edited("[2] <= now", "[2] < now", source=SLIP)
+THIRTEEN = '#include <cstdio>\n%s\nint main() { int n; scanf("%%d", &n); %s; puts("13"); }\n'
+
+
+@cache
+def works(compiler):
+    command = [*compiler.split(), "-fsyntax-only", "-xc++", "-"]
+    if not shutil.which(command[0]):
+        return False
+    return not subprocess.run(command, input=b"#include <vector>", capture_output=True).returncode
+
+
+def need(compiler):
+    if not works(compiler):
+        pytest.skip(f"{compiler} is not installed")
+    return compiler
+
+
+@pytest.fixture(params=["g++", CLANG], ids=["GCC", "Clang"])
+def toolchain(request, monkeypatch):
+    monkeypatch.setenv("CXX", need(request.param))
+
+
+def judged(folder, text, *arguments, **options):
+    (folder / "a.cpp").write_text(text)
+    result = stress(*(arguments or SAMPLE_ONE), "a.cpp", cwd=folder, **options)
+    assert result.stderr == ""
+    assert len(result.stdout.splitlines()) <= 24
+    return result.returncode, result.stdout
+
+
+def wrap_gcc(folder, monkeypatch, script):
+    (wrapper := folder / "wrapper").write_text(f'#!/bin/sh\n{script}\nexec g++ "$@"\n')
+    wrapper.chmod(0o755)
+    monkeypatch.setenv("CXX", f"{wrapper}")
+
+
+def source(text):
+    return Source("a.cpp", LANGUAGES["C++"], text)
+
+
+def test_what_the_judges_compiler_takes(tmp_path, toolchain):
+    habits = """#include <conio.h>
+    __int64 wide = __lg(8) + __gcd(4, 6); // long ago
+    pair<int, int> narrowed[1]; array<int, 1> braces{wide};
+    void mix() { register int n = 1; auto [a, b] = *narrowed; random_shuffle(coins, coins + n); }
+    main("""
+    status, text = judged(tmp_path, mutants.edited("int main(", habits, source=RIGHT))
+    assert (status, "Warning" in text) == (0, False), text
+    assert all(note in text for note in ("conio.h is left", "__int64 is built", "signed main"))
+
+
+def test_a_vector_out_of_range(tmp_path, toolchain):
+    text = THIRTEEN % ("#include <vector>", "std::vector<int> v(3); v.reserve(9); v[n] = 1")
+    status, text = judged(tmp_path, text)
+    assert (status, "checks finds a.cpp:3: " in text, "abort" in text) == (0, True, False), text
+
+
+def test_an_assertion_on_stdout(tmp_path, monkeypatch):
+    monkeypatch.setenv("CXX", need("g++-11"))
+    _, text = judged(tmp_path, THIRTEEN % ("#include <vector>", "std::vector<int>(9)[n + 4]"))
+    assert "finds a.cpp:3: Assertion '__n < this->size()' failed" in text
+
+
+def test_an_assertion_in_the_words_of_a_recent_libcxx(tmp_path, toolchain):
+    said = "vector:1436: assertion __n < size() failed: vector[] index out of bounds"
+    failing = (
+        f'#ifdef _LIBCPP_HARDENING_MODE\nfputs("{said}\\n", stderr); __builtin_abort();\n#endif'
+    )
+    _, text = judged(tmp_path, THIRTEEN % ("", f"\n{failing}\n"))
+    assert "finds a.cpp:5: assertion __n < size() failed: vector[] index out of bounds" in text
+
+
+@needs("g++")
+def test_sanitizers_that_hang_are_left_out(tmp_path, monkeypatch):
+    (hang := tmp_path / "hang.cpp").write_text('int hang = [] { for (;;) asm(""); return 0; }();')
+    wrap_gcc(tmp_path, monkeypatch, f'case "$*" in *-fsanitize*) set -- "$@" {hang};; esac')
+    text = THIRTEEN % ("#include <vector>", "std::vector<int>(9)[n + 4]")
+    status, text = judged(tmp_path, text)
+    assert (status, "do not start" in text, "Assertion" in text) == (0, True, True), text
+
+
+@needs("g++")
+def test_a_compiler_with_no_working_cpp17(tmp_path, monkeypatch):
+    wrap_gcc(tmp_path, monkeypatch, 'case "$*" in *++17*|*++2*) echo error >&2; exit 1;; esac')
+    status, text = judged(tmp_path, THIRTEEN % ("auto same = [](auto x) { return x; };", ""))
+    assert (status, "-std=gnu++14" in text) == (0, True)
+
+
+@needs("g++")
+def test_the_compiler_sees_only_short_relative_names(tmp_path, monkeypatch):
+    (temporary := tmp_path / "Пётр").mkdir()
+    monkeypatch.setenv("TMPDIR", str(temporary))
+    wrap_gcc(tmp_path, monkeypatch, 'case " $*" in *" /"*) exit 1;; esac')
+    assert judged(tmp_path, THIRTEEN % ("", ""))[0] == 0
+
+
+@needs("g++")
+def test_paths_in_the_users_flags_start_from_their_folder(tmp_path, monkeypatch):
+    for folder, name in ("one", "a.h"), ("two", "b.h"):
+        (tmp_path / folder).mkdir()
+        (tmp_path / folder / name).touch()
+    monkeypatch.setenv("CXXFLAGS", "-Ione -isystem two")
+    assert judged(tmp_path, THIRTEEN % ("#include <a.h>\n#include <b.h>", ""))[0] == 0
+
+
+def test_mingw_needs_no_dll_and_no_temporary_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("CXX", need(MINGW))
+    builder = source(RIGHT + "__int64 x; long y;").builder(tmp_path, Limits(3, 2**28))
+    builder.prepare()
+    attempt = builder.compile("solution", ["-v"])
+    assert (attempt.succeeded, builder.notes) == (True, [])
+    assert b"libstdc++-6.dll" not in (tmp_path / "solution.exe").read_bytes()
+    (linking,) = (line for line in attempt.complaints.splitlines() if "collect2" in line)
+    assert "/tmp/" not in linking
+
+
+@pytest.mark.parametrize(("megabytes", "size"), [(256, "0x10000000"), (999.9, "0x20000000")])
+def test_the_command_on_a_mac_sets_the_stack(tmp_path, monkeypatch, megabytes, size):
+    monkeypatch.setenv("CXX", f"{need(CLANG)} -target arm64-apple-macos")
+    builder = source("").builder(tmp_path, Limits(3, int(megabytes * 2**20)))
+    assert f"-Wl,-stack_size,{size}" in builder.compile("solution").command
+    assert builder.program("solution").stack == int(size, 16)
+
+
+@needs("rustc")
+def test_the_command_for_rust_on_a_mac(tmp_path, monkeypatch):
+    builder = Source("a.rs", LANGUAGES["Rust"], "").builder(tmp_path, Limits(3, 2**28))
+    monkeypatch.setattr(sys, "platform", "darwin")
+    assert builder.flags() == ["-Clink-arg=-Wl,-stack_size,0x10000000"]
+
+
+@linux
+def test_a_stack_that_cannot_be_had(tmp_path, toolchain):
+    def limit():
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_STACK, (2**23, 2**23))
+
+    (tmp_path / "deep.in").write_text("100000 1 1  1 2 3 4")
+    deep = (SOLUTIONS / "right.c").read_text()
+    _, text = judged(tmp_path, deep, "--input", "deep.in", preexec_fn=limit)
+    assert "the stack here is 8 MB and the judge's is 256 MB" in text
+    assert "never ends" not in text
+
+
+@pytest.mark.parametrize("name", ["close", "index"])
+def test_a_name_that_only_the_judge_leaves_free(tmp_path, toolchain, name):
+    headers = "#include <unistd.h>\n#include <strings.h>"
+    status, text = judged(tmp_path, THIRTEEN % (f"{headers}\nint {name}[9];", ""))
+    assert (status, f"Hint: the headers of Linux and macOS use the name '{name}'" in text) == (1, 1)
+
+
+@pytest.mark.parametrize(
+    "clash", ["#include <cmath>\nint y1;", "int index(); int index[9];\n#include <vector>"]
+)
+def test_a_clash_that_the_judge_has_too(tmp_path, toolchain, clash):
+    status, text = judged(tmp_path, THIRTEEN % (clash, ""))
+    assert (status, "CE: " in text, "Hint" in text) == (1, True, False)
+
+
+def test_mingw_leaves_those_names_free():
+    arrays = "".join(f"int {name}[1];" for name in differences._POSIX_NAMES.split("|"))
+    command = [need(MINGW), "-fsyntax-only", "-xc++", "-"]
+    subprocess.run(command, input=f"#include <bits/stdc++.h>\n{arrays}", text=True, check=True)
+
+
+def test_a_header_that_came_on_the_side(tmp_path, toolchain):
+    heap = "#include <queue>\n#include <tuple>\nstd::priority_queue<std::array<int, 3>> heap;"
+    lines = judged(tmp_path, THIRTEEN % (heap, "heap.push({1, 2, 3})"))[1].splitlines()
+    assert lines[-1].endswith("Add: #include <array>")
+    assert "std::array<int, 3>" in lines[lines.index("CE: it does not compile.") + 1]
+
+
+def test_a_header_that_only_gcc_has(tmp_path, monkeypatch):
+    monkeypatch.setenv("CXX", need(CLANG))
+    _, text = judged(tmp_path, THIRTEEN % ("#include <ext/pb_ds/tree_policy.hpp>", ""))
+    assert "Hint: only GCC has ext/pb_ds/tree_policy.hpp" in text
+
+
+def test_warnings_leave_the_exit_code(tmp_path, toolchain):
+    status, text = judged(tmp_path, THIRTEEN % ("long dp[200005][205];", "dp[n][n] = 1"))
+    assert status == 0
+    assert "Warning: a.cpp:2: long has 32 bits on the judge" in text
+    assert "Warning: it declares 313 MB" in text
+
+
+@pytest.mark.parametrize("others", ["", "int a[9], b[9];"], ids=["alone", "unlinkable"])
+def test_a_table_far_too_large(tmp_path, toolchain, others):
+    use = "dp[n][n] = a[n] + b[n]" if others else "dp[n][n] = 1"
+    status, text = judged(tmp_path, THIRTEEN % (f"{others} long long dp[100000][100000];", use))
+    if status:
+        assert text.splitlines()[-1].startswith("Hint: it declares 76,294 MB")
+    else:  # a system that promises any amount of memory
+        assert "Warning: it declares 76,294 MB" in text
+
+
+@pytest.mark.parametrize("compiler", [MINGW, f"{CLANG} -target arm64-apple-macos"])
+def test_the_declared_size_on_windows_and_a_mac(tmp_path, monkeypatch, compiler):
+    need(compiler.partition(" -target")[0])
+    monkeypatch.setenv("CXX", compiler)
+    text = "long long dp[100000][100000]; static int a[50]; int main() { return a[**dp]++; }"
+    builder = source(text).builder(tmp_path, Limits(3, 2**28))
+    builder.prepare()
+    assert builder.declared_bytes() == 8 * 10**10 + 200
+
+
+@pytest.mark.parametrize(
+    ("text", "is_warned"),
+    [
+        *((text, True) for text in ["long a;", "unsigned long int a;", "#define ll long\n"]),
+        ("long long a; vector<long> b;", True),
+        *((text, False) for text in ["long long a;", "long double a;", "long unsigned long a;"]),
+        *((text, False) for text in ["// long", 'puts("long");', "long /* */\nlong a;"]),
+        *((text, False) for text in ["int along;", '#define A "long"', "#if 0\nlong a;\n#endif"]),
+        ("#define long long long\nlong a;", False),
+    ],
+)
+def test_only_a_real_long_gets_a_warning(text, is_warned):
+    assert bool(differences.warnings(source(text))) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("text", "built"),
+    [
+        ('#define F "%I64d %-9I64u"\r\n', '#define F "%lld %-9llu"\r\n'),
+        ("#define LL __int64\n", "#define LL long long\n"),
+        ("#define int long long\nmain() {}", "#define int long long\nsigned main() {}"),
+        *((same, same) for same in ["// %I64d __int64", "a = b %I64;", 'puts("__int64");']),
+        *((same, same) for same in ["#define __int64 long long", "typedef long long __int64;"]),
+        *((same, same) for same in ["int x;\nint\nmain() {}", "void f() { g(); main(); }"]),
+    ],
+)
+def test_what_is_bridged(text, built):
+    bridged, notes = differences.bridged(source(text))
+    assert (bridged, bool(notes)) == (built, built != text)
+
+
+@needs("g++")
+@needs("localedef")
+def test_a_compiler_that_speaks_a_code_page(tmp_path, monkeypatch):
+    if subprocess.run(["localedef", "-i", "zh_CN", "-f", "GBK", tmp_path / "zh_CN.GBK"]).returncode:
+        pytest.skip("the locales package is not installed")
+    wrap_gcc(tmp_path, monkeypatch, r"printf 'solution.cpp:1: \264\355\316\363\n' >&2; exit 1")
+    env = {**os.environ, "LOCPATH": str(tmp_path), "LC_ALL": "zh_CN.GBK"}
+    _, text = judged(tmp_path, "", env={**env, "PYTHONIOENCODING": "utf-8"})
+    assert "  a.cpp:1: 错误\n" in text
