@@ -14,6 +14,7 @@ examples:
   red-envelopes explain input.txt --plot why.png
   red-envelopes submission --output solution.py
   red-envelopes stress solution.cpp
+  red-envelopes stress --find-fix solution.cpp
   red-envelopes suite tests
   red-envelopes generate -n 20 -m 2 -k 8 | red-envelopes validate
 
@@ -87,6 +88,7 @@ def _stress_options(parser: ArgumentParser) -> None:
     ):
         add(flag, metavar=unit, type=_positive, default=default, help=f"default: {default}")
     add("--input", metavar="PATH", help="run this file, or this folder's .in files, instead")
+    add("--find-fix", action="store_true", help="then try small edits, and show one that passes")
     add("--save", metavar="FILE", help="write the failing input there")
     add("--force", action="store_true", help="let --save replace an existing file")
     programs = "a .c, .cpp, .java, .kt, .go, .rs or .py file, or a command such as pypy3 sol.py"

@@ -17,11 +17,12 @@ from .._stress.building.shell import quoted
 from .._stress.building.source import Source
 from .._stress.diagnosing.diagnosis import Failed
 from .._stress.diagnosing.rejection import Rejected
+from .._stress.diagnosing.repair import obstacle
 from .._stress.request import Request
 from .._stress.running.own_cases import own_cases
 from .._stress.running.runner import Limits
 from .._stress.running.search import Passed
-from .._stress.steps import stress
+from .._stress.steps import find_fix, stress
 from .._wording import printable
 from .arguments import build_stress_parser
 from .streams import tell
@@ -38,12 +39,31 @@ def stress_command(options: Namespace) -> int:
     if isinstance(outcome, Rejected):
         Terminal().show(report.compile_report(outcome))
         return 1
-    if outcome.number == 1 and outcome.first.verdict == "RE":
-        check_arguments(options.command, outcome.first.run.stderr)
-    path = _keep(outcome, options) if outcome.repeats else None
-    saved = None if path is None else report.Saved(path, _command_again(options, path))
-    Terminal().show(report.failure_report(outcome, request.limits, saved))
+    _report_failure(outcome, request, options)
+    if options.find_fix and isinstance(request.solution, Source):
+        _report_fix(request.solution, outcome, request)
     return 1
+
+
+def _report_failure(failed: Failed, request: Request, options: Namespace) -> None:
+    if failed.number == 1 and failed.first.verdict == "RE":
+        check_arguments(options.command, failed.first.run.stderr)
+    saved = fix_command = None
+    if failed.repeats and (path := _keep(failed, options)):
+        saved = report.Saved(path, _command([], path, options))
+    solution = request.solution
+    if isinstance(solution, Source) and not options.find_fix and not obstacle(solution, failed):
+        fix_command = _command(["--find-fix", "--seed", str(request.seed)], options.input, options)
+    Terminal().show(report.failure_report(failed, request.limits, saved, fix_command))
+
+
+def _report_fix(source: Source, failed: Failed, request: Request) -> None:
+    if reason := obstacle(source, failed):
+        Terminal().show(report.no_search_report(reason))
+        return
+    with ProgressBar() as screen:
+        found = find_fix(source, failed, request, screen)
+    Terminal().show(report.fix_report(found, request.limits))
 
 
 def _request(options: Namespace) -> Request:
@@ -59,6 +79,11 @@ def _request(options: Namespace) -> Request:
                 f"a source is judged alone; leave out '{printable(options.command[0])}'"
             )
         command = command[:1]
+    elif options.find_fix or "--find-fix" in command:
+        raise InputError(
+            f"--find-fix edits a source, and '{printable(command[0])}' is a ready command. Give "
+            "the source file, not marked as executable: red-envelopes stress --find-fix sol.cpp"
+        )
     options.command = command
     if options.save is not None:
         check_writable(options.save, options.force)
@@ -93,13 +118,17 @@ def _keep(failed: Failed, options: Namespace) -> str | None:
     return write_new_file("failing", ".in", text)
 
 
-def _command_again(options: Namespace, path: str) -> str:
-    words = ["red-envelopes", "stress"]
-    words += ["--input", os.path.join(".", path) if path.startswith("-") else path]
+def _command(flags: list[str], path: str | None, options: Namespace) -> str:
+    """This call once more, with these flags, on the inputs at `path`."""
+    words = ["red-envelopes", "stress", *flags]
+    if path is not None:
+        words += ["--input", os.path.join(".", path) if path.startswith("-") else path]
     for flag, value, default in (
         ("--time-limit", options.time_limit, CONTEST_SECONDS),
         ("--memory-limit", options.memory_limit, CONTEST_MEGABYTES),
     ):
         if value != default:
             words += [flag, f"{value:f}".rstrip("0").rstrip(".")]
-    return quoted([*words, "--", *options.command])
+    if len(options.command) > 1 or options.command[0].startswith("-"):
+        words.append("--")
+    return quoted([*words, *options.command])

@@ -10,6 +10,7 @@ from .._problem import parse
 from .._stress.diagnosing.crashes import ending, telling_lines
 from .._stress.diagnosing.diagnosis import Failed
 from .._stress.diagnosing.rejection import Rejected
+from .._stress.diagnosing.repair import Fix, NoFix
 from .._stress.running.runner import OUTPUT_CAP, Limits
 from .._stress.running.search import Passed
 from .._stress.running.trial import Trial
@@ -49,11 +50,15 @@ def pass_report(passed: Passed) -> Iterator[Line]:
         yield f"Warning: {printable(warning)}.", "yellow"
 
 
-def failure_report(failed: Failed, limits: Limits, saved: Saved | None) -> list[Line]:
+def failure_report(
+    failed: Failed, limits: Limits, saved: Saved | None, fix_command: str | None
+) -> list[Line]:
     """Bob's story is told only of a wrong answer, and only if the screen has room for it."""
     trial = failed.smallest
     head = [*_verdict_and_input(failed, limits, saved), *_outputs(trial)]
     cause = [*_cause(failed)]
+    if fix_command:
+        cause.append((f"To look for the line to change: {fix_command}", ""))
     has_answered = trial.verdict == "WA" and not (trial.run.ignored_input or trial.lost_a_thread)
     if has_answered and failed.repeats and can_show(trial):
         problem = parse(trial.text)
@@ -61,6 +66,33 @@ def failure_report(failed: Failed, limits: Limits, saved: Saved | None) -> list[
         if len(head + story + cause) < _SCREEN_LINES:
             head += story
     return [*head, BLANK, *cause] if cause else head
+
+
+def fix_report(found: Fix | NoFix, limits: Limits) -> Iterator[Line]:
+    yield BLANK
+    if isinstance(found, NoFix):
+        tried = f"all {found.edits} small edits were tried"
+        if found.tried < found.edits:
+            tried = f"time ran out after {found.tried} of {found.edits} small edits"
+        yield f"No fix was found: {tried}. It finds single slips only, not a wrong idea.", ""
+        return
+    if isinstance(result := found.result, Passed):
+        yield f"With this change it passes all {len(result.trials)} cases:", "bold green"
+    else:
+        flaw = "is too slow" if result.trial.verdict == "TLE" else "takes too much memory"
+        yield (
+            f"With this change it is right on {len(result.passed)} cases, but then {flaw}.",
+            "bold",
+        )
+        where = f"on case {result.number} ({printable(result.case.name)})"
+        yield f"It gets {result.trial.verdict} {where}: {_failure(result.trial, limits)}.", ""
+    yield printable(found.place), ""
+    yield f"- {printable(found.old_line.expandtabs(4))}", "red"
+    yield f"+ {printable(found.new_line.expandtabs(4))}", "green"
+
+
+def no_search_report(reason: str) -> list[Line]:
+    return [BLANK, (f"--find-fix tries no edits here, as {reason}.", "")]
 
 
 def _verdict_and_input(failed: Failed, limits: Limits, saved: Saved | None) -> Iterator[Line]:

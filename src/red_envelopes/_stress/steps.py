@@ -6,9 +6,11 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 from .building.builder import CompileError
+from .building.source import Source
 from .diagnosing.diagnosis import Failed, diagnose
 from .diagnosing.luck import with_warnings
 from .diagnosing.rejection import Rejected, rejection
+from .diagnosing.repair import Fix, NoFix, Repair
 from .request import Request, Screen, workspace
 from .running.built_in_cases import TO_CHECK, made_ahead
 from .running.search import Passed, first_failure
@@ -46,3 +48,11 @@ def stress(request: Request, screen: Screen) -> Outcome:
             outcome = diagnose(result, judge, program, inspection.result, request.seed)
         screen.say(inspection.result().notes)
         return outcome
+
+
+def find_fix(source: Source, failed: Failed, request: Request, screen: Screen) -> Fix | NoFix:
+    """A step of its own, so that the report can be on the screen meanwhile."""
+    with workspace(request.limits) as folder, made_ahead(request.seed, folder) as built_in_cases:
+        own = request.own_cases
+        cases = [*own[: failed.number], *built_in_cases, *own[failed.number :]]
+        return Repair(source, failed, cases, folder, request.limits).search(screen.progress)

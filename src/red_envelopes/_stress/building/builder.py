@@ -7,7 +7,7 @@ import re
 import shutil
 import struct
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -44,8 +44,15 @@ class Attempt(NamedTuple):
     complaints: str
 
 
+class Recipe(NamedTuple):
+    """How to build an edit of a source with the least wait."""
+
+    dialect: str
+    flags: Sequence[str]
+
+
 class Builder:
-    """Serves any language. A family that needs more overrides the public methods below `build`."""
+    """Serves any language. A family that needs more overrides the public methods below `draft`."""
 
     def __init__(self, source: Source, folder: Path, limits: Limits) -> None:
         self.source, self.folder, self.limits = source, folder, limits
@@ -67,6 +74,28 @@ class Builder:
                 return program
             failures.append(attempt)
         raise self._refusal(failures)
+
+    def draft_recipe(self) -> Recipe:
+        """The quickest that builds the source as it is. Drafts must be in folders beside ours."""
+        self.prepare()
+        for dialect in self.source.language.dialects:
+            self.dialect = dialect
+            for flags in self.draft_flags():
+                if self.compile("draft", flags).succeeded:
+                    return Recipe(dialect, flags)
+        return Recipe(self.dialect, [])
+
+    def draft(self, recipe: Recipe) -> Program | None:
+        self.prepare()
+        self.dialect = recipe.dialect
+        is_interpreted = "{source}" in self.source.language.run
+        if is_interpreted or self.compile("draft", recipe.flags).succeeded:
+            return self.program("draft")
+        return None
+
+    def draft_flags(self) -> Iterator[list[str]]:
+        """Ways to build sooner, the best first."""
+        yield []
 
     def inspect(self) -> Inspection:
         """After `build`, and while the program is being judged."""
@@ -126,13 +155,13 @@ class Builder:
         command = [*self.compiler, *words]
         return Program(command, _COMPILER_LIMITS, self.folder, _VARIABLES, self._reword)
 
-    def compile(self, name: str, extra: Sequence[str] = ()) -> Attempt:
+    def compile(self, name: str, extra: Sequence[str] = (), **files: str) -> Attempt:
         """With short relative names, as some linkers fail on letters outside ASCII."""
         fields = {
             field: value.relative_to(self.folder) if isinstance(value, Path) else value
             for field, value in self.fields(name).items()
         }
-        words = _filled(self.source.language.build, fields)
+        words = _filled(self.source.language.build, fields | files)
         compiler = self.compiler_program([*self.dialect.split(), *words, *self.flags(), *extra])
         result = run(compiler, b"")
         return Attempt(self.dialect, compiler.command, result.status == 0, result.stderr)

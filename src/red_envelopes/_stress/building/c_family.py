@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 import shutil
+from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from ..._limits import InputError
 from ..running.runner import Limits, Program, run
 from . import differences
 from .builder import Builder, Inspection
+from .lexing import code_of
 from .shell import split
 
 _SUPPORT = Path(__file__).with_name("support")
@@ -33,6 +35,7 @@ _TOOLCHAIN_FLAGS = {
     "__clang__": ["-Wno-everything"],
 }
 _OWN_HEADER = re.compile(r'#\s*include\s*"')
+_LIBRARY_HEADER = re.compile(r"#\s*include\s*<[^>]+>")
 _PATH_FLAG = re.compile(r"(-I|-L|-B|-isystem|-iquote|-include|@|)(.+)")  # -I../lib, ../lib
 _RESERVED_BYTES = re.compile(
     r"""(?mx) ^ \s* \. (?:
@@ -87,6 +90,18 @@ class CBuilder(Builder):
             flags += ["-iquote", os.path.dirname(os.path.abspath(self.source.path))]
         return [*flags, *map(_anchored, _words_of(self.FLAGS_VARIABLE))]
 
+    def draft_flags(self) -> Iterator[list[str]]:
+        """Most of a build is spent on the library's headers, so those are compiled once."""
+        text, _ = self.bridged(self.source.text)
+        unconditional = code_of(text, self.source.language.lexer).partition("#if")[0]
+        includes = "".join(f"{line}\n" for line in _LIBRARY_HEADER.findall(unconditional))
+        (self.folder / "ahead.h").write_bytes(includes.encode(errors="surrogateescape"))
+        if self.compile(
+            "ahead", ["-O0", "-c"], source="ahead.h", executable="ahead.h.gch"
+        ).succeeded:
+            yield ["-O0", "-include", f"../{self.folder.name}/ahead.h"]
+        yield ["-O0"]
+
     def declared_bytes(self) -> int:
         """Read from the assembly, as a program that declares too much cannot be linked."""
         if not self.compile("assembly", ["-O0", "-S"]).succeeded:
@@ -103,9 +118,7 @@ class CBuilder(Builder):
         """With the sanitizers only if an empty program runs with them; some hang as they start."""
         checks, notes = _ASSERTIONS, []
         (self.folder / "empty.c").write_text("int main(void) { return 0; }\n")
-        output = self.executable("empty").name
-        words = ["-o", output, "empty.c", *self.flags(), _SANITIZERS]
-        if run(self.compiler_program(words), b"").status == 0:
+        if self.compile("empty", [_SANITIZERS], source="empty.c").succeeded:
             if run(self._checking("empty", _SELF_TEST_LIMITS), b"").status == 0:
                 checks = [*checks, _SANITIZERS]
             else:

@@ -52,6 +52,7 @@ LANGUAGES = {
         install="the Kotlin compiler and a JDK",
         build="{source} -include-runtime -d {jar}",
         run=JAVA + " -jar {jar}",
+        is_slow_to_build=True,
     ),
     "Go": Language(
         extensions=(".go",),

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from pygments.lexers import get_lexer_by_name
-from pygments.token import Comment, String, is_token_subtype
+from pygments.token import Comment, Keyword, Operator, String, is_token_subtype
 
 _PREPROCESSOR = Comment.Preproc, Comment.PreprocFile
 _DEFINE = re.compile(r"(?m)^([ \t]*)#(?=[ \t]*define\b)")  # the # of #define
@@ -16,7 +16,7 @@ def code_of(text: str, lexer: str) -> str:
     """`f("a"); // b` gives `f(''');` and spaces."""
     fill = {"comment": " ", "string": "'"}
     return "".join(
-        piece if kind == "code" else _blanked(piece, fill[kind])
+        _blanked(piece, fill[kind]) if kind in fill else piece
         for kind, piece in _pieces(text, lexer)
     )
 
@@ -25,6 +25,10 @@ def strings_of(text: str, lexer: str) -> str:
     return "".join(
         piece if kind == "string" else _blanked(piece, " ") for kind, piece in _pieces(text, lexer)
     )
+
+
+def keywords_of(text: str, lexer: str) -> set[str]:
+    return {piece for kind, piece in _pieces(text, lexer) if kind == "keyword"}
 
 
 def _blanked(piece: str, fill: str) -> str:
@@ -40,6 +44,8 @@ def _pieces(text: str, lexer: str) -> Iterator[tuple[str, str]]:
             kind = "string"
         elif is_token_subtype(token, Comment) and token not in _PREPROCESSOR:
             kind = "comment"
+        elif is_token_subtype(token, Keyword) or token is Operator.Word:
+            kind = "keyword"
         else:
             kind = "code"
         yield kind, text[start : start + len(value)]

@@ -27,6 +27,7 @@ class Language(NamedTuple):
     run: str = "{executable}"
     dialects: tuple[str, ...] = ("",)  # a judge offers several, so any that compiles will do
     to_linker: str | None = None  # what starts a flag for the linker
+    is_slow_to_build: bool = False  # too slow for --find-fix
 
 
 class Source(NamedTuple):

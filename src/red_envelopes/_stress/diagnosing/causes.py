@@ -24,7 +24,6 @@ from .traits import TRAITS
 _FEWEST_ANSWERS = 40
 _MOST_TRAITS = 2
 _JUDGE_STACK = 256 * 2**20
-_SMALL = 2000  # moments or envelopes that no sound solution takes long over
 _LARGE_TABLE = 10**6  # cells
 _MUCH_STDERR = 10**5  # bytes
 _LANGUAGE_STACK = re.compile(
@@ -195,8 +194,7 @@ def _strain(evidence: Evidence) -> Cause | None:
 
 
 def _small_input(evidence: Evidence) -> Cause | None:
-    n, m, envelopes = evidence.smallest.case
-    if max(n, m, len(envelopes)) > _SMALL:
+    if not evidence.smallest.is_small:
         return None
     if evidence.smallest.verdict == "TLE":
         suspects = "a loop that never ends, or a recursion that repeats its work"

@@ -7,7 +7,7 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from subprocess import DEVNULL, PIPE
 
@@ -62,7 +62,7 @@ def made_ahead(seed: int, folder: Path) -> Iterator[list[NamedInput]]:
 
     with ExitStack() as stack:
         yield [
-            case._replace(fetch=partial(fetch, at))
+            case._replace(fetch=cache(partial(fetch, at)))
             for fetch, cases in ((fetch_small, small), (fetch_larger, larger))
             for at, case in enumerate(cases)
         ]

@@ -13,6 +13,7 @@ from ..._problem import parse, solve
 from .runner import Program, Run, run
 
 Verdict = Literal["AC", "WA", "RE", "TLE", "MLE"]
+_SMALL = 2000  # n, m and k that no sound solution takes long over
 _THREAD_ENDED = re.compile("Exception in thread |thread '.*' .*panicked")  # Java and Python; Rust
 
 
@@ -25,6 +26,10 @@ class Trial(NamedTuple):
     @property
     def case(self) -> Case:
         return Case.of(parse(self.text))
+
+    @property
+    def is_small(self) -> bool:
+        return max(map(int, self.text.partition(b"\n")[0].split())) <= _SMALL
 
     @property
     def words(self) -> list[bytes]:
