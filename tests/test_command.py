@@ -64,6 +64,16 @@ def test_refusals(tmp_path):
     assert_refused(command(tmp_path / "huge"), "larger than the limit of 1,024 MiB")
 
 
+def test_a_solution_given_as_an_input():
+    offer = "To judge a solution, run: red-envelopes stress solution.cpp"
+    assert_refused(command("solution.cpp", cwd=ROOT / "examples"), offer)
+    assert "stress" not in command(ROOT / "README.md").stderr
+
+
+def test_validate_takes_digits_alone():
+    assert_refused(command("validate", stdin="1 0 1\n1 1 1 1e9\n"), "'1e9' is not a number")
+
+
 @posix
 def test_says_what_it_waits_for_on_a_terminal():
     keyboard, terminal = os.openpty()

@@ -47,6 +47,10 @@ FORMS = {
     "a title that ends in numbers": f"Seen on the day 2019 01 31\n{SAMPLE}",
     "a title that looks like a header": f"n=12 m=2 k=6\n{SAMPLE}",
     "a title that looks commented": f"3 # the third\n{SAMPLE}",
+    "a title with powers of ten": f"n=1e5 m=200 k=1e5\n{SAMPLE}Output\n11",
+    "decimal points": re.sub(r"\d+", r"\g<0>.0", CSV),
+    "a scientific format": re.sub(r"\d+", lambda number: f'"{int(number[0]):.2E}"', CSV),
+    "named values with an exponent": SAMPLE.replace("12 2 6", "n=1.2e1 m=2 k=6.00# six"),
     "commas and spaces": SAMPLE.replace(" ", ", "),
     "semicolons": SAMPLE.replace(" ", ";"),
     "padded cells": "Sample 3,,,\n,,,\n" + CSV.replace("\n", ",\n", 1) + ",,,\n",
@@ -96,6 +100,24 @@ def test_untidy_input_reads_as_the_clean_file(text):
     assert parse(text) == Problem(12, 2, ROWS)
 
 
+@pytest.mark.parametrize(
+    ("typed", "coins"),
+    [
+        ("1e9", 10**9),
+        ("2e5", 200_000),
+        ("1E+09", 10**9),
+        ("1.2E+01", 12),
+        ("5.0", 5),
+        ("2.5e8", 250_000_000),
+        ("1000.000", 1000),
+        ("999999999999999999.0", 10**18 - 1),
+        ("9.007199254740993E+15", 2**53 + 1),
+    ],
+)
+def test_numbers_as_people_type_them(typed, coins):
+    assert parse(f"1e5 0 1\n1 1 1 {typed}") == Problem(10**5, 0, [(1, 1, 1, coins)])
+
+
 def second(row):
     return f"5 0 2\n1 3 4 5\n{row}\n"
 
@@ -116,7 +138,17 @@ FAULTS = [
     (second("2 five 5 8"), "line 3, envelope 2: t = 'five' is not a whole number"),
     (second("2 5 5 -8"), "line 3, envelope 2: w = -8 is out of range"),
     (second("2 5 5 8.5"), "line 3, envelope 2: w = '8.5' is not a whole number"),
-    (second("2 5 5 1e9"), "w = '1e9' is not a whole number"),
+    (second("2 5 5 15e-1"), "w = '15e-1' is not a whole number"),
+    (second("2 5 5 8.0000000000000000001"), "is not a whole number"),
+    (second("2 5 5 1e9+7"), "w = '1e9+7' is not a whole number"),
+    (second("2 5 5 1.000.000"), "w = '1.000.000' is not a whole number"),
+    (second("2 5 5 5.000"), "line 3, envelope 2: w = '5.000' may mean 5000"),
+    (second("2 5 5.0 1.23E+08"), "line 3, envelope 2: w = '1.23E+08' may have been rounded"),
+    ('5,0,1\n1,3,4,"1.00E+09"', "may have been rounded"),
+    (second("2 5 5 -8.0"), "w = -8 is out of range"),
+    (second("2 5 5 1e999"), "0... is out of range"),
+    (second("2 5 5 1e999999999"), "w = '1e999999999' is not"),
+    (second("2 5 5 8") + "13.0", "line 4: '13' is left over"),
     (second("2 5 5 1_0"), "w = '1_0' is not a whole number"),
     (second("2 5 5 4,000"), "line 3, envelope 2: w = '4,000' has a separator"),
     (second("2 5 5,800"), "d = '5,800' has a separator"),
@@ -134,7 +166,7 @@ FAULTS = [
     (second("2 5 5") + "### Output\n13", "line 4, envelope 2: w = '###'"),
     (second("2 5 5 16//2"), "w = '16//2' is not"),
     (second("2 5 5 8\xb2"), "w = '8\xb2' is not"),
-    ("1e5 0 2\n1 3 4 5\n2 5 5 8", "line 1, header: n = '1e5'"),
+    ("1e-5 0 2\n1 3 4 5\n2 5 5 8", "line 1, header: n = '1e-5'"),
     ("5 0 x 1 3 4 5", "line 1, header: k = 'x'"),
     ("1 3 4 5\n2 5 5 8", "line 1: four numbers, where the header n m k should be"),
     ("k=2 n=5 m=0\n1 3 4 5\n2 5 5 8", "should be (line 1 was skipped as a title)"),

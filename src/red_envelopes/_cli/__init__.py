@@ -49,7 +49,14 @@ def main(arguments: list[str]) -> int:
 
 
 def print_answer(file: str) -> int:
-    sys.stdout.write(f"{_engine.least_coins(read_input(read_file(file)))}\n")
+    data = read_file(file)
+    try:
+        numbers = read_input(data)
+    except InputError as error:
+        from .._stress.building.call import offer_to_judge
+
+        raise InputError(f"{error}{offer_to_judge(file)}") from None
+    sys.stdout.write(f"{_engine.least_coins(numbers)}\n")
     return 0
 
 

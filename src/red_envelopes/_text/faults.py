@@ -7,6 +7,7 @@ import re
 from .. import _engine
 from .._limits import MAX_NUMBER
 from .._wording import envelope_fault, excerpt, field_name, field_range, out_of_range, owner
+from .numerals import doubt_about
 from .tidy import FILLED_LINE
 
 _CUT_SHORT = (
@@ -107,7 +108,8 @@ def _unread(text: bytes, numbers: memoryview, stop: int) -> str:
     elif _GROUPED.fullmatch(word):
         rule = f"{name} = '{excerpt(word)}' has a separator in it; write a number as digits alone"
     else:
-        rule = f"{name} = '{excerpt(word)}' is not a whole number written in the digits 0-9"
+        reason = doubt_about(word) or "is not a whole number written in the digits 0-9"
+        rule = f"{name} = '{excerpt(word)}' {reason}"
     return f"line {_line(text, stop)}, {owner(index)}: {rule}"
 
 

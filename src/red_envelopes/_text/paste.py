@@ -13,6 +13,7 @@ from typing import NamedTuple
 from .._limits import InputError
 from . import scan
 from .faults import describe_empty_cell, describe_fault, describe_leftover
+from .numerals import in_digits
 from .tidy import FILLED_LINE, split_cells, tidy
 
 _GAP = '[ \t,;"]'  # between two cells
@@ -60,6 +61,16 @@ class _Body(NamedTuple):
 
 def read_pasted(data: bytes) -> memoryview:
     text = tidy(data)
+    try:
+        return _read(text)
+    except InputError:
+        # Only now, so that a title such as `n=1e5 m=200 k=1e5` stays a title where it can.
+        if (rewritten := in_digits(text)) == text:
+            raise
+    return _read(rewritten)
+
+
+def _read(text: str) -> memoryview:
     # Titles above a whole problem come first, so that no other rule can take one for numbers.
     return _read_below_titles(text) or _read_among_labels(text)
 

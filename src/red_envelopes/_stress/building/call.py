@@ -42,6 +42,13 @@ def solution_named(command: Sequence[str]) -> Source | ReadyCommand:
     return ReadyCommand([path, *rest])
 
 
+def offer_to_judge(path: str) -> str:
+    """The end of an error about a file that was read as an input, and may be a solution."""
+    if not language_of(path):
+        return ""
+    return f". To judge a solution, run: {quoted(['red-envelopes', 'stress', path])}"
+
+
 def check_arguments(command: Sequence[str], stderr: str) -> None:
     """After a crash on the very first case: was that an interpreter missing its script?"""
     complaints = "\n".join(filter(_NOT_THERE.search, stderr.splitlines()))
