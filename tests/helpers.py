@@ -5,6 +5,7 @@ import shutil
 import signal
 import subprocess
 import sys
+import time
 from contextlib import contextmanager, suppress
 from functools import cache, partial
 from pathlib import Path
@@ -86,6 +87,14 @@ def started(arguments, **options):
             yield process
         finally:
             process.kill()
+
+
+def eventually(condition):
+    for _ in range(3000):
+        if condition():
+            return True
+        time.sleep(0.01)
+    return False
 
 
 def press_ctrl_c(process):

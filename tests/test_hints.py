@@ -115,7 +115,7 @@ FORWARD = (SOLUTIONS / "forward.py").read_text()
 
 @pytest.mark.parametrize("others", [(), ("(w, d) for", "(w, -d) for", "now))", "-now)); d = -d")])
 def test_a_shift_of_all_of_time_is_one_slip(others):
-    assert isinstance(outcome(FORWARD, all_cases(1)[:80]), Passed)
+    assert isinstance(outcome(FORWARD, all_cases(1)[:70]), Passed)
     source = mutants.edited("min(least[n + 1])", "min(least[n])", *others, source=FORWARD)
     hints = outcome(source).cause.hints
     assert "stops a moment early, at n" in hints[-1]
@@ -160,7 +160,7 @@ def test_an_infinity_that_only_large_inputs_reach():
 def test_no_hint_on_a_one_token_edit_is_false():
     counts = Counter()
     for edit, source in mutants.small_edits():
-        failed = outcome(source, all_cases(1)[:100])
+        failed = outcome(source, all_cases(1)[:70])
         if not isinstance(failed, Failed) or failed.first.verdict != "WA":
             continue
         (first, *others), judge = failed.cause.hints or [""], judge_of(source)

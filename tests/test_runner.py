@@ -9,6 +9,7 @@ from helpers import (
     COMMAND,
     SAMPLE_ONE,
     command,
+    eventually,
     full_size,
     linux,
     posix,
@@ -41,14 +42,6 @@ def wrapped(arguments):
 
 def trial(arguments, case=SAMPLES["sample-one"], seconds=60, memory=256 * MB):
     return try_input(Program(arguments, Limits(seconds, memory)), case.text())
-
-
-def eventually(condition):
-    for _ in range(3000):
-        if condition():
-            return True
-        time.sleep(0.01)
-    return False
 
 
 def all_end(pids):

@@ -55,11 +55,11 @@ def test_cases_are_valid_and_follow_from_the_seed():
 
 
 def test_helpers_make_the_same_cases_and_may_fail(tmp_path, monkeypatch):
-    first = [case.fetch() for case in all_cases(1)[:185]]
+    first = [case.fetch() for case in all_cases(1)[:97]]
     for python in (sys.executable, shutil.which("false") or sys.executable):
         monkeypatch.setattr(sys, "executable", python)
         with made_ahead(1, Path(tempfile.mkdtemp(dir=tmp_path))) as cases:
-            assert [case.fetch() for case in cases[:185]] == first
+            assert [case.fetch() for case in cases[:97]] == first
 
 
 @pytest.mark.parametrize("at_once", [1, 2, 3])

@@ -8,7 +8,7 @@ from functools import cache
 
 import mutants
 import pytest
-from helpers import ROOT, SAMPLE_ONE, SOLUTIONS, linux, needs, posix, stress
+from helpers import ROOT, SAMPLE_ONE, linux, needs, posix, stress
 
 from red_envelopes._stress.building import differences
 from red_envelopes._stress.building.languages import LANGUAGES
@@ -158,9 +158,10 @@ def test_a_stack_that_cannot_be_had(tmp_path, toolchain):
 
         resource.setrlimit(resource.RLIMIT_STACK, (2**23, 2**23))
 
-    (tmp_path / "deep.in").write_text("100000 1 1  1 2 3 4")
-    deep = (SOLUTIONS / "right.c").read_text()
-    _, text = judged(tmp_path, deep, "--input", "deep.in", preexec_fn=limit)
+    deep = "int f(int x) { volatile char frame[400]{}; return x ? f(x - 1) + frame[0] : 0; }"
+    text = THIRTEEN % (deep, "f(100000)")
+    assert judged(tmp_path, text)[0] == 0
+    _, text = judged(tmp_path, text, preexec_fn=limit)
     assert "the stack here is 8 MB and the judge's is 256 MB" in text
     assert "never ends" not in text
 
@@ -211,7 +212,7 @@ def test_a_table_far_too_large(tmp_path, toolchain, others):
     use = "dp[n][n] = a[n] + b[n]" if others else "dp[n][n] = 1"
     status, text = judged(tmp_path, THIRTEEN % (f"{others} long long dp[100000][100000];", use))
     if status:
-        assert text.splitlines()[-1].startswith("Hint: it declares 76,294 MB")
+        assert "\nHint: it declares 76,294 MB" in text
     else:  # a system that promises any amount of memory
         assert "Warning: it declares 76,294 MB" in text
 

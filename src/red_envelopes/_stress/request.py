@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple, Protocol
@@ -11,6 +11,7 @@ from typing import NamedTuple, Protocol
 from .._cases.case import NamedInput
 from .building.ready import ReadyCommand
 from .building.source import Source
+from .running.built_in_cases import made_ahead
 from .running.conditions import judging_conditions
 from .running.runner import Limits
 
@@ -20,6 +21,9 @@ class Request(NamedTuple):
     limits: Limits
     seed: int
     own_cases: Sequence[NamedInput] = ()  # the user's, in place of the built-in ones
+
+    def cases(self, folder: Path) -> AbstractContextManager[Sequence[NamedInput]]:
+        return nullcontext(self.own_cases) if self.own_cases else made_ahead(self.seed, folder)
 
 
 class Screen(Protocol):

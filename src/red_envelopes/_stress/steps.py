@@ -20,24 +20,21 @@ Outcome = Rejected | Passed | Failed
 
 
 def stress(request: Request, screen: Screen) -> Outcome:
-    with (
-        workspace(request.limits) as folder,
-        made_ahead(request.seed, folder) as built_in_cases,
-        ThreadPoolExecutor(1) as meanwhile,
-    ):
+    with workspace(request.limits) as folder, ThreadPoolExecutor(1) as meanwhile:
         builder = request.solution.builder(folder, request.limits)
         screen.say([f"Seed {request.seed}; repeat this run with --seed {request.seed}"])
-        screen.progress("building", 0, 1)
-        try:
-            program = builder.build()
-        except CompileError as error:
-            return rejection(error)
-        finally:
-            screen.say(builder.notes)
-        inspection = meanwhile.submit(builder.inspect)
+        with request.cases(folder) as cases:
+            screen.progress("building", 0, 1)
+            try:
+                program = builder.build()
+            except CompileError as error:
+                return rejection(error)
+            finally:
+                screen.say(builder.notes)
+            inspection = meanwhile.submit(builder.inspect)
 
-        judge, cases = partial(try_input, program), request.own_cases or built_in_cases
-        result = first_failure(judge, cases, screen.progress, program.runs_at_once)
+            judge = partial(try_input, program)
+            result = first_failure(judge, cases, screen.progress, program.runs_at_once)
 
         if isinstance(result, Passed):
             screen.progress("checking for undefined behaviour", len(cases), len(cases))

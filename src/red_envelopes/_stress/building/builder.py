@@ -152,8 +152,11 @@ class Builder:
         }
 
     def compiler_program(self, words: Sequence[str]) -> Program:
+        """Seldom looked at, as measuring its many processes would slow it."""
         command = [*self.compiler, *words]
-        return Program(command, _COMPILER_LIMITS, self.folder, _VARIABLES, self._reword)
+        return Program(
+            command, _COMPILER_LIMITS, self.folder, _VARIABLES, self._reword, poll_seconds=0.1
+        )
 
     def compile(self, name: str, extra: Sequence[str] = (), **files: str) -> Attempt:
         """With short relative names, as some linkers fail on letters outside ASCII."""

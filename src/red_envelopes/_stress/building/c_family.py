@@ -18,8 +18,10 @@ from .shell import split
 
 _SUPPORT = Path(__file__).with_name("support")
 _ASSERTIONS = [
-    *("-O1", "-g1", "support/unbuffered.c"),
-    *("-D_GLIBCXX_ASSERTIONS", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"),
+    "-O1",
+    "-g1",
+    "-D_GLIBCXX_ASSERTIONS",
+    "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
 ]
 _SANITIZERS = "-fsanitize=address,undefined"
 _SANITIZER_OPTIONS = {
@@ -38,7 +40,7 @@ _OWN_HEADER = re.compile(r'#\s*include\s*"')
 _LIBRARY_HEADER = re.compile(r"#\s*include\s*<[^>]+>")
 _PATH_FLAG = re.compile(r"(-I|-L|-B|-isystem|-iquote|-include|@|)(.+)")  # -I../lib, ../lib
 _RESERVED_BYTES = re.compile(
-    r"""(?mx) ^ \s* \. (?:
+    r"""(?mx) ^ [\ \t]* \. (?:
       (?:zero|space) \s+                    # .zero 400020
     | l?comm \s+ [^,\n]+ , \s*              # .comm dp,400020,32
     | zerofill \s+ (?:[^,\n]+,){3}          # .zerofill __DATA,__bss,_dp,400020,3
@@ -103,31 +105,36 @@ class CBuilder(Builder):
         yield ["-O0"]
 
     def declared_bytes(self) -> int:
-        """Read from the assembly, as a program that declares too much cannot be linked."""
-        if not self.compile("assembly", ["-O0", "-S"]).succeeded:
-            return 0
-        assembly = self.executable("assembly").read_text(encoding="latin-1")
-        return sum(map(int, _RESERVED_BYTES.findall(assembly)))
+        return self._assembled(["-O0"]) or 0
 
     def inspect(self) -> Inspection:
-        checked, notes = self._checked_build()
+        """The build with checks goes by way of assembly, so that one pass serves both."""
+        sanitizers, notes = self._working_sanitizers()
         warnings = [] if self.is_like_the_judge else differences.warnings(self.source)
-        return Inspection(checked, self.source.path, self.declared_bytes(), warnings, notes)
+        declared = self._assembled([*_ASSERTIONS, *sanitizers])
+        linking = [*sanitizers, "support/unbuffered.c"]
+        checked = None
+        if declared is not None and self.compile("checked", linking, source="code.s").succeeded:
+            # These limits only end a runaway; nothing is judged by them.
+            limits = Limits(max(10 * self.limits.seconds, 30), self.limits.memory + 2**31)
+            checked = self._checking("checked", limits)
+        return Inspection(checked, self.source.path, declared or 0, warnings, notes)
 
-    def _checked_build(self) -> tuple[Program | None, list[str]]:
-        """With the sanitizers only if an empty program runs with them; some hang as they start."""
-        checks, notes = _ASSERTIONS, []
+    def _assembled(self, flags: list[str]) -> int | None:
+        """Write code.s, and return the bytes that it declares: too many could not be linked."""
+        if not self.compile("code", [*flags, "-S"], executable="code.s").succeeded:
+            return None
+        assembly = (self.folder / "code.s").read_text(encoding="latin-1")
+        return sum(map(int, _RESERVED_BYTES.findall(assembly)))
+
+    def _working_sanitizers(self) -> tuple[list[str], list[str]]:
+        """Their flags, if an empty program runs with them, and a note if it hangs or crashes."""
         (self.folder / "empty.c").write_text("int main(void) { return 0; }\n")
-        if self.compile("empty", [_SANITIZERS], source="empty.c").succeeded:
-            if run(self._checking("empty", _SELF_TEST_LIMITS), b"").status == 0:
-                checks = [*checks, _SANITIZERS]
-            else:
-                notes = ["The sanitizers of this compiler do not start, so they are left out."]
-        if not self.compile("checked", checks).succeeded:
-            return None, notes
-        # These limits only end a runaway; nothing is judged by them.
-        limits = Limits(max(10 * self.limits.seconds, 30), self.limits.memory + 2**31)
-        return self._checking("checked", limits), notes
+        if not self.compile("empty", [_SANITIZERS], source="empty.c").succeeded:
+            return [], []
+        if run(self._checking("empty", _SELF_TEST_LIMITS), b"").status:
+            return [], ["The sanitizers of this compiler do not start, so they are left out."]
+        return [_SANITIZERS], []
 
     def _checking(self, name: str, limits: Limits) -> Program:
         program = self.program(name)

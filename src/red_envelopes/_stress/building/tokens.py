@@ -28,6 +28,7 @@ class Token(NamedTuple):
     before: str  # the text of its neighbours
     after: str
     block: int  # the last line that is not indented: the head of its function, as a rule
+    is_global: bool  # on such a line, and not in its parentheses
 
     @property
     def end(self) -> int:
@@ -52,14 +53,17 @@ def tokens_of(text: str, lexer: str) -> list[Token]:
     matches = list(_TOKEN.finditer(code))
     words = ["\n", *(match[0] for match in matches), "\n"]
     keywords, types = keywords_of(text, lexer), _type_arguments_marked(code)
-    tokens, line, block = [], 1, 1
+    tokens, line, block, depth = [], 1, 1, 0
     for match, before, after in zip(matches, words, words[2:]):
         word, start = match[0], match.start()
         if word[0].isalpha() and code[start - 1 : start] in ("", "\n"):
             block = line
-        role = "type" if types[start] == "@" else _role(word, after, keywords)
-        tokens.append(Token(word, start, line, role, before, after, block))
+        is_generic = word.isidentifier() and types.startswith("@", match.end())
+        role = "type" if types[start] == "@" or is_generic else _role(word, after, keywords)
+        is_global = line == block and not depth
+        tokens.append(Token(word, start, line, role, before, after, block, is_global))
         line += word == "\n"
+        depth += (word == "(") - (word == ")")
     return tokens if lexer == "python" else _with_declarations(tokens)
 
 

@@ -152,7 +152,7 @@ def _could_stand_for(places: list[Token], token: Token) -> bool:
     declared = [place for place in places if place.role == "declaration"]
     before = [place for place in declared if place.start < token.start]
     known = before if declared else places
-    is_in_scope = any(place.block in (token.block, place.line) for place in known)
+    is_in_scope = any(place.is_global or place.block == token.block for place in known)
     is_unused = len(places) == 1 and not places[0].is_member
     is_alike = any(place.shape == token.shape for place in places)
     return (is_in_scope or token.is_member) and (is_alike or is_unused)

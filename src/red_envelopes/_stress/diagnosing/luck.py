@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from itertools import islice
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 
 from ..._cases.case import NamedInput
 from ..building.builder import Inspection
@@ -17,7 +17,7 @@ _MOST_OWN_FINDINGS = 3
 def with_warnings(
     passed: Passed, program: Program, inspection: Inspection, to_check: Sequence[NamedInput]
 ) -> Passed:
-    warnings = [*islice(_checked_findings(inspection, to_check), 1), *inspection.warnings]
+    warnings = [*_checked_findings(inspection, to_check), *inspection.warnings]
     if inspection.declared_bytes > program.limits.memory:
         warnings.append(
             f"it declares {inspection.declared_bytes / 2**20:,.0f} MB of arrays, which is over the "
@@ -26,11 +26,18 @@ def with_warnings(
     return passed._replace(warnings=[*warnings, *passed.warnings, *_own_findings(passed)])
 
 
-def _checked_findings(inspection: Inspection, cases: Sequence[NamedInput]) -> Iterator[str]:
-    for case in cases if inspection.checked else ():
-        if finding := checked_finding(inspection, case.fetch(), "AC"):
-            where = f"{finding} (on {case.name})"
-            yield f"a build with checks finds {where}; the judge may be less lucky"
+def _checked_findings(inspection: Inspection, cases: Sequence[NamedInput]) -> list[str]:
+    """The first, if there is one."""
+    if not inspection.checked:
+        return []
+    with ThreadPoolExecutor(inspection.checked.runs_at_once) as runners:
+        findings = runners.map(lambda case: checked_finding(inspection, case.fetch(), "AC"), cases)
+        for case, finding in zip(cases, findings):
+            if finding:
+                runners.shutdown(cancel_futures=True)
+                where = f"{finding} (on {case.name})"
+                return [f"a build with checks finds {where}; the judge may be less lucky"]
+    return []
 
 
 def _own_findings(passed: Passed) -> list[str]:

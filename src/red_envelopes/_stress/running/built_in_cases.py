@@ -17,8 +17,7 @@ from ..._cases.fixed_cases import EDGES, FIXED, FULL_SIZE_RANDOM_STRAINS, LARGER
 from .random_cases import full_size_case, small_case
 
 # Counts are fixed, not timed, so that a seed always means the same cases.
-_SMALL_SIZES = [*[3, 4, 5] * 10, *range(6, 46), *[12, 20, 40] * 20, *range(50, 450, 20)]
-_FULL_SIZE_CASES = 2
+_SMALL_SIZES = [*range(4, 46), *[20, 40] * 5, *range(50, 450, 50)]
 _HELPERS = 2
 # Few, as a build with checks is slow.
 _AT_THE_LIMITS = "last-moment-only", "all-expire-at-once", "largest-answer-whole-budget"
@@ -29,11 +28,8 @@ def stress_cases(seed: int) -> tuple[list[NamedInput], list[NamedInput]]:
     """The small cases, and the larger ones that follow them."""
     dice = Dice(seed)
     small = [NamedInput("small random", small_case(dice, size).text) for size in _SMALL_SIZES]
-    full = [
-        NamedInput("full-size random", full_size_case(dice), FULL_SIZE_RANDOM_STRAINS)
-        for _ in range(_FULL_SIZE_CASES)
-    ]
-    return [*SMALL, *small], [*LARGER, *full, *WORST]
+    full = NamedInput("full-size random", full_size_case(dice), FULL_SIZE_RANDOM_STRAINS)
+    return [*SMALL, *small], [*LARGER, full, *WORST]
 
 
 @contextmanager
@@ -42,30 +38,20 @@ def made_ahead(seed: int, folder: Path) -> Iterator[list[NamedInput]]:
     small, larger = stress_cases(seed)
     helpers: list[subprocess.Popen[bytes]] = []
 
-    def start_helpers() -> None:
-        for first in range(len(helpers), _HELPERS):
-            command = [sys.executable, "-m", __name__, str(seed), str(first)]
-            helper = subprocess.Popen(command, stdout=PIPE, stderr=DEVNULL, cwd=folder)
-            helpers.append(stack.enter_context(helper))
-            stack.callback(helper.kill)
-
-    def fetch_small(at: int) -> bytes:
-        if at == len(SMALL):  # a wrong program seldom gets this far
-            start_helpers()
-        return small[at].fetch()
-
-    def fetch_larger(at: int) -> bytes:
+    @cache
+    def fetch(at: int) -> bytes:
         said = helpers[at % _HELPERS].stdout
         if said and said.readline():
             return (folder / f"{at}.in").read_bytes()
         return larger[at].fetch()  # the helper has failed
 
     with ExitStack() as stack:
-        yield [
-            case._replace(fetch=cache(partial(fetch, at)))
-            for fetch, cases in ((fetch_small, small), (fetch_larger, larger))
-            for at, case in enumerate(cases)
-        ]
+        for first in range(_HELPERS):
+            command = [sys.executable, "-m", __name__, str(seed), str(first)]
+            helper = subprocess.Popen(command, stdout=PIPE, stderr=DEVNULL, cwd=folder)
+            helpers.append(stack.enter_context(helper))
+            stack.callback(helper.kill)
+        yield small + [case._replace(fetch=partial(fetch, at)) for at, case in enumerate(larger)]
 
 
 def _help(seed: int, first: int) -> None:

@@ -19,7 +19,6 @@ from .process_tree import ProcessTree
 
 OUTPUT_CAP = 2**20
 _STDERR_ENDS = 2**16  # kept of each end, as either can name the cause of a crash
-_POLL_SECONDS = 0.005
 _MOST_AT_ONCE = 4
 _SANITIZERS = {"ASAN_OPTIONS": "detect_leaks=0"}  # no judge minds a leak
 
@@ -50,6 +49,7 @@ class Program(NamedTuple):
     is_isolated: bool = False  # each run gets an empty folder of its own in `folder`
     heap: ManagedHeap | None = None
     linked_stack: int | None = None  # bytes, if we set them when it was built
+    poll_seconds: float = 0.005  # between two looks at its time and memory
 
     @property
     def stack(self) -> int | None:
@@ -120,7 +120,7 @@ def run(program: Program, text: bytes) -> Run:
                 or tree.memory > program.most_resident
                 or tree.seconds > limits.seconds
                 or tree.waited > limits.waiting
-                or tree.exited.wait(_POLL_SECONDS)
+                or tree.exited.wait(program.poll_seconds)
             ):
                 tree.measure()
         finally:

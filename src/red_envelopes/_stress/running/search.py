@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
+from itertools import islice
 from typing import NamedTuple
 
 from ..._cases.case import NamedInput, Progress
@@ -68,8 +70,13 @@ def repeated(judge: Judge, first: Trial) -> list[Trial]:
 
 
 def _in_order(judge: Judge, cases: Sequence[NamedInput], at_once: int) -> Iterator[Trial]:
-    """No run is under way when a trial is yielded, so a failure is repeated in peace."""
-    for start in range(0, len(cases), at_once):
-        with ThreadPoolExecutor(at_once) as runners:
-            trials = runners.map(judge, [case.fetch() for case in cases[start : start + at_once]])
-        yield from trials
+    """No run is under way when a failure is yielded, so it is repeated in peace."""
+    with ThreadPoolExecutor(at_once) as runners:
+        started = (runners.submit(judge, case.fetch()) for case in cases)
+        under_way = deque(islice(started, at_once))
+        while under_way:
+            trial = under_way.popleft().result()
+            if trial.verdict != "AC":
+                wait(under_way)
+            yield trial
+            under_way.extend(islice(started, 1))
