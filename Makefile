@@ -16,7 +16,7 @@ lint: .venv/tools
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict src
 
-bench: .venv/installed
+bench: .venv/installed .venv/tools
 	$(BIN)/python bench/run.py $(SECTIONS)
 
 # The tests that reach the C code, under AddressSanitizer and UBSan. Needs GCC on Linux.

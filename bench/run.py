@@ -1,29 +1,32 @@
 """Measure the installed command and print Markdown tables: python bench/run.py [SECTION ...]
 
 Commands that are compared take turns on the same input, and their answers must agree.
-Set EARLIER to another release's command to compare `stress` with it.
 """
 
 import argparse
-import json
 import os
 import platform
+import re
 import shutil
 import subprocess
 import sys
 import sysconfig
 import tempfile
 import time
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from statistics import geometric_mean, median
 
+from slips import slips
+
 from red_envelopes._cases.shapes import SHAPES, generate_lines
 
-EXAMPLES = Path(__file__).parent.parent / "examples"
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
 COMMAND = str(Path(sysconfig.get_path("scripts"), "red-envelopes"))
 PURE = ["env", "RED_ENVELOPES_PURE=1", COMMAND]
 SCRATCH = tempfile.TemporaryDirectory()
+SLIPS = 20
 
 # A child's peak memory starts at its parent's, so a bare interpreter does the launching.
 PEAK_MEMORY = """
@@ -32,22 +35,18 @@ quiet = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
 child = os.posix_spawnp(sys.argv[1], sys.argv[1:], os.environ, file_actions=quiet)
 print(os.wait4(child, 0)[2].ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
 """
-IN_PROCESS = """
-import sys, time
-from red_envelopes import parse, solve
-text, times = sys.stdin.buffer.read(), []
-for _ in range(9):
-    start = time.perf_counter()
-    solve(parse(text))
-    times.append(time.perf_counter() - start)
-print(sorted(times)[4] * 1000)
-"""
 
 
 @cache
-def input_file(shape, size=10**5):
-    path = Path(SCRATCH.name, f"{shape}-{size}.in")
-    path.write_bytes(b"".join(generate_lines(SHAPES[shape], size, 200, size, 1)))
+def input_file(shape, size=10**5, budget=200):
+    path = Path(SCRATCH.name, f"{shape}-{size}-{budget}.in")
+    path.write_bytes(b"".join(generate_lines(SHAPES[shape], size, budget, size, 1)))
+    return path
+
+
+def pasted_file():
+    path = Path(SCRATCH.name, "pasted.txt")
+    path.write_bytes(b"Input\n%sOutput\n1\n" % input_file("short").read_bytes())
     return path
 
 
@@ -59,14 +58,13 @@ def textbook():
 
 
 def run(command, path):
-    """Milliseconds for the whole process, and what it printed, parsed."""
+    """Milliseconds for the whole process, and what it printed."""
     with open(path, "rb") as stdin, tempfile.TemporaryFile() as stdout:
         start = time.perf_counter()
         subprocess.run(command, stdin=stdin, stdout=stdout, check=True)
         elapsed = (time.perf_counter() - start) * 1000
         stdout.seek(0)
-        printed = json.load(stdout)
-    return elapsed, printed["coins"] if isinstance(printed, dict) else printed
+        return elapsed, stdout.read().strip()
 
 
 def race(commands, path, rounds):
@@ -79,7 +77,7 @@ def race(commands, path, rounds):
 
 
 def peak_mib(command, path):
-    return run([sys.executable, "-I", "-S", "-c", PEAK_MEMORY, *command], path)[1]
+    return float(run([sys.executable, "-I", "-S", "-c", PEAK_MEMORY, *command], path)[1])
 
 
 def solve_row(shape):
@@ -90,74 +88,73 @@ def solve_row(shape):
         "ours ms": ours,
         "ratio": ours / baseline,
         "MiB": peak_mib([COMMAND], path),
-        "in-process ms": run([sys.executable, "-c", IN_PROCESS], path)[1],
         "Python engine ms": race([textbook(), PURE], path, 3)[1],
-        "Python engine MiB": peak_mib(PURE, path),
-    }
-
-
-def scale_row(shape):
-    small, large = input_file(shape), input_file(shape, 10**6)
-    race([textbook(), [COMMAND]], large, 1)
-    times = [[run([COMMAND], path)[0] for path in (small, large)] for _ in range(5)]
-    small_ms, large_ms = map(median, zip(*times, strict=True))
-    memory = peak_mib([COMMAND], large)
-    return {
-        "ms": large_ms,
-        "time ratio": large_ms / small_ms,
-        "MiB": memory,
-        "memory ratio": memory / peak_mib([COMMAND], small),
     }
 
 
 def submission_row(shape):
     path, script = input_file(shape), Path(SCRATCH.name, "submission.py")
     script.write_bytes(subprocess.check_output([COMMAND, "submission"]))
-    row = {}
-    for name, python in {"CPython": sys.executable, "PyPy": shutil.which("pypy3")}.items():
-        if python:
-            usual = race([textbook(), [python, EXAMPLES / "solution.py"]], path, 1)[1]
-            ours = race([textbook(), [python, script]], path, 3)[1]
-            row[f"{name}: usual ms"], row[f"{name}: ours ms"] = usual, ours
-            row[f"{name}: speed-up"] = usual / ours
-            row[f"{name}: MiB"] = peak_mib([python, script], path)
+    plain = race([textbook(), [sys.executable, EXAMPLES / "solution.py"]], path, 1)[1]
+    ours = race([textbook(), [sys.executable, script]], path, 3)[1]
+    row = {"ms": ours, "speed-up": plain / ours, "MiB": peak_mib([sys.executable, script], path)}
+    if pypy := shutil.which("pypy3"):
+        row["PyPy ms"] = race([textbook(), [pypy, script]], path, 3)[1]
+        row["PyPy MiB"] = peak_mib([pypy, script], path)
     return row
 
 
-def explain_row(shape):
-    path, explain = input_file(shape), [COMMAND, "explain", "--json"]
-    solve_ms, explain_ms = race([[COMMAND], explain], path, 11)
-    return {
-        "solve ms": solve_ms,
-        "explain ms": explain_ms,
-        "ratio": explain_ms / solve_ms,
-        "MiB": peak_mib(explain, path),
-        "Python engine MiB": peak_mib([*PURE, "explain", "--json"], path),
-    }
+# What is measured: its arguments, and its input.
+COMMANDS = {
+    "`explain`, `points`": (["explain"], partial(input_file, "points")),
+    "`explain --json`, `points`": (["explain", "--json"], partial(input_file, "points")),
+    "`explain --plot`, `points`": (
+        ["explain", "--force", "--plot", f"{SCRATCH.name}/why.png"],
+        partial(input_file, "points"),
+    ),
+    "solve `short`, pasted with labels": ([], pasted_file),
+    "solve `short`, n = k = 10^6": ([], partial(input_file, "short", 10**6)),
+    "solve `points`, n = k = 140,000, m = 139,000": (
+        [],
+        partial(input_file, "points", 140_000, 139_000),
+    ),
+    "`generate -k 1000000`": (["generate", "-k", "1000000"], lambda: os.devnull),
+}
 
 
-def stress_row(how):
-    source = EXAMPLES / "solution.cpp"
-    program = {"binary": textbook(), "source": [source]}[how]
-    row = {"s": median(seconds([COMMAND, "stress", "--seed", "1", *program]) for _ in range(3))}
-    if earlier := os.environ.get("EARLIER"):  # which may take only a binary
-        row["earlier s"] = seconds([earlier, "stress", "--seed", "1", *textbook()])
-        row["ratio"] = row["s"] / row["earlier s"]
-    return row
+def command_row(name):
+    arguments, make_input = COMMANDS[name]
+    command, path = [COMMAND, *arguments], make_input()
+    seconds = median(run(command, path)[0] for _ in range(3)) / 1000
+    return {"s": seconds, "MiB": peak_mib(command, path)}
 
 
-def seconds(command):
-    start = time.perf_counter()
-    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
-    return time.perf_counter() - start
+def stress_row(source):
+    command = [COMMAND, "stress", "--seed", "1", ROOT / source]
+    return {"s": median(run(command, os.devnull)[0] for _ in range(3)) / 1000}
+
+
+def fix_row(source):
+    """Edits that do not give WA or RE are passed over, as no fix is sought for those."""
+    path, waits, failed = Path(SCRATCH.name, Path(source).name), [], 0
+    command = [COMMAND, "stress", "--seed", "1", "--find-fix", path]
+    for text in slips((ROOT / source).read_text(), seed=1):
+        path.write_text(text)
+        start = time.perf_counter()
+        said = subprocess.run(command, capture_output=True, text=True, cwd=SCRATCH.name).stdout
+        failed += bool(re.search("(?m)^(WA|RE) on case", said))
+        if "With this change" in said:
+            waits.append(time.perf_counter() - start)
+        if failed == SLIPS:
+            return {"slips": failed, "fixed": len(waits), "median s": median(waits)}
 
 
 SECTIONS = {
     "solve": (solve_row, SHAPES),
-    "scale": (scale_row, [shape for shape in SHAPES if shape not in ("fan", "tangle")]),
     "submission": (submission_row, SHAPES),
-    "explain": (explain_row, SHAPES),
-    "stress": (stress_row, ["binary", "source"]),
+    "commands": (command_row, COMMANDS),
+    "stress": (stress_row, ["examples/solution.cpp", "tests/solutions/table.cpp"]),
+    "fix": (fix_row, ["examples/solution.py", "examples/solution.cpp"]),
 }
 
 
@@ -165,8 +162,9 @@ def print_table(measure, names):
     def line(*cells):
         print("|", " | ".join(cells), "|", flush=True)
 
-    def figure(heading, value):
-        return f"{value:.2f}" if "ratio" in heading else f"{value:.{1 if value < 100 else 0}f}"
+    def figure(value):
+        decimals = 0 if isinstance(value, int) or value >= 10 else 1 if value >= 2 else 2
+        return f"{value:.{decimals}f}"
 
     rows = []
     for name in names:
@@ -174,8 +172,9 @@ def print_table(measure, names):
         if len(rows) == 1:
             line("input", *row)
             line("---", *["---:"] * len(row))
-        line(name, *(figure(*cell) for cell in row.items()))
-    line("geometric mean", *(figure(key, geometric_mean(r[key] for r in rows)) for key in rows[0]))
+        line(name, *map(figure, row.values()))
+    if names is SHAPES:
+        line("geometric mean", *(figure(geometric_mean(r[key] for r in rows)) for key in rows[0]))
 
 
 def main():

@@ -16,6 +16,7 @@ from red_envelopes._stress.running.runner import Limits, Program, Run
 from red_envelopes._stress.running.search import Failure, first_failure
 from red_envelopes._stress.running.trial import Trial
 
+ANY_PROGRAM = Program(["a"], Limits(3, 2**28))
 RIGHT = mutants.compiled(mutants.PLAIN)
 
 
@@ -46,10 +47,10 @@ def all_cases(seed):
     return list(chain(*stress_cases(seed)))
 
 
-def diagnosed(judge, cases, at_once=1):
+def diagnosed(judge, cases, at_once=1, program=ANY_PROGRAM):
     result = first_failure(judge, cases, lambda *_: None, at_once)
     if isinstance(result, Failure):
-        return diagnose(result, judge, Program(["a"], Limits(3, 2**28)), Inspection, seed=1)
+        return diagnose(result, judge, program, Inspection, seed=1)
     return result
 
 

@@ -9,7 +9,7 @@ from helpers import PYTHON, ROOT, SAMPLE_ONE, assert_refused, command, linux, ne
 from in_process import all_cases, diagnosed, ending_with
 
 from red_envelopes._stress.diagnosing.crashes import ending
-from red_envelopes._stress.running.runner import Run
+from red_envelopes._stress.running.runner import Limits, ManagedHeap, Program, Run
 from red_envelopes._stress.running.trial import Trial
 
 TEXTBOOK = (ROOT / "examples" / "solution.cpp").read_text()
@@ -96,6 +96,31 @@ IN_A_JAVA_THREAD = """class A { static void f() { %s } public static void main(S
 def test_an_exception_that_leaves_the_status_at_0(tmp_path, name, source, words):
     _, text, _ = report(tmp_path, name, source)
     assert (words in text, "prints nothing" in text, "Bob" in text) == (True, False, False), text
+
+
+def test_a_jvm_that_outgrows_its_heap_has_filled_a_stack():
+    program = Program(["java"], Limits(3, 2**28), heap=ManagedHeap(2**30, "the heap is full"))
+
+    def hint(run):
+        failed = diagnosed(lambda text: Trial(text, 0, run, "MLE"), all_cases(1), program=program)
+        return failed.cause.hints[0]
+
+    assert "stack overflowed" in hint(Run(b"", "", -9, memory=2**31))
+    assert "stack" not in hint(Run(b"", "the heap is full", 1, memory=2**28))
+
+
+@needs("g++")
+@posix
+def test_no_guess_follows_a_finding(tmp_path):
+    text = mutants.edited(
+        "free_at(n + 2)",
+        "free_at(n + 2); volatile int big = (m + 3) * 999999999",
+        "spent <= m",
+        "spent <= m % 99",
+        source=TEXTBOOK,
+    )
+    _, text, _ = report(tmp_path, "a.cpp", text)
+    assert ("signed integer overflow" in text, "Hint" in text) == (True, False), text
 
 
 def test_a_lost_thread_takes_no_experiments():

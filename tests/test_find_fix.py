@@ -122,6 +122,19 @@ def test_an_edit_that_passes_only_the_first_inputs_is_no_fix(tmp_path):
     assert result.stdout.endswith("+ m = m if k < 9 or k != 0 else 99\n")
 
 
+@needs("g++")
+@posix
+def test_an_edit_that_passes_by_luck_gives_way_to_a_sound_one(tmp_path):
+    """`k <= k` is tried first and passes, as it only reads past the end of a vector."""
+    right = (ROOT / "examples" / "solution.cpp").read_text()
+    (tmp_path / "a.cpp").write_text(
+        mutants.edited("(i < k &&", "((k < k || i == k) &&", source=right)
+    )
+    result = stress("--find-fix", tmp_path / "a.cpp")
+    assert "\n+ while ((k < k || i != k) &&" in result.stdout
+    assert "Warning" not in result.stdout
+
+
 def test_time_runs_out(tmp_path, monkeypatch, capfd):
     (tmp_path / "a.py").write_text(mutants.edited("return previous[1]", "return [][0]"))
     monkeypatch.setattr(repair, "SEARCH_SECONDS", 0)
@@ -130,7 +143,9 @@ def test_time_runs_out(tmp_path, monkeypatch, capfd):
 
 
 def test_a_line_is_shown_as_text():
-    fix = repair.Fix("a\x1b.c:1", "x < 1; //\x1b[2J", "x <= 1; //\x1b[2J", repair.Passed({}, []))
+    fix = repair.Fix(
+        "a\x1b.c:1", "x < 1; //\x1b[2J", "x <= 1; //\x1b[2J", repair.Passed({}, []), []
+    )
     assert all(text.isprintable() for text, _ in fix_report(fix, Limits(1, 1)))
 
 

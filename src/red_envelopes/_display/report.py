@@ -46,8 +46,7 @@ def pass_report(passed: Passed) -> Iterator[Line]:
         figures += f", peak memory {passed.peak_memory / 2**20:.0f} MB"
     cases = f"all {len(passed.trials)} cases" if len(passed.trials) > 1 else "the case"
     yield f"AC: {cases} passed. {figures}.", "bold green"
-    for warning in passed.warnings:
-        yield f"Warning: {printable(warning)}.", "yellow"
+    yield from _warnings(passed.warnings)
 
 
 def failure_report(
@@ -89,6 +88,7 @@ def fix_report(found: Fix | NoFix, limits: Limits) -> Iterator[Line]:
     yield printable(found.place), ""
     yield f"- {printable(found.old_line.expandtabs(4))}", "red"
     yield f"+ {printable(found.new_line.expandtabs(4))}", "green"
+    yield from _warnings(found.warnings)
 
 
 def no_search_report(reason: str) -> list[Line]:
@@ -136,6 +136,10 @@ def _cause(failed: Failed) -> Iterator[Line]:
     if failed.cause.grounds:
         yield failed.cause.grounds, ""
     yield from _hints(failed.cause.hints)
+
+
+def _warnings(warnings: list[str]) -> Iterator[Line]:
+    return ((f"Warning: {printable(warning)}.", "yellow") for warning in warnings)
 
 
 def _hints(hints: list[str]) -> Iterator[Line]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from functools import lru_cache
 
 from pygments.lexers import get_lexer_by_name
 from pygments.token import Comment, Keyword, Operator, String, is_token_subtype
@@ -35,10 +35,11 @@ def _blanked(piece: str, fill: str) -> str:
     return re.sub("[^\n]", fill, piece)
 
 
-def _pieces(text: str, lexer: str) -> Iterator[tuple[str, str]]:
+@lru_cache(maxsize=8)
+def _pieces(text: str, lexer: str) -> list[tuple[str, str]]:
     # Pygments takes a macro's body as one token; without the #, it reads the body as code.
     lexed = _DEFINE.sub(r"\1 ", text) if lexer in ("c", "cpp") else text
-    start = 0
+    pieces, start = [], 0
     for _, token, value in get_lexer_by_name(lexer).get_tokens_unprocessed(lexed + "\n"):
         if is_token_subtype(token, String):
             kind = "string"
@@ -48,5 +49,6 @@ def _pieces(text: str, lexer: str) -> Iterator[tuple[str, str]]:
             kind = "keyword"
         else:
             kind = "code"
-        yield kind, text[start : start + len(value)]
+        pieces.append((kind, text[start : start + len(value)]))
         start += len(value)
+    return pieces

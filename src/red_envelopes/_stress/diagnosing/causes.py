@@ -94,7 +94,9 @@ def _full_stack(evidence: Evidence) -> Cause | None:
         return None
     said = _last_words(evidence)
     is_said = _LANGUAGE_STACK.search(said) or _SYSTEM_STACK.search(said)
-    if is_said or evidence.run.filled_stack(evidence.program.limits):
+    run, program = evidence.run, evidence.program
+    is_outside_heap = program.heap and run.memory > program.most_resident  # as a thread's stack is
+    if is_said or is_outside_heap or run.filled_stack(program.limits):
         return _hint(
             "the stack overflowed, or reached the language's limit. "
             "Look for a recursion that never ends, or goes too deep."
@@ -199,7 +201,7 @@ def _small_input(evidence: Evidence) -> Cause | None:
     if evidence.smallest.verdict == "TLE":
         suspects = "a loop that never ends, or a recursion that repeats its work"
     else:
-        suspects = "a table of a fixed size, or a loop that never stops adding"
+        suspects = "a table of a fixed size, or a loop or recursion that never ends"
     return _hint(f"this input is small. Look for {suspects}.")
 
 
@@ -255,6 +257,10 @@ def _windows_format(evidence: Evidence) -> Cause | None:
     return None
 
 
+def _undefined_behaviour(evidence: Evidence) -> Cause | None:
+    return _ALREADY_SHOWN if evidence.finding else None
+
+
 def _only_large_inputs(evidence: Evidence) -> Cause | None:
     probes, failures = evidence.experiments.survey
     n, m, envelopes = evidence.smallest.case
@@ -306,6 +312,7 @@ _RULES: list[tuple[Callable[[Evidence], Cause | None], set[Verdict]]] = [
     (_constant_output, {"WA"}),
     (_known_mistakes, {"WA"}),
     (_windows_format, {"WA"}),
+    (_undefined_behaviour, {"WA"}),
     (_only_large_inputs, {"WA"}),
     (_needed_traits, {"WA"}),
 ]

@@ -17,7 +17,7 @@ _MOST_OWN_FINDINGS = 3
 def with_warnings(
     passed: Passed, program: Program, inspection: Inspection, to_check: Sequence[NamedInput]
 ) -> Passed:
-    warnings = [*_checked_findings(inspection, to_check), *inspection.warnings]
+    warnings = [*checked_findings(inspection, to_check), *inspection.warnings]
     if inspection.declared_bytes > program.limits.memory:
         warnings.append(
             f"it declares {inspection.declared_bytes / 2**20:,.0f} MB of arrays, which is over the "
@@ -26,7 +26,7 @@ def with_warnings(
     return passed._replace(warnings=[*warnings, *passed.warnings, *_own_findings(passed)])
 
 
-def _checked_findings(inspection: Inspection, cases: Sequence[NamedInput]) -> list[str]:
+def checked_findings(inspection: Inspection, cases: Sequence[NamedInput]) -> list[str]:
     """The first, if there is one."""
     if not inspection.checked:
         return []

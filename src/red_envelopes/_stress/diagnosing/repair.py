@@ -15,12 +15,14 @@ from ..._cases.case import NamedInput, Progress
 from ..._cases.fixed_cases import SMALL
 from ..building.builder import CompileError, Recipe
 from ..building.source import Source
+from ..running.built_in_cases import TO_CHECK
 from ..running.runner import Limits
 from ..running.search import Failure, Passed, first_failure
 from ..running.trial import try_input
 from .diagnosis import Failed
 from .edits import Edit, edits_of
 from .experiments import timer
+from .luck import checked_findings
 
 SEARCH_SECONDS = 90
 
@@ -30,6 +32,7 @@ class Fix(NamedTuple):
     old_line: str
     new_line: str
     result: Passed | Failure  # a failure only of time or memory, on a later and large case
+    warnings: list[str]  # from the build with checks
 
 
 class NoFix(NamedTuple):
@@ -64,25 +67,28 @@ class Repair:
         self._checking = threading.Lock()  # held while the full check needs the processors
 
     def search(self, progress: Progress) -> Fix | NoFix:
+        """An edit may pass by the luck of undefined behaviour, so such a one is a last resort."""
         out_of_time, edits = timer(SEARCH_SECONDS), edits_of(self._source)
         progress("preparing to try edits", 0, len(edits))
         recipe = self._source.builder(self._new_folder(), self._limits).draft_recipe()
+        tried, last_resort = 0, None
         pool = ThreadPoolExecutor(os.cpu_count())
         try:
-            sifted = pool.map(partial(self._sift, recipe), edits)
-            for tried, (edit, is_promising) in enumerate(zip(edits, sifted), 1):
-                if is_promising and (fix := self._check(edit, progress)):
+            for edit, is_promising in zip(edits, pool.map(partial(self._sift, recipe), edits)):
+                fix = self._check(edit, progress) if is_promising else None
+                if fix and not fix.warnings:
                     return fix
+                tried, last_resort = tried + 1, last_resort or fix
                 progress("trying edits", tried, len(edits))
                 if out_of_time():
-                    return NoFix(tried, len(edits))
+                    break
         finally:
             pool.shutdown(cancel_futures=True)
-        return NoFix(len(edits), len(edits))
+        return last_resort or NoFix(tried, len(edits))
 
     def _sift(self, recipe: Recipe, edit: Edit) -> bool:
         with self._checking:
-            pass
+            pass  # only to wait
         with TemporaryDirectory(dir=self._folder, ignore_cleanup_errors=True) as folder:
             program = self._edited(edit).builder(Path(folder), self._short_limits).draft(recipe)
             if program is None:
@@ -98,19 +104,21 @@ class Repair:
 
     def _check(self, edit: Edit, progress: Progress) -> Fix | None:
         edited = self._edited(edit)
+        builder = edited.builder(self._new_folder(), self._limits)
         with self._checking:
             try:
-                program = edited.builder(self._new_folder(), self._limits).build()
+                program = builder.build()
             except CompileError:
                 return None
             judge = partial(try_input, program)
             result = first_failure(judge, self._cases, progress, program.runs_at_once)
-        if isinstance(result, Failure) and not self._is_only_slow(result):
-            if result.trial.is_small:
-                self._sieve.append(result.trial.text)
-            return None
+            if isinstance(result, Failure) and not self._is_only_slow(result):
+                if result.trial.is_small:
+                    self._sieve.append(result.trial.text)
+                return None
+            warnings = checked_findings(builder.inspect(), TO_CHECK)
         old, new = _line_at(self._source, edit.start), _line_at(edited, edit.start)
-        return Fix(self._source.place(edit.start), old, new, result)
+        return Fix(self._source.place(edit.start), old, new, result, warnings)
 
     def _is_only_slow(self, failure: Failure) -> bool:
         is_over_limit = failure.trial.verdict in ("TLE", "MLE")
