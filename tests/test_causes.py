@@ -98,6 +98,15 @@ def test_an_exception_that_leaves_the_status_at_0(tmp_path, name, source, words)
     assert (words in text, "prints nothing" in text, "Bob" in text) == (True, False, False), text
 
 
+@pytest.mark.parametrize(("name", "words"), [("a.exe", "judge's is 256"), ("py.exe", "too deep")])
+def test_only_a_linked_program_gets_the_judges_stack(name, words):
+    def judge(text):
+        return Trial(text, 0, Run(b"", "", 0xC00000FD), "RE")
+
+    program = Program([name], Limits(3, 2**28), linked_stack=2**21)
+    assert words in diagnosed(judge, all_cases(1), program=program).cause.hints[0]
+
+
 def test_a_jvm_that_outgrows_its_heap_has_filled_a_stack():
     program = Program(["java"], Limits(3, 2**28), heap=ManagedHeap(2**30, "the heap is full"))
 

@@ -31,7 +31,7 @@ _LANGUAGE_STACK = re.compile(
 )
 _SYSTEM_STACK = re.compile("overflowed its stack|stack[- ]overflow")
 _MISSING_FILE = re.compile("FileNotFound|NoSuchFileException|ENOENT")
-_CPYTHON = re.compile(r"(?i)(python[\d.]*|py)(\.exe)?")  # python3.12, py.exe
+_PYTHON = re.compile(r"(?i)(python|pypy|py)[\d.]*(\.exe)?$")  # python3.12, py.exe
 _USE_STDIN = "it never read its input. A judge gives the input on stdin, not in a file."
 _I64D = "it prints with %I64d, which cuts to 32 bits here. Use %lld, or give stress the source."
 
@@ -76,6 +76,8 @@ def _small_stack(evidence: Evidence) -> Cause | None:
     wanted = min(_JUDGE_STACK, evidence.program.limits.memory)
     if (stack and stack >= wanted - 2**20) or _LANGUAGE_STACK.search(said):
         return None
+    if _PYTHON.match(os.path.basename(evidence.program.command[0])):
+        return None  # the judge's large stack is only for what it links
     if _SYSTEM_STACK.search(said):
         what = "overflowed"
     elif evidence.run.status == -signal.SIGSEGV and not evidence.finding:
@@ -178,7 +180,8 @@ def _much_stderr(evidence: Evidence) -> Cause | None:
 def _plain_python(evidence: Evidence) -> Cause | None:
     interpreter, *arguments = evidence.program.command
     n, m, _ = evidence.smallest.case
-    if not _CPYTHON.fullmatch(os.path.basename(interpreter)) or n * (m + 1) < _LARGE_TABLE:
+    python = _PYTHON.match(os.path.basename(interpreter))
+    if not python or python[1].lower() == "pypy" or n * (m + 1) < _LARGE_TABLE:
         return None
     script = [evidence.program.reword(word) for word in arguments]
     return Cause(
