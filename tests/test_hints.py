@@ -14,7 +14,7 @@ from in_process import all_cases, judge_of, outcome
 from red_envelopes._cases.case import Case, NamedInput
 from red_envelopes._cases.dice import Dice
 from red_envelopes._cases.validate import validate
-from red_envelopes._stress.diagnosing.diagnosis import Failed
+from red_envelopes._stress.diagnosing.diagnosis import Diagnosis
 from red_envelopes._stress.diagnosing.traits import TRAITS
 from red_envelopes._stress.running.random_cases import small_case
 from red_envelopes._stress.running.search import Passed
@@ -161,7 +161,7 @@ def test_no_hint_on_a_one_token_edit_is_false():
     counts = Counter()
     for edit, source in mutants.small_edits():
         failed = outcome(source, all_cases(1)[:70])
-        if not isinstance(failed, Failed) or failed.first.verdict != "WA":
+        if not isinstance(failed, Diagnosis) or failed.first.verdict != "WA":
             continue
         (first, *others), judge = failed.cause.hints or [""], judge_of(source)
         if "match" in failed.cause.grounds:

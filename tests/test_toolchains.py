@@ -189,7 +189,10 @@ def test_mingw_leaves_those_names_free():
 
 def test_a_header_that_came_on_the_side(tmp_path, toolchain):
     heap = "#include <queue>\n#include <tuple>\nstd::priority_queue<std::array<int, 3>> heap;"
-    lines = judged(tmp_path, THIRTEEN % (heap, "heap.push({1, 2, 3})"))[1].splitlines()
+    status, text = judged(tmp_path, THIRTEEN % (heap, "heap.push({1, 2, 3})"))
+    if status == 0:
+        pytest.skip("this library still includes <array> on the side")
+    lines = text.splitlines()
     assert lines[-1].endswith("Add: #include <array>")
     assert "std::array<int, 3>" in lines[lines.index("CE: it does not compile.") + 1]
 

@@ -15,7 +15,7 @@ from .._limits import CONTEST_MEGABYTES, CONTEST_SECONDS, InputError
 from .._stress.building.call import check_arguments, solution_named
 from .._stress.building.shell import quoted
 from .._stress.building.source import Source
-from .._stress.diagnosing.diagnosis import Failed
+from .._stress.diagnosing.diagnosis import Diagnosis
 from .._stress.diagnosing.rejection import Rejected
 from .._stress.diagnosing.repair import obstacle
 from .._stress.request import Request
@@ -45,7 +45,7 @@ def stress_command(options: Namespace) -> int:
     return 1
 
 
-def _report_failure(failed: Failed, request: Request, options: Namespace) -> None:
+def _report_failure(failed: Diagnosis, request: Request, options: Namespace) -> None:
     if failed.number == 1 and failed.first.verdict == "RE":
         check_arguments(options.command, failed.first.run.stderr)
     saved = fix_command = None
@@ -57,7 +57,7 @@ def _report_failure(failed: Failed, request: Request, options: Namespace) -> Non
     Terminal().show(report.failure_report(failed, request.limits, saved, fix_command))
 
 
-def _report_fix(source: Source, failed: Failed, request: Request) -> None:
+def _report_fix(source: Source, failed: Diagnosis, request: Request) -> None:
     if reason := obstacle(source, failed):
         Terminal().show(report.no_search_report(reason))
         return
@@ -102,7 +102,7 @@ def _own_inputs(path: str) -> list[NamedInput]:
     return cases
 
 
-def _keep(failed: Failed, options: Namespace) -> str | None:
+def _keep(failed: Diagnosis, options: Namespace) -> str | None:
     """Write the failing input if asked to, or if it cannot be shown. Returns where it is."""
     text = failed.smallest.text
     if options.save is not None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .._explain import explain
 from .._problem import parse
 from .._stress.diagnosing.crashes import ending, telling_lines
-from .._stress.diagnosing.diagnosis import Failed
+from .._stress.diagnosing.diagnosis import Diagnosis
 from .._stress.diagnosing.rejection import Rejected
 from .._stress.diagnosing.repair import Fix, NoFix
 from .._stress.running.runner import OUTPUT_CAP, Limits
@@ -50,7 +50,7 @@ def pass_report(passed: Passed) -> Iterator[Line]:
 
 
 def failure_report(
-    failed: Failed, limits: Limits, saved: Saved | None, fix_command: str | None
+    failed: Diagnosis, limits: Limits, saved: Saved | None, fix_command: str | None
 ) -> list[Line]:
     """Bob's story is told only of a wrong answer, and only if the screen has room for it."""
     trial = failed.smallest
@@ -95,7 +95,7 @@ def no_search_report(reason: str) -> list[Line]:
     return [BLANK, (f"--find-fix tries no edits here, as {reason}.", "")]
 
 
-def _verdict_and_input(failed: Failed, limits: Limits, saved: Saved | None) -> Iterator[Line]:
+def _verdict_and_input(failed: Diagnosis, limits: Limits, saved: Saved | None) -> Iterator[Line]:
     trial = failed.smallest
     if not failed.repeats:
         yield f"{trial.verdict}, not repeatable: {_failure(trial, limits)}.", "bold red"
@@ -127,7 +127,7 @@ def _outputs(trial: Trial) -> Iterator[Line]:
     yield f"Received: {printable(received) or '(nothing)'}", "red"
 
 
-def _cause(failed: Failed) -> Iterator[Line]:
+def _cause(failed: Diagnosis) -> Iterator[Line]:
     if lines := telling_lines(failed.smallest.run.stderr, _STDERR_LINES):
         yield "From stderr:", "bold"
         yield from _indented(lines)

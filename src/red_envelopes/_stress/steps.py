@@ -7,7 +7,7 @@ from functools import partial
 
 from .building.builder import CompileError
 from .building.source import Source
-from .diagnosing.diagnosis import Failed, diagnose
+from .diagnosing.diagnosis import Diagnosis, diagnose
 from .diagnosing.luck import with_warnings
 from .diagnosing.rejection import Rejected, rejection
 from .diagnosing.repair import Fix, NoFix, Repair
@@ -16,7 +16,7 @@ from .running.built_in_cases import TO_CHECK, made_ahead
 from .running.search import Passed, first_failure
 from .running.trial import try_input
 
-Outcome = Rejected | Passed | Failed
+Outcome = Rejected | Passed | Diagnosis
 
 
 def stress(request: Request, screen: Screen) -> Outcome:
@@ -47,7 +47,7 @@ def stress(request: Request, screen: Screen) -> Outcome:
         return outcome
 
 
-def find_fix(source: Source, failed: Failed, request: Request, screen: Screen) -> Fix | NoFix:
+def find_fix(source: Source, failed: Diagnosis, request: Request, screen: Screen) -> Fix | NoFix:
     """A step of its own, so that the report can be on the screen meanwhile."""
     with workspace(request.limits) as folder, made_ahead(request.seed, folder) as built_in_cases:
         own = request.own_cases

@@ -98,9 +98,8 @@ class CBuilder(Builder):
         unconditional = code_of(text, self.source.language.lexer).partition("#if")[0]
         includes = "".join(f"{line}\n" for line in _LIBRARY_HEADER.findall(unconditional))
         (self.folder / "ahead.h").write_bytes(includes.encode(errors="surrogateescape"))
-        if self.compile(
-            "ahead", ["-O0", "-c"], source="ahead.h", executable="ahead.h.gch"
-        ).succeeded:
+        attempt = self.compile("ahead", ["-O0", "-c"], source="ahead.h", executable="ahead.h.gch")
+        if attempt.succeeded:
             yield ["-O0", "-include", f"../{self.folder.name}/ahead.h"]
         yield ["-O0"]
 

@@ -14,7 +14,7 @@ from .evidence import Evidence
 from .experiments import Experiments
 
 
-class Failed(NamedTuple):
+class Diagnosis(NamedTuple):
     number: int
     name: str
     first: Trial
@@ -30,11 +30,11 @@ def diagnose(
     program: Program,
     inspection: Callable[[], Inspection],  # waits for it, so it is called late
     seed: int,
-) -> Failed:
+) -> Diagnosis:
     number, case, first, repeats, passed = failure
     experiments = Experiments(judge, [*passed, first], seed)
     is_worth_shrinking = repeats and first.verdict in ("WA", "RE") and not first.lost_a_thread
     smallest = experiments.smallest(first) if is_worth_shrinking else first
     evidence = Evidence(program, failure, smallest, experiments, inspection)
     cause = find_cause(evidence)
-    return Failed(number, case.name, first, repeats, smallest, cause, evidence.finding)
+    return Diagnosis(number, case.name, first, repeats, smallest, cause, evidence.finding)

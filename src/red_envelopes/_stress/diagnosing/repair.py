@@ -19,7 +19,7 @@ from ..running.built_in_cases import TO_CHECK
 from ..running.runner import Limits
 from ..running.search import Failure, Passed, first_failure
 from ..running.trial import try_input
-from .diagnosis import Failed
+from .diagnosis import Diagnosis
 from .edits import Edit, edits_of
 from .experiments import timer
 from .luck import checked_findings
@@ -40,7 +40,7 @@ class NoFix(NamedTuple):
     edits: int  # more than were tried, if time ran out
 
 
-def obstacle(source: Source, failed: Failed) -> str | None:
+def obstacle(source: Source, failed: Diagnosis) -> str | None:
     """Why no fix is sought, if none is."""
     if not failed.repeats or failed.first.verdict not in ("WA", "RE"):
         return "it needs a WA or RE that happens on every run"
@@ -55,7 +55,7 @@ class Repair:
     def __init__(
         self,
         source: Source,
-        failed: Failed,
+        failed: Diagnosis,
         cases: Sequence[NamedInput],
         folder: Path,
         limits: Limits,
