@@ -55,9 +55,14 @@ def test_each_kind_of_slip_has_its_edit(name, text, old, new):
     assert mutants.edited(old, new, source=text) in edited_texts(name, text)
 
 
+def test_a_comparison_with_a_number_is_fixed_in_the_number():
+    texts = edited_texts("a.c", "go = x >= 2;")
+    assert ["go = x >= 1;" in texts, "go = x + 1 >= 2;" in texts] == [True, False]
+
+
 def test_the_likeliest_edits_come_first():
     texts = edited_texts("a.c", "void f(int a, int b) { if (a < 5 && b) g(min(a, b)); }")
-    order = ["a <= 5", "a + 1 <", "< 6", "max", "while", "||", "long long a", "(b < 5"]
+    order = ["a <= 5", "(a + 1, b)", "< 6", "max", "while", "||", "long long a", "(b < 5"]
     places = [next(at for at, text in enumerate(texts) if words in text) for words in order]
     assert places == sorted(places)
 

@@ -69,7 +69,15 @@ def _one_dropped(_: Source, tokens: list[Token]) -> Iterator[Edit]:
 
 def _one_added(_: Source, tokens: list[Token]) -> Iterator[Edit]:
     assignments = {token.line for token in tokens if token.text == "="}
+    # `x > 1` is a plainer fix for `x > 2` than `x + 1 > 2`. Only 0 is not tried one lower.
+    compared_with_number = {
+        left
+        for left, sign, right in zip(tokens, tokens[1:], tokens[2:])
+        if sign.text in _COMPARISONS.split() and right.text.isdecimal() and right.text != "0"
+    }
     for token in tokens:
+        if token in compared_with_number:
+            continue
         is_read = token.role == "use" and token.before not in ("&", ">>", "++", "--")
         ends_assignment = token.text == ")" and token.after == ";" and token.line in assignments
         if (is_read or token.text == "]" or ends_assignment) and token.after in _AFTER_A_VALUE:
