@@ -151,6 +151,25 @@ def test_the_command_for_rust_on_a_mac(tmp_path, monkeypatch):
     assert builder.flags() == ["-Clink-arg=-Wl,-stack_size,0x10000000"]
 
 
+@pytest.mark.parametrize(
+    ("language", "reserved"),
+    [
+        pytest.param("C", 2**28, marks=needs("gcc")),
+        pytest.param("Rust", 2**28, marks=needs("rustc")),
+        pytest.param("Go", 0, marks=needs("go")),
+    ],
+)
+def test_only_a_program_on_the_systems_stack_gets_one_on_windows(
+    tmp_path, monkeypatch, language, reserved
+):
+    builder = Source("a", LANGUAGES[language], "").builder(tmp_path, Limits(3, 2**28))
+    (executable := tmp_path / "solution.exe").write_bytes(bytes(100))
+    assert not builder.is_for_mac
+    monkeypatch.setattr(sys, "platform", "win32")
+    builder.program("solution")
+    assert int.from_bytes(executable.read_bytes()[96:], "little") == reserved
+
+
 @linux
 def test_a_stack_that_cannot_be_had(tmp_path, toolchain):
     def limit():

@@ -172,9 +172,10 @@ class Builder:
     def program(self, name: str) -> Program:
         language = self.source.language
         command = _filled(language.run, self.fields(name))
-        stack = self._stack if self.is_for_mac and language.to_linker else None
-        if sys.platform == "win32" and language.run == "{executable}":
-            _reserve_stack(command[0], stack := self._stack)
+        is_set_by_linker = language.to_linker and (self.is_for_mac or sys.platform == "win32")
+        stack = self._stack if is_set_by_linker else None
+        if stack and sys.platform == "win32":
+            _reserve_stack(command[0], stack)
         return Program(
             command,
             self.limits,

@@ -26,7 +26,9 @@ class Language(NamedTuple):
     build: str
     run: str = "{executable}"
     dialects: tuple[str, ...] = ("",)  # a judge offers several, so any that compiles will do
-    to_linker: str | None = None  # what starts a flag for the linker
+    # What starts a flag for the linker, which sets the stack. Go grows its own, and on Windows
+    # refuses to start with a large one.
+    to_linker: str | None = None
     is_slow_to_build: bool = False  # too slow for --find-fix
 
 

@@ -1,4 +1,4 @@
-"""g++ for .ci/wine. Wine can start Linux's MinGW but not wait for it, so files carry the result."""
+"""Run a Linux compiler for .ci/wine. Wine cannot wait for it, so files carry the result."""
 
 import os
 import shlex
@@ -8,8 +8,8 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-job = f"g++-{os.getpid()}"
-command = shlex.join(["x86_64-w64-mingw32-g++", *sys.argv[1:]])
+job = f"compiler-{os.getpid()}"
+command = shlex.join(sys.argv[1:])
 Path(job).write_text(
     f"export PATH=/usr/bin:/bin; {command} </dev/null >{job}.out 2>{job}.err; "
     f"echo $? >{job}.part; mv {job}.part {job}.status"
