@@ -8,10 +8,10 @@ from oracles import plain_table
 
 from red_envelopes import parse
 from red_envelopes._cases.case import Case
+from red_envelopes._cases.stress_cases import stress_cases
 from red_envelopes._cases.validate import validate
 from red_envelopes._stress.building.builder import Inspection
 from red_envelopes._stress.diagnosing.diagnosis import diagnose
-from red_envelopes._stress.running.built_in_cases import stress_cases
 from red_envelopes._stress.running.runner import Limits, Program, Run
 from red_envelopes._stress.running.search import Failure, first_failure
 from red_envelopes._stress.running.trial import Trial

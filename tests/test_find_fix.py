@@ -19,14 +19,14 @@ from helpers import (
     started,
     stress,
 )
+from red_envelopes._stress.diagnosing.edits import edits_of
 
 from red_envelopes._cli import main
 from red_envelopes._display.report import fix_report
+from red_envelopes._shell import split
 from red_envelopes._stress.building.languages import language_of
-from red_envelopes._stress.building.shell import split
 from red_envelopes._stress.building.source import Source
 from red_envelopes._stress.diagnosing import repair
-from red_envelopes._stress.diagnosing.edits import edits_of
 from red_envelopes._stress.running.runner import Limits
 
 

@@ -13,10 +13,10 @@ from in_process import all_cases, judge_of, outcome
 
 from red_envelopes._cases.case import Case, NamedInput
 from red_envelopes._cases.dice import Dice
+from red_envelopes._cases.random_cases import small_case
 from red_envelopes._cases.validate import validate
 from red_envelopes._stress.diagnosing.diagnosis import Diagnosis
 from red_envelopes._stress.diagnosing.traits import TRAITS
-from red_envelopes._stress.running.random_cases import small_case
 from red_envelopes._stress.running.search import Passed
 
 

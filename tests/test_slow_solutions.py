@@ -6,7 +6,7 @@ import pytest
 from helpers import SOLUTIONS, needs
 
 from red_envelopes._cases.fixed_cases import FIXED
-from red_envelopes._stress.running.built_in_cases import stress_cases
+from red_envelopes._cases.stress_cases import stress_cases
 from red_envelopes._stress.running.conditions import judging_conditions
 from red_envelopes._stress.running.runner import Limits, Program
 from red_envelopes._stress.running.trial import try_input

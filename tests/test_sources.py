@@ -17,8 +17,8 @@ from helpers import (
     posix,
     stress,
 )
-
 from red_envelopes._stress.building.call import solution_named
+
 from red_envelopes._stress.building.jvm import java_names
 
 

@@ -16,12 +16,12 @@ from in_process import all_cases, diagnosed, judge_of
 from red_envelopes._cases.case import Case
 from red_envelopes._cases.dice import Dice
 from red_envelopes._cases.fixed_cases import EDGES
+from red_envelopes._cases.random_cases import small_case
+from red_envelopes._cases.stress_cases import made_ahead
 from red_envelopes._cases.validate import validate
-from red_envelopes._stress.building.shell import split
+from red_envelopes._shell import split
 from red_envelopes._stress.diagnosing.experiments import Experiments
 from red_envelopes._stress.diagnosing.shrink import shrink
-from red_envelopes._stress.running.built_in_cases import made_ahead
-from red_envelopes._stress.running.random_cases import small_case
 
 WRONG_SOLUTION = [*PYTHON, ROOT / "examples" / "wrong_solution.py"]
 

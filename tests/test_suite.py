@@ -12,8 +12,8 @@ from red_envelopes._cases import suite
 from red_envelopes._cases.case import Case, NamedInput
 from red_envelopes._cases.dice import Dice
 from red_envelopes._cases.fixed_cases import FIXED
+from red_envelopes._cases.random_cases import small_case
 from red_envelopes._cases.validate import validate
-from red_envelopes._stress.running.random_cases import small_case
 from red_envelopes._stress.running.runner import Limits, Program
 from red_envelopes._stress.running.trial import try_input
 

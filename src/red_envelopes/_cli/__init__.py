@@ -53,18 +53,22 @@ def print_answer(file: str) -> int:
     try:
         numbers = read_input(data)
     except InputError as error:
-        from .._stress.building.call import offer_to_judge
+        from .solution import offer_to_judge
 
         raise InputError(f"{error}{offer_to_judge(file)}") from None
     sys.stdout.write(f"{_engine.least_coins(numbers)}\n")
     return 0
 
 
+def asks_for_help(arguments: list[str]) -> bool:
+    return arguments[0] == "help" and not os.path.exists("help")
+
+
 def _plain_solve_file(arguments: list[str]) -> "str | None":
     """The file to solve, if the arguments are no more than `[solve] [FILE]`."""
     if arguments[:1] == ["solve"]:
         arguments = arguments[1:]
-    elif arguments and arguments[0] in COMMANDS:
+    elif arguments and (arguments[0] in COMMANDS or asks_for_help(arguments)):
         return None
     file, *more = arguments or ["-"]
     return None if more or (file.startswith("-") and file != "-") else file

@@ -62,6 +62,21 @@ def build_parser() -> ArgumentParser:
     return parser
 
 
+def commands_with(flags: set[str]) -> list[str]:
+    """The commands that take all of these flags."""
+    options = {
+        "stress": _stress_options,
+        "explain": _explain_options,
+        "generate": _generate_options,
+    }
+    names = []
+    for name, add_options in options.items():
+        add_options(parser := ArgumentParser(add_help=False))
+        if flags <= set(parser.format_help().split()):
+            names.append(name)
+    return names
+
+
 def build_stress_parser() -> ArgumentParser:
     """For options that follow a source file."""
     _stress_options(parser := _Parser(prog="red-envelopes stress", allow_abbrev=False))

@@ -4,17 +4,33 @@ import sys
 from argparse import Namespace
 from contextlib import ExitStack
 
-from .._limits import CONTEST_ENVELOPES
-from . import print_answer
-from .arguments import build_parser
+from .._limits import CONTEST_ENVELOPES, InputError
+from . import COMMANDS, asks_for_help, print_answer
+from .arguments import build_parser, commands_with
 from .streams import read_file
 
 
 def dispatch(arguments: list[str]) -> int:
-    options = build_parser().parse_args(
-        ["solve", *arguments] if arguments[0] == "--" else arguments
-    )
+    if asks_for_help(arguments):
+        arguments = [*arguments[1:2], "--help"]
+    elif arguments[0] == "--":
+        arguments = ["solve", *arguments]
+    elif arguments[0] not in COMMANDS:
+        _offer_command(arguments)
+    options = build_parser().parse_args(arguments)
     return CALLS[options.name](options)
+
+
+def _offer_command(arguments: list[str]) -> None:
+    """For an option that came before its command, or without it."""
+    from .._shell import quoted
+
+    words = [word for word in arguments if word not in COMMANDS]
+    flags = {word.partition("=")[0] for word in words if word.startswith("--")}
+    owners = [name for name in commands_with(flags) if name in arguments] or commands_with(flags)
+    if flags and owners:
+        meant = quoted(["red-envelopes", owners[0], *words])
+        raise InputError(f"a command must come first; try: {meant}")
 
 
 def _solve(options: Namespace) -> int:

@@ -12,13 +12,14 @@ if TYPE_CHECKING:
     from mmap import mmap
     from typing import BinaryIO
 
+_PREFIX = "red-envelopes: "
 _BLOCK = 1 << 22
 _WORTH_MAPPING = 1 << 19
 
 
 def tell(message: str) -> None:
     if sys.stderr is not None:
-        print(f"red-envelopes: {message}", file=sys.stderr, flush=True)
+        print(_PREFIX + message, file=sys.stderr, flush=True)
 
 
 def read_file(file: str) -> "bytes | mmap":
@@ -30,14 +31,23 @@ def read_file(file: str) -> "bytes | mmap":
         if sys.stdin is None:
             raise InputError("standard input is closed; name a file")
         if sys.stdin.isatty():
-            end = "Ctrl-Z and Enter" if os.name == "nt" else "Ctrl-D"
-            tell(f"waiting for input: n m k, then s t d w for each envelope, then {end}")
+            _prompt()
         return _read(sys.stdin.buffer)
     except OSError as error:
         from .._wording import printable
 
         name = "standard input" if file == "-" else f"'{printable(file)}'"
         raise InputError(f"cannot read {name}: {error.strerror}") from None
+
+
+def _prompt() -> None:
+    import shutil
+    import textwrap
+
+    end = "Ctrl-Z and Enter" if os.name == "nt" else "Ctrl-D"
+    words = f"{_PREFIX}waiting for input: n m k, then s t d w for each envelope, then {end}"
+    width = max(shutil.get_terminal_size().columns - 1, len(_PREFIX) + len("waiting"))
+    tell(textwrap.fill(words, width, break_on_hyphens=False).removeprefix(_PREFIX))
 
 
 def _read(stream: "BinaryIO") -> "bytes | mmap":

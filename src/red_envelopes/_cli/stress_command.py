@@ -5,94 +5,67 @@ from __future__ import annotations
 import os
 import random
 from argparse import Namespace
+from contextlib import closing
+from copy import copy
 
 from .._cases.case import NamedInput
+from .._cases.own_cases import own_cases
 from .._display import report
 from .._display.progress import ProgressBar
-from .._display.terminal import Terminal
+from .._display.terminal import Line
 from .._files import check_writable, write_file, write_new_file
 from .._limits import CONTEST_MEGABYTES, CONTEST_SECONDS, InputError
-from .._stress.building.call import check_arguments, solution_named
-from .._stress.building.shell import quoted
-from .._stress.building.source import Source
-from .._stress.diagnosing.diagnosis import Diagnosis
-from .._stress.diagnosing.rejection import Rejected
-from .._stress.diagnosing.repair import obstacle
-from .._stress.request import Request
-from .._stress.running.own_cases import own_cases
-from .._stress.running.runner import Limits
-from .._stress.running.search import Passed
-from .._stress.steps import find_fix, stress
+from .._shell import quoted
+from .._stress import Failed, Passed, Request, stress
 from .._wording import printable
 from .arguments import build_stress_parser
+from .solution import check_arguments, solution_named
 from .streams import tell
 
 
-def stress_command(options: Namespace) -> int:
-    request = _request(options)
-    with ProgressBar() as screen:
-        outcome = stress(request, screen)
-
-    if isinstance(outcome, Passed):
-        Terminal().show(report.pass_report(outcome))
-        return 0
-    if isinstance(outcome, Rejected):
-        Terminal().show(report.compile_report(outcome))
-        return 1
-    _report_failure(outcome, request, options)
-    if options.find_fix and isinstance(request.solution, Source):
-        _report_fix(request.solution, outcome, request)
-    return 1
-
-
-def _report_failure(failed: Diagnosis, request: Request, options: Namespace) -> None:
-    if failed.number == 1 and failed.first.verdict == "RE":
-        check_arguments(options.command, failed.first.run.stderr)
-    saved = fix_command = None
-    if failed.repeats and (path := _keep(failed, options)):
-        saved = report.Saved(path, _command([], path, options))
-    solution = request.solution
-    if isinstance(solution, Source) and not options.find_fix and not obstacle(solution, failed):
-        fix_command = _command(["--find-fix", "--seed", str(request.seed)], options.input, options)
-    Terminal().show(report.failure_report(failed, request.limits, saved, fix_command))
-
-
-def _report_fix(source: Source, failed: Diagnosis, request: Request) -> None:
-    if reason := obstacle(source, failed):
-        Terminal().show(report.no_search_report(reason))
-        return
-    with ProgressBar() as screen:
-        found = find_fix(source, failed, request, screen)
-    Terminal().show(report.fix_report(found, request.limits))
-
-
-def _request(options: Namespace) -> Request:
-    """Also completes `options` with those that follow a source."""
-    command = options.command[1:] if options.command[:1] == ["--"] else options.command
-    if not command:
+def stress_command(typed: Namespace) -> int:
+    words = typed.command[1:] if typed.command[:1] == ["--"] else typed.command
+    if not words:
         raise InputError("name the program to test, as in: red-envelopes stress solution.cpp")
-    solution = solution_named(command)
-    if isinstance(solution, Source):  # it takes no arguments, so any are ours
-        build_stress_parser().parse_args(command[1:], options)
-        if options.command:
-            raise InputError(
-                f"a source is judged alone; leave out '{printable(options.command[0])}'"
-            )
-        command = command[:1]
-    elif options.find_fix or "--find-fix" in command:
+    solution = solution_named(words)
+    if isinstance(solution, str):  # a source takes no arguments, so any are ours
+        return _judge(solution, words[:1], _with_later_options(typed, words[1:]))
+    if typed.find_fix or "--find-fix" in words:
         raise InputError(
-            f"--find-fix edits a source, and '{printable(command[0])}' is a ready command. Give "
+            f"--find-fix edits a source, and '{printable(words[0])}' is a ready command. Give "
             "the source file, not marked as executable: red-envelopes stress --find-fix sol.cpp"
         )
-    options.command = command
+    return _judge(solution, words, typed)
+
+
+def _with_later_options(typed: Namespace, words: list[str]) -> Namespace:
+    options = build_stress_parser().parse_args(words, copy(typed))
+    if options.command:
+        raise InputError(f"a source is judged alone; leave out '{printable(options.command[0])}'")
+    return options
+
+
+def _judge(solution: str | list[str], words: list[str], options: Namespace) -> int:
+    """`words` name the solution as the user typed it."""
     if options.save is not None:
         check_writable(options.save, options.force)
-    return Request(
+    request = Request(
         solution,
-        Limits(options.time_limit, int(options.memory_limit * 2**20)),
+        options.time_limit,
+        int(options.memory_limit * 2**20),
         random.randrange(10**6) if options.seed is None else options.seed,
         [] if options.input is None else _own_inputs(options.input),
+        options.find_fix,
     )
+    status = 1
+    with ProgressBar() as screen, closing(stress(request, screen)) as results:
+        for result in results:
+            if isinstance(result, Failed):
+                screen.show(_failure_report(result, request.seed, words, options))
+            else:
+                screen.show(report.plain_report(result))
+            status = 0 if isinstance(result, Passed) else 1
+    return status
 
 
 def _own_inputs(path: str) -> list[NamedInput]:
@@ -102,23 +75,33 @@ def _own_inputs(path: str) -> list[NamedInput]:
     return cases
 
 
-def _keep(failed: Diagnosis, options: Namespace) -> str | None:
+def _failure_report(failed: Failed, seed: int, words: list[str], options: Namespace) -> list[Line]:
+    if failed.case.number == 1 and failed.case.verdict == "RE":
+        check_arguments(words, failed.stderr)
+    saved = fix_command = None
+    if failed.repeats and (path := _keep(failed, options)):
+        saved = report.Saved(path, _command([], path, words, options))
+    if failed.may_be_fixed and not options.find_fix:
+        fix_command = _command(["--find-fix", "--seed", str(seed)], options.input, words, options)
+    return report.failure_report(failed, saved, fix_command)
+
+
+def _keep(failed: Failed, options: Namespace) -> str | None:
     """Write the failing input if asked to, or if it cannot be shown. Returns where it is."""
-    text = failed.smallest.text
     if options.save is not None:
         try:
-            write_file(options.save, text, options.force)
+            write_file(options.save, failed.smallest, options.force)
             return str(options.save)
         except InputError as error:  # the finding must not be lost for that
             tell(str(error))
     elif report.can_show(failed.smallest):
         return None
-    elif options.input is not None and failed.smallest is failed.first:
-        return failed.name
-    return write_new_file("failing", ".in", text)
+    elif options.input is not None and failed.smallest == failed.original:
+        return failed.case.name
+    return write_new_file("failing", ".in", failed.smallest)
 
 
-def _command(flags: list[str], path: str | None, options: Namespace) -> str:
+def _command(flags: list[str], path: str | None, solution: list[str], options: Namespace) -> str:
     """This call once more, with these flags, on the inputs at `path`."""
     words = ["red-envelopes", "stress", *flags]
     if path is not None:
@@ -129,6 +112,6 @@ def _command(flags: list[str], path: str | None, options: Namespace) -> str:
     ):
         if value != default:
             words += [flag, f"{value:f}".rstrip("0").rstrip(".")]
-    if len(options.command) > 1 or options.command[0].startswith("-"):
+    if len(solution) > 1 or solution[0].startswith("-"):
         words.append("--")
-    return quoted([*words, *options.command])
+    return quoted([*words, *solution])

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
 from .._wording import printable
-from .terminal import Terminal
+from .terminal import Line, Terminal
 
 
 class ProgressBar:
@@ -38,8 +38,11 @@ class ProgressBar:
         self._bar.update(task, description=printable(doing), completed=done, total=total)
 
     def say(self, lines: Iterable[str]) -> None:
+        self.show((line, "") for line in lines)
+
+    def show(self, lines: Iterable[Line]) -> None:
         self._hide()
-        Terminal().show((line, "") for line in lines)
+        Terminal().show(lines)
 
     def _hide(self) -> None:
         if self._bar is not None:

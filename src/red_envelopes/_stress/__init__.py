@@ -1,1 +1,22 @@
-"""`stress`: build a solution, run it on cases, and diagnose its failure. Start at steps.py."""
+"""`stress`: build a solution, run it, diagnose its failure and look for a fix. Start at steps.py.
+
+The rest of the package uses only the names that are here.
+"""
+
+from .request import Request
+from .results import Change, Failed, FailedCase, Fix, NoFix, NoSearch, Passed, Rejected, Result
+from .steps import stress
+
+__all__ = [
+    "Change",
+    "Failed",
+    "FailedCase",
+    "Fix",
+    "NoFix",
+    "NoSearch",
+    "Passed",
+    "Rejected",
+    "Request",
+    "Result",
+    "stress",
+]

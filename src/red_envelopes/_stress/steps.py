@@ -2,54 +2,104 @@
 
 from __future__ import annotations
 
+from collections.abc import Generator, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
-from .building.builder import CompileError
-from .building.source import Source
-from .diagnosing.diagnosis import Diagnosis, diagnose
-from .diagnosing.luck import with_warnings
-from .diagnosing.rejection import Rejected, rejection
-from .diagnosing.repair import Fix, NoFix, Repair
-from .request import Request, Screen, workspace
-from .running.built_in_cases import TO_CHECK, made_ahead
-from .running.search import Passed, first_failure
-from .running.trial import try_input
+from .._cases.stress_cases import TO_CHECK, made_ahead
+from .building.builder import Builder, CompileError
+from .building.languages import read_source
+from .building.ready import AlreadyBuilt
+from .diagnosing.crashes import failed_case, telling_lines
+from .diagnosing.diagnosis import Diagnosis
+from .diagnosing.rejection import rejection
+from .examination import Examination
+from .fixing.search import Search, obstacle
+from .request import Request, Screen
+from .results import Failed, NoSearch, Passed, Result
+from .running.conditions import judging_conditions
+from .running.runner import Limits, Program
+from .running.search import Success
 
-Outcome = Rejected | Passed | Diagnosis
+_STDERR_LINES = 5
 
 
-def stress(request: Request, screen: Screen) -> Outcome:
-    with workspace(request.limits) as folder, ThreadPoolExecutor(1) as meanwhile:
-        builder = request.solution.builder(folder, request.limits)
-        screen.say([f"Seed {request.seed}; repeat this run with --seed {request.seed}"])
-        with request.cases(folder) as cases:
-            screen.progress("building", 0, 1)
-            try:
-                program = builder.build()
-            except CompileError as error:
-                return rejection(error)
-            finally:
-                screen.say(builder.notes)
-            inspection = meanwhile.submit(builder.inspect)
+def stress(request: Request, screen: Screen) -> Generator[Result, None, None]:
+    """Gives the verdict, and then the fix if one is asked for. Close it to clean up early."""
+    limits, seed, own = Limits(request.seconds, request.memory), request.seed, request.own_cases
+    with _workspace(limits) as folder, ThreadPoolExecutor(1) as meanwhile, ExitStack() as making:
+        builder = _builder(request.solution, folder, limits)
+        screen.say([f"Seed {seed}; repeat this run with --seed {seed}"])
+        cases = own or making.enter_context(made_ahead(seed, folder))
 
-            judge = partial(try_input, program)
-            result = first_failure(judge, cases, screen.progress, program.runs_at_once)
+        screen.progress("building", 0, 1)
+        try:
+            examination = Examination(builder, meanwhile)
+        except CompileError as error:
+            screen.say(builder.notes)
+            yield rejection(error)
+            return
+        screen.say(builder.notes)
 
-        if isinstance(result, Passed):
+        result = examination.run(cases, screen.progress)
+        if isinstance(result, Success):
             screen.progress("checking for undefined behaviour", len(cases), len(cases))
-            to_check = request.own_cases or TO_CHECK
-            outcome: Outcome = with_warnings(result, program, inspection.result(), to_check)
-        else:
-            screen.progress("shrinking, and looking for the cause", result.number - 1, len(cases))
-            outcome = diagnose(result, judge, program, inspection.result, request.seed)
-        screen.say(inspection.result().notes)
-        return outcome
+            luck = examination.luck(result, own or TO_CHECK)
+            screen.say([*examination.notes, *luck.notes])
+            yield Passed(len(cases), result.slowest, result.peak_memory, luck.warnings)
+            return
+
+        if not request.find_fix:
+            making.close()
+        screen.progress("shrinking, and looking for the cause", result.number - 1, len(cases))
+        diagnosis = examination.diagnosis(result, seed)
+        screen.say(examination.notes)
+        if not isinstance(builder, Builder):
+            yield _failed(diagnosis, limits, may_be_fixed=False)
+            return
+        reason = obstacle(builder.source, diagnosis)
+        yield _failed(diagnosis, limits, may_be_fixed=not reason)
+
+        if request.find_fix and reason:
+            yield NoSearch(reason)
+        elif request.find_fix:
+            if own:  # a fix must pass both kinds
+                built_in = making.enter_context(made_ahead(seed, folder))
+                cases = [*own[: result.number], *built_in, *own[result.number :]]
+            yield Search(builder, diagnosis, cases, seed, meanwhile, screen.progress).run()
 
 
-def find_fix(source: Source, failed: Diagnosis, request: Request, screen: Screen) -> Fix | NoFix:
-    """A step of its own, so that the report can be on the screen meanwhile."""
-    with workspace(request.limits) as folder, made_ahead(request.seed, folder) as built_in_cases:
-        own = request.own_cases
-        cases = [*own[: failed.number], *built_in_cases, *own[failed.number :]]
-        return Repair(source, failed, cases, folder, request.limits).search(screen.progress)
+@contextmanager
+def _workspace(limits: Limits) -> Iterator[Path]:
+    """A folder that goes away, also on Ctrl-C, and the conditions for judging programs in it."""
+    with (
+        judging_conditions(limits.memory),
+        TemporaryDirectory(prefix="red-envelopes-", ignore_cleanup_errors=True) as folder,
+    ):
+        yield Path(folder).resolve()
+
+
+def _builder(solution: str | list[str], folder: Path, limits: Limits) -> Builder | AlreadyBuilt:
+    if isinstance(solution, str):
+        return read_source(solution).builder(folder, limits)
+    return AlreadyBuilt(Program(solution, limits))
+
+
+def _failed(diagnosis: Diagnosis, limits: Limits, may_be_fixed: bool) -> Failed:
+    failure, trial, cause, finding = diagnosis
+    return Failed(
+        case=failed_case(failure._replace(trial=trial), limits),
+        repeats=failure.repeats,
+        original=failure.trial.text,
+        smallest=trial.text,
+        expected=trial.expected,
+        stdout=trial.run.stdout,
+        stderr=telling_lines(trial.run.stderr, _STDERR_LINES),
+        has_answered=trial.verdict == "WA" and not (trial.run.ignored_input or trial.lost_a_thread),
+        finding=finding,
+        grounds=cause.grounds,
+        hints=cause.hints,
+        may_be_fixed=may_be_fixed,
+    )

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import os
 import re
-import shutil
 import struct
 import sys
 from collections.abc import Iterator, Sequence
+from copy import copy
 from pathlib import Path
+from tempfile import mkdtemp
 from typing import NamedTuple
 
 from ..._limits import InputError
+from ..._shell import find_program, quoted
 from ..._wording import excerpt, printable
 from ..running.runner import Limits, Program, run
-from .shell import quoted
-from .source import Source
+from .source import Replacement, Source
 
 MOST_LINKED = 2**31  # bytes of global arrays that no linker takes
 _COMPILER_LIMITS = Limits(300, 4 * 2**30)
@@ -30,8 +31,8 @@ class CompileError(Exception):
 class Inspection(NamedTuple):
     """What a compiler can tell of a source besides building it."""
 
+    source: Source | None = None
     checked: Program | None = None  # a build that stops at undefined behaviour
-    path: str | None = None  # of the source, as that build's findings name it
     declared_bytes: int = 0  # in global arrays, whether it touches them or not
     warnings: Sequence[str] = ()  # of what may go otherwise on the judge
     notes: Sequence[str] = ()
@@ -44,62 +45,53 @@ class Attempt(NamedTuple):
     complaints: str
 
 
-class Recipe(NamedTuple):
-    """How to build an edit of a source with the least wait."""
-
-    dialect: str
-    flags: Sequence[str]
-
-
 class Builder:
-    """Serves any language. A family that needs more overrides the public methods below `draft`."""
+    """Serves any language. A family that needs more overrides the public methods below `afresh`."""
 
     def __init__(self, source: Source, folder: Path, limits: Limits) -> None:
         self.source, self.folder, self.limits = source, folder, limits
         self.notes: list[str] = []  # what the user should hear of how it was built
         self.compiler = self.find_compiler()
         self.dialect = source.language.dialects[0]
-        self.copy = folder / (self.stem() + source.language.extensions[0])
+
+    @property
+    def copy(self) -> Path:
+        return self.folder / (self.stem() + self.source.language.extensions[0])
 
     def build(self) -> Program:
         self.prepare()
-        failures = []
-        for dialect in self.source.language.dialects:
-            self.dialect = dialect
-            attempt = self.compile("solution")
-            if attempt.succeeded:
-                program = self.program("solution")
-                self._note("Build:", attempt.command)
-                self._note("Run:", program.command)
-                return program
-            failures.append(attempt)
+        failures: list[Attempt] = []
+        for compiler in self.compilers():
+            self.compiler, failures = compiler, []
+            for dialect in self.source.language.dialects:
+                self.dialect = dialect
+                attempt = self.compile("solution")
+                if attempt.succeeded:
+                    program = self.program("solution")
+                    self._note("Build:", attempt.command)
+                    self._note("Run:", program.command)
+                    return program
+                failures.append(attempt)
         raise self._refusal(failures)
 
-    def draft_recipe(self) -> Recipe:
-        """The quickest that builds the source as it is. Drafts must be in folders beside ours."""
-        self.prepare()
-        for dialect in self.source.language.dialects:
-            self.dialect = dialect
-            for flags in self.draft_flags():
-                if self.compile("draft", flags).succeeded:
-                    return Recipe(dialect, flags)
-        return Recipe(self.dialect, [])
+    def beside(self, text: str) -> Builder:
+        """One with the same settings, ready to compile `text` as it is, in a folder inside ours."""
+        other = copy(self)
+        other.folder, other.notes = Path(mkdtemp(dir=self.folder)), []
+        other.write(text)
+        return other
 
-    def draft(self, recipe: Recipe) -> Program | None:
-        self.prepare()
-        self.dialect = recipe.dialect
-        is_interpreted = "{source}" in self.source.language.run
-        if is_interpreted or self.compile("draft", recipe.flags).succeeded:
-            return self.program("draft")
-        return None
+    def afresh(self, source: Source) -> Builder:
+        """One for another source, which assumes nothing of it, in a folder inside ours."""
+        return source.builder(Path(mkdtemp(dir=self.folder)), self.limits)
 
-    def draft_flags(self) -> Iterator[list[str]]:
-        """Ways to build sooner, the best first."""
-        yield []
+    def compilers(self) -> Iterator[list[str]]:
+        """Each is asked for when those before it have refused the source."""
+        yield self.compiler
 
     def inspect(self) -> Inspection:
         """After `build`, and while the program is being judged."""
-        return Inspection()
+        return Inspection(self.source)
 
     def declared_bytes(self) -> int:
         return 0
@@ -107,7 +99,7 @@ class Builder:
     def find_compiler(self) -> list[str]:
         names = self.source.language.compilers
         for name in names:
-            if found := shutil.which(name):
+            if found := find_program(name):
                 return [os.path.abspath(found)]
         raise self.missing(names[0])
 
@@ -121,13 +113,16 @@ class Builder:
         return "solution"
 
     def prepare(self) -> None:
-        text, notes = self.bridged(self.source.text)
-        self.copy.write_bytes(text.encode(errors="surrogateescape"))
-        self.notes += notes
+        bridges = self.bridges()
+        self.write(self.source.edited(bridges).text)
+        self.notes += dict.fromkeys(bridges.values())
 
-    def bridged(self, text: str) -> tuple[str, list[str]]:
-        """The text that means here what `text` means on the judge, and a note for each change."""
-        return text, []
+    def write(self, text: str) -> None:
+        self.copy.write_bytes(text.encode(errors="surrogateescape"))
+
+    def bridges(self) -> dict[Replacement, str]:
+        """What makes the source mean here what it means on the judge, with a note for each."""
+        return {}
 
     @property
     def is_for_mac(self) -> bool:
@@ -154,9 +149,8 @@ class Builder:
     def compiler_program(self, words: Sequence[str]) -> Program:
         """Seldom looked at, as measuring its many processes would slow it."""
         command = [*self.compiler, *words]
-        return Program(
-            command, _COMPILER_LIMITS, self.folder, _VARIABLES, self._reword, poll_seconds=0.1
-        )
+        program = Program(command, _COMPILER_LIMITS, self.folder, _VARIABLES, self._reword)
+        return program._replace(poll_seconds=0.1, stderr_ends=2**24)
 
     def compile(self, name: str, extra: Sequence[str] = (), **files: str) -> Attempt:
         """With short relative names, as some linkers fail on letters outside ASCII."""
@@ -164,8 +158,9 @@ class Builder:
             field: value.relative_to(self.folder) if isinstance(value, Path) else value
             for field, value in self.fields(name).items()
         }
-        words = _filled(self.source.language.build, fields | files)
-        compiler = self.compiler_program([*self.dialect.split(), *words, *self.flags(), *extra])
+        before, source, after = self.source.language.build.partition("{source}")
+        words = [*_filled(before, fields | files), *extra, *_filled(source + after, fields | files)]
+        compiler = self.compiler_program([*self.dialect.split(), *words, *self.flags()])
         result = run(compiler, b"")
         return Attempt(self.dialect, compiler.command, result.status == 0, result.stderr)
 
@@ -193,22 +188,26 @@ class Builder:
 
     def _refusal(self, failures: list[Attempt]) -> Exception:
         """The dialect with the fewest errors is likeliest the one that the user meant."""
-        about_source = [each for each in failures if self._is_about_source(each.complaints)]
-        closest = min(about_source or failures, key=lambda each: each.complaints.count("error"))
-        self._note("Build:", closest.command)
-        self.dialect = closest.dialect
-        declared = self.declared_bytes()
-        if about_source or declared >= MOST_LINKED:
-            return CompileError(self.source, closest.complaints, declared)
-        # A compiler that finds no fault with the source is itself broken or misused.
-        said = excerpt(closest.complaints.strip().partition("\n")[0], 200) or "it gave no reason"
-        return InputError(f"{printable(self.compiler[0])} failed: {said}")
-
-    def _is_about_source(self, complaints: str) -> bool:
-        return self.source.path in complaints or "main" in complaints.lower()
+        path, empty = self.source.path, self.beside(self.source.language.empty)
+        failures.sort(
+            key=lambda each: (path not in each.complaints, each.complaints.count("error"))
+        )
+        own_faults = []
+        for failure in failures:
+            self.dialect = empty.dialect = failure.dialect
+            if (self_test := empty.compile("empty")).succeeded:
+                self._note("Build:", failure.command)
+                return CompileError(self.source, failure.complaints, self.declared_bytes())
+            own_faults.append(self_test.complaints.strip())
+        lines = own_faults[0].splitlines() or ["it gave no reason"]
+        said = next((line for line in lines if "error" in line.lower()), lines[0])
+        compiler = printable(self.compiler[0])
+        return InputError(f"{compiler} cannot build even an empty program: {excerpt(said, 200)}")
 
     def _reword(self, text: str) -> str:
         """Messages name the user's file, not our copy."""
+        if self.copy.name not in text:
+            return text
         our_copy = rf"""(?x)
             (?: {re.escape(f"{self.folder}{os.sep}")}
               | (?:\.\.[/\\])+ [^\s:]* [/\\]    # ../../tmp/folder/

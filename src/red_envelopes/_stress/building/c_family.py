@@ -10,18 +10,20 @@ from functools import cached_property
 from pathlib import Path
 
 from ..._limits import InputError
+from ..._shell import find_program, split
 from ..running.runner import Limits, Program, run
 from . import differences
 from .builder import Builder, Inspection
-from .lexing import code_of
-from .shell import split
+from .source import Replacement
 
 _SUPPORT = Path(__file__).with_name("support")
 _ASSERTIONS = [
     "-O1",
     "-g1",
     "-D_GLIBCXX_ASSERTIONS",
-    "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
+    "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",  # the only mode that says what failed
+    "-include",
+    "support/quick_checks.h",
 ]
 _SANITIZERS = "-fsanitize=address,undefined"
 _SANITIZER_OPTIONS = {
@@ -37,7 +39,11 @@ _TOOLCHAIN_FLAGS = {
     "__clang__": ["-Wno-everything"],
 }
 _OWN_HEADER = re.compile(r'#\s*include\s*"')
-_LIBRARY_HEADER = re.compile(r"#\s*include\s*<[^>]+>")
+_GCC_HEADER = re.compile(
+    r"""(?x) \# \s* include \s* [<"]    # ext/pb_ds/tree_policy.hpp
+    ( (?:ext|tr[12]) (?:/\w+)+ (?:\.hpp|\.h)? | bits/extc\+\+\.h ) [>"] """
+)
+_NEWEST_GCC = 30  # that we look for
 _PATH_FLAG = re.compile(r"(-I|-L|-B|-isystem|-iquote|-include|@|)(.+)")  # -I../lib, ../lib
 _RESERVED_BYTES = re.compile(
     r"""(?mx) ^ [\ \t]* \. (?:
@@ -56,52 +62,55 @@ class CBuilder(Builder):
         if not (own := _words_of(self.COMPILER_VARIABLE)):
             return super().find_compiler()
         name, *arguments = own
-        if not (found := shutil.which(name)):
+        if not (found := find_program(name)):
             raise self.missing(f"{name}, which {self.COMPILER_VARIABLE} names,")
         return [os.path.abspath(found), *map(_anchored, arguments)]
 
-    @cached_property
-    def macros(self) -> set[str]:
+    def compilers(self) -> Iterator[list[str]]:
+        """Clang refuses some code that the judge's GCC takes. Homebrew calls its GCC g++-15."""
+        yield self.compiler
+        if "__clang__" in self.macros and not _words_of(self.COMPILER_VARIABLE):
+            for version in range(_NEWEST_GCC, 6, -1):
+                if found := find_program(f"{self.source.language.compilers[0]}-{version}"):
+                    yield [os.path.abspath(found)]
+                    return
+
+    @property
+    def macros(self) -> dict[str, str]:
         """The compiler's name says little: on a Mac, g++ is Clang."""
-        listing = run(self.compiler_program(["-dM", "-E", "-"]), b"").stdout
-        return set(re.findall(r"#define (\w+)", listing.decode("latin-1")))
+        if (compiler := tuple(self.compiler)) not in self._macros:
+            listing = run(self.compiler_program(["-dM", "-E", "-"]), b"").stdout.decode("latin-1")
+            self._macros[compiler] = dict(re.findall(r"#define (\w+) *(\S*)", listing))
+        return self._macros[compiler]
+
+    @cached_property
+    def _macros(self) -> dict[tuple[str, ...], dict[str, str]]:
+        return {}
 
     @property
     def is_for_mac(self) -> bool:
         return "__APPLE__" in self.macros
 
-    @property
-    def is_like_the_judge(self) -> bool:
-        return "_WIN32" in self.macros
-
-    def prepare(self) -> None:
+    def write(self, text: str) -> None:
         shutil.copytree(_SUPPORT, self.folder / "support", copy_function=shutil.copyfile)
-        super().prepare()
+        for name in _GCC_HEADER.findall(text):
+            (stand_in := self.folder / "support" / name).parent.mkdir(parents=True, exist_ok=True)
+            stand_in.write_text("#include <gcc_only.h>\n")
+        super().write(text)
 
-    def bridged(self, text: str) -> tuple[str, list[str]]:
-        if self.is_like_the_judge:
-            return text, []
-        return differences.bridged(self.source._replace(text=text))
+    def bridges(self) -> dict[Replacement, str]:
+        return differences.bridges(self.source, self.macros)
 
     def flags(self) -> list[str]:
         flags = super().flags()
         for macro, needed in _TOOLCHAIN_FLAGS.items():
             if macro in self.macros:
                 flags += needed
+        if self.source.language.lexer == "c" and int(self.macros.get("__GNUC__", 0)) >= 14:
+            flags.append("-fpermissive")  # the judge's older GCC only warns of old-style C
         if _OWN_HEADER.search(self.source.text):
             flags += ["-iquote", os.path.dirname(os.path.abspath(self.source.path))]
         return [*flags, *map(_anchored, _words_of(self.FLAGS_VARIABLE))]
-
-    def draft_flags(self) -> Iterator[list[str]]:
-        """Most of a build is spent on the library's headers, so those are compiled once."""
-        text, _ = self.bridged(self.source.text)
-        unconditional = code_of(text, self.source.language.lexer).partition("#if")[0]
-        includes = "".join(f"{line}\n" for line in _LIBRARY_HEADER.findall(unconditional))
-        (self.folder / "ahead.h").write_bytes(includes.encode(errors="surrogateescape"))
-        attempt = self.compile("ahead", ["-O0", "-c"], source="ahead.h", executable="ahead.h.gch")
-        if attempt.succeeded:
-            yield ["-O0", "-include", f"../{self.folder.name}/ahead.h"]
-        yield ["-O0"]
 
     def declared_bytes(self) -> int:
         return self._assembled(["-O0"]) or 0
@@ -109,15 +118,17 @@ class CBuilder(Builder):
     def inspect(self) -> Inspection:
         """The build with checks goes by way of assembly, so that one pass serves both."""
         sanitizers, notes = self._working_sanitizers()
-        warnings = [] if self.is_like_the_judge else differences.warnings(self.source)
+        warnings = [] if "_WIN32" in self.macros else differences.warnings(self.source)
         declared = self._assembled([*_ASSERTIONS, *sanitizers])
         linking = [*sanitizers, "support/unbuffered.c"]
+        if self.is_for_mac:
+            linking.append("-g")  # or Clang does not gather the line numbers with dsymutil
         checked = None
         if declared is not None and self.compile("checked", linking, source="code.s").succeeded:
             # These limits only end a runaway; nothing is judged by them.
             limits = Limits(max(10 * self.limits.seconds, 30), self.limits.memory + 2**31)
             checked = self._checking("checked", limits)
-        return Inspection(checked, self.source.path, declared or 0, warnings, notes)
+        return Inspection(self.source, checked, declared or 0, warnings, notes)
 
     def _assembled(self, flags: list[str]) -> int | None:
         """Write code.s, and return the bytes that it declares: too many could not be linked."""

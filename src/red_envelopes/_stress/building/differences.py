@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from typing import NamedTuple
 
 from .lexing import code_of, strings_of
-from .source import Source
+from .source import Replacement, Source
 
 
 class Bridged(NamedTuple):
@@ -17,6 +17,9 @@ class Bridged(NamedTuple):
     replacement: str
     note: str
     within: Callable[[str, str], str] = code_of
+    needless_with: tuple[str, ...] = (
+        "_WIN32",
+    )  # macros of the compilers that are like the judge's
 
 
 class Warned(NamedTuple):
@@ -39,6 +42,8 @@ _POSIX_NAMES = (
     "access|alarm|brk|close|dup|fork|gamma|index|kill|link|nice|pause|pipe|random|read|rindex"
     "|select|sleep|sync|truncate|write"
 )
+_X86 = "__x86_64__", "__i386__"
+_ONLY_X86 = "What is meant for the judge's x86 processor is left out, as this is another kind."
 # All signs are verbose patterns.
 _DIFFERENCES: list[Bridged | Warned | Explained] = [
     Bridged(
@@ -62,6 +67,14 @@ _DIFFERENCES: list[Bridged | Warned | Explained] = [
         "signed main",
         "main() is built as signed main(), as only the judge's compiler needs no type there.",
     ),
+    Bridged(r"include \s* < (?P<it> \w+intrin\.h ) >", "stdio.h", _ONLY_X86, needless_with=_X86),
+    Bridged(
+        r"""(?P<it> \# \s* pragma \s+ GCC \s+ target \b .*
+        | __attribute__ \s* \(\( \s* target \s* \( [^()]* \) \s* \)\) )""",
+        "",
+        _ONLY_X86,
+        needless_with=_X86,
+    ),
     Warned(
         r"""\b (?: (?:long|double) \s+ (?:(?:un)?signed\s+|int\s+)* long    # long int long
                  | long \s+ double
@@ -76,24 +89,32 @@ _DIFFERENCES: list[Bridged | Warned | Explained] = [
         "the headers of Linux and macOS use the name '{it}', and those of the judge's Windows do "
         "not. Rename yours, and it works on all of them.",
     ),
+    Explained(
+        r"""error:\ (?P<it>                                      # in Clang's words
+          variable-sized\ object\ may\ not\ be\ initialized     # int a[n] = {0}
+        | .* undefined\ template\ '__gnu_(?:pbds|cxx)::
+        | no\ member\ named\ '_Find_(?:first|next)'
+        | invalid\ operands .* \n (?= (?:.*\n){0,60}? .* std:: \w* sort )
+          (?= (?:.*\n){0,90}? .* method\ is\ not\ marked\ const )
+        )""",
+        "this compiler is Clang, and the judge's GCC may accept this. Install GCC (on a Mac: "
+        "brew install gcc). stress then finds it, unless CXX names another compiler.",
+    ),
 ]
 
 
-def bridged(source: Source) -> tuple[str, list[str]]:
-    """The text to build, and a note for each bridge in it."""
-    text, notes = source.text, []
-    for row in _DIFFERENCES:
-        if isinstance(row, Bridged):
-            found = _matches(row.sign, row.within(text, source.language.lexer))
-            for match in reversed(found):
-                text = text[: match.start("it")] + row.replacement + text[match.end("it") :]
-            if found:
-                notes.append(row.note)
-    return text, notes
+def bridges(source: Source, macros: Container[str]) -> dict[Replacement, str]:
+    """For a compiler that defines these macros. Each comes with its note."""
+    return {
+        Replacement(*found.span("it"), row.replacement): row.note
+        for row in _DIFFERENCES
+        if isinstance(row, Bridged) and not any(macro in macros for macro in row.needless_with)
+        for found in _matches(row.sign, row.within(source.text, source.language.lexer))
+    }
 
 
 def warnings(source: Source) -> list[str]:
-    code, said = source.code(), []
+    code, said = source.used_code(with_overloads=False), []
     for row in _DIFFERENCES:
         if not isinstance(row, Warned) or re.search(row.unless, code, re.VERBOSE):
             continue

@@ -4,17 +4,21 @@ from __future__ import annotations
 
 import os
 import re
-import shutil
+from functools import lru_cache
 
-from ..running.runner import Limits, ManagedHeap, Program
+from ..._shell import find_program
+from ..running.runner import Limits, ManagedHeap, Program, run
 from .builder import Builder
 from .lexing import code_of
 
 # The judge's own heap flags let a 160 MB table come within 10 MB of the limit; these leave 30.
 _FLAGS = "-XX:+UseSerialGC -Xmn8m -Xmx{heap}m -Xss64m"
-JAVA = f"java {_FLAGS} -DONLINE_JUDGE=true"
+JAVA = f"java {_FLAGS} -DONLINE_JUDGE=true -Duser.language=en -Duser.region=US"
 # The JVM takes much more than its heap just to report a full stack.
-_HEAP = ManagedHeap(overhead=2**30, complaint="OutOfMemoryError: Java heap space")
+_HEAP = ManagedHeap(
+    overhead=2**30,
+    complaint="OutOfMemoryError(: Java heap space| thrown from the UncaughtExceptionHandler)",
+)
 _OUTLINE = re.compile(
     r"""(?x) [{}]
     | \b package \s+ (?P<package> [\w.]+ )
@@ -31,10 +35,22 @@ class JvmBuilder(Builder):
 
     def program(self, name: str) -> Program:
         program = super().program(name)
-        # The one beside the compiler can run what that made.
-        beside = os.path.dirname(os.path.realpath(self.compiler[0]))
-        java = shutil.which("java", path=beside) or "java"
-        return program._replace(command=[java, *program.command[1:]], heap=_HEAP)
+        return program._replace(command=[self.java(), *program.command[1:]], heap=_HEAP)
+
+    def java(self) -> str:
+        """The one beside the compiler can run what that made."""
+        return find_program("java", os.path.dirname(os.path.realpath(self.compiler[0]))) or "java"
+
+
+class KotlinBuilder(JvmBuilder):
+    def java(self) -> str:
+        """kotlinc is a script with its own ways to find a Java, so that Java is asked."""
+        asking = {"JAVA_OPTS": "-XshowSettings:properties -version"}
+        said = run(self.compiler_program([])._replace(variables=asking), b"").stderr
+        home = re.search(r"java\.home = (.*\S)", said)
+        if java := home and find_program("java", os.path.join(home[1], "bin")):
+            return java
+        raise self.missing("the Java that kotlinc uses")
 
 
 class JavaBuilder(JvmBuilder):
@@ -53,6 +69,7 @@ def missing_jvm_flags(program: Program) -> str | None:
     return None
 
 
+@lru_cache(maxsize=8)
 def java_names(text: str) -> tuple[str, str]:
     """The name that javac wants for the file, and the class to start: the public one if it can."""
     package, public = "", "Main"

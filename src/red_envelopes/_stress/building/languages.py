@@ -7,8 +7,8 @@ import sys
 
 from .builder import Builder
 from .c_family import CBuilder, CppBuilder
-from .jvm import JAVA, JavaBuilder, JvmBuilder
-from .source import Language
+from .jvm import JAVA, JavaBuilder, KotlinBuilder
+from .source import Language, Source
 
 _GCC = "-O2 -DONLINE_JUDGE -o {executable} {source}"
 _GCC_PACKAGES = "or MSYS2 on Windows, or Xcode's command line tools on macOS"
@@ -21,6 +21,7 @@ LANGUAGES = {
         compilers=("gcc", "clang", "cc"),
         install=f"the gcc package, {_GCC_PACKAGES}",
         build=_GCC if sys.platform == "win32" else f"{_GCC} -lm",
+        empty="#include <stdio.h>\nint main(void) { return 0; }\n",
         dialects=("-std=gnu11", "-std=gnu2x"),
         to_linker="-Wl,",
     ),
@@ -31,6 +32,7 @@ LANGUAGES = {
         compilers=("g++", "clang++", "c++"),
         install=f"the g++ package, {_GCC_PACKAGES}",
         build=_GCC,
+        empty="#include <iostream>\nint main() {}\n",
         dialects=("-std=gnu++17", "-std=gnu++2a", "-std=gnu++2b", "-std=gnu++14", "-std=gnu++11"),
         to_linker="-Wl,",
     ),
@@ -41,16 +43,18 @@ LANGUAGES = {
         compilers=("javac",),
         install="a JDK, such as OpenJDK",
         build="-d {folder} {source}",
+        empty="class Empty {}\n",
         run=JAVA + " -cp {folder} {main_class}",
         dialects=("-encoding UTF-8", "-encoding ISO-8859-1"),
     ),
     "Kotlin": Language(
         extensions=(".kt",),
         lexer="kotlin",
-        builder=JvmBuilder,
+        builder=KotlinBuilder,
         compilers=("kotlinc",),
         install="the Kotlin compiler and a JDK",
         build="{source} -include-runtime -d {jar}",
+        empty="fun main() {}\n",
         run=JAVA + " -jar {jar}",
         is_slow_to_build=True,
     ),
@@ -61,6 +65,7 @@ LANGUAGES = {
         compilers=("go",),
         install="Go",
         build="build -buildmode=exe -o {executable} {source}",
+        empty="package main\nfunc main() {}\n",
     ),
     "Rust": Language(
         extensions=(".rs",),
@@ -69,6 +74,7 @@ LANGUAGES = {
         compilers=("rustc",),
         install="Rust, with rustup",
         build="-O --cfg ONLINE_JUDGE -o {executable} {source}",
+        empty="fn main() {}\n",
         dialects=("--edition=2021", "--edition=2024"),
         to_linker="-Clink-arg=-Wl,",
     ),
@@ -79,15 +85,19 @@ LANGUAGES = {
         compilers=(sys.executable,),
         install="Python",
         build="-I -m py_compile {source}",
+        empty="",
         run="{compiler} {source}",
     ),
 }
 
 
-def language_of(path: str) -> Language | None:
+def language_of(path: str) -> Language:
     extension = os.path.splitext(path)[1]
-    for spelling in (extension, extension.lower()):  # .C is C++, and .c is C
-        for language in LANGUAGES.values():
-            if spelling in language.extensions:
-                return language
-    return None
+    by_extension = {
+        each: language for language in LANGUAGES.values() for each in language.extensions
+    }
+    return by_extension.get(extension) or by_extension[extension.lower()]  # .C is C++, and .c is C
+
+
+def read_source(path: str) -> Source:
+    return Source.read(path, language_of(path))

@@ -16,14 +16,14 @@ def code_of(text: str, lexer: str) -> str:
     """`f("a"); // b` gives `f(''');` and spaces."""
     fill = {"comment": " ", "string": "'"}
     return "".join(
-        _blanked(piece, fill[kind]) if kind in fill else piece
+        blanked(piece, fill[kind]) if kind in fill else piece
         for kind, piece in _pieces(text, lexer)
     )
 
 
 def strings_of(text: str, lexer: str) -> str:
     return "".join(
-        piece if kind == "string" else _blanked(piece, " ") for kind, piece in _pieces(text, lexer)
+        piece if kind == "string" else blanked(piece) for kind, piece in _pieces(text, lexer)
     )
 
 
@@ -31,7 +31,7 @@ def keywords_of(text: str, lexer: str) -> set[str]:
     return {piece for kind, piece in _pieces(text, lexer) if kind == "keyword"}
 
 
-def _blanked(piece: str, fill: str) -> str:
+def blanked(piece: str, fill: str = " ") -> str:
     return re.sub("[^\n]", fill, piece)
 
 

@@ -2,18 +2,10 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import NamedTuple
 
-from ..running.runner import Limits, Program
+from ..running.runner import Program
 from .builder import Inspection
-
-
-class ReadyCommand(NamedTuple):
-    words: list[str]
-
-    def builder(self, folder: Path, limits: Limits) -> AlreadyBuilt:
-        return AlreadyBuilt(Program(self.words, limits))
 
 
 class AlreadyBuilt(NamedTuple):

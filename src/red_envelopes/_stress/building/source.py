@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -10,6 +11,7 @@ from ..._text.tidy import decode
 from ..._wording import printable
 from ..running.runner import Limits
 from .lexing import code_of
+from .usage import used_code
 
 if TYPE_CHECKING:
     from .builder import Builder
@@ -24,12 +26,34 @@ class Language(NamedTuple):
     compilers: tuple[str, ...]  # the first that is installed
     install: str
     build: str
+    empty: str  # a program that does nothing, to tell a broken compiler from a wrong source
     run: str = "{executable}"
     dialects: tuple[str, ...] = ("",)  # a judge offers several, so any that compiles will do
     # What starts a flag for the linker, which sets the stack. Go grows its own, and on Windows
     # refuses to start with a large one.
     to_linker: str | None = None
     is_slow_to_build: bool = False  # too slow for --find-fix
+
+
+class Replacement(NamedTuple):
+    start: int
+    end: int
+    text: str
+
+    def overlaps(self, other: Replacement) -> bool:
+        return self.start == other.start or max(self.start, other.start) < min(self.end, other.end)
+
+
+def replaced(
+    text: str, replacements: Iterable[Replacement], start: int = 0, end: int | None = None
+) -> str:
+    """`text[start:end]`, with the replacements in it. Of two that overlap, the first counts."""
+    pieces, end = [], len(text) if end is None else end
+    for each in sorted(replacements, key=lambda each: (each.start, each.end)):
+        if start <= each.start and each.end <= end:
+            pieces += [text[start : each.start], each.text]
+            start = each.end
+    return "".join([*pieces, text[start:end]])
 
 
 class Source(NamedTuple):
@@ -49,6 +73,12 @@ class Source(NamedTuple):
 
     def code(self) -> str:
         return code_of(self.text, self.language.lexer)
+
+    def used_code(self, with_overloads: bool = True) -> str:
+        return used_code(self.code(), self.language.lexer, with_overloads)
+
+    def edited(self, replacements: Iterable[Replacement]) -> Source:
+        return self._replace(text=replaced(self.text, replacements))
 
     def place(self, offset: int) -> str:
         line = self.text.count("\n", 0, offset) + 1

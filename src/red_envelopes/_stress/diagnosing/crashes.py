@@ -5,6 +5,11 @@ from __future__ import annotations
 import re
 import signal
 
+from ..results import FailedCase
+from ..running.runner import OUTPUT_CAP, Limits
+from ..running.search import Failure
+from ..running.trial import Trial
+
 DLL_FAULTS = 0xC0000135, 0xC0000139
 _WINDOWS_CODES = {
     0xC0000005: "access violation",
@@ -26,6 +31,25 @@ _OPENING = re.compile(
     | ==\d+==ERROR | .*:\d+:\ runtime\ error:\      # sanitizers
     )"""
 )
+
+
+def failed_case(failure: Failure, limits: Limits) -> FailedCase:
+    trial = failure.trial
+    return FailedCase(failure.number, failure.case.name, trial.verdict, _reason(trial, limits))
+
+
+def _reason(trial: Trial, limits: Limits) -> str:
+    if trial.verdict == "RE":
+        return ending(trial.run.status)
+    if trial.verdict == "MLE":
+        return f"over the memory limit of {limits.memory / 2**20:g} MB"
+    if trial.verdict == "TLE" and trial.run.seconds > limits.seconds:
+        return f"over the time limit of {limits.seconds:g} s"
+    if trial.verdict == "TLE":
+        return f"it slept or waited for over {limits.waiting:g} s"
+    if trial.run.flooded:
+        return f"stopped at the output cap of {OUTPUT_CAP // 2**20} MB"
+    return "wrong answer"
 
 
 def ending(status: int) -> str:

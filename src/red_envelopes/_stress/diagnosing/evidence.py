@@ -11,7 +11,7 @@ from ..running.runner import Program, Run
 from ..running.search import Failure
 from ..running.trial import Trial
 from .experiments import Experiments
-from .sanitizers import checked_finding
+from .sanitizers import check
 
 
 @dataclass
@@ -20,7 +20,8 @@ class Evidence:
     failure: Failure
     smallest: Trial
     experiments: Experiments
-    inspection: Callable[[], Inspection]
+    glance: Callable[[bytes], Run]  # a short run on any text, which need not be a valid input
+    inspection: Callable[[], Inspection]  # waits for it, so it is called late
 
     @property
     def run(self) -> Run:
@@ -28,4 +29,10 @@ class Evidence:
 
     @cached_property
     def finding(self) -> str | None:
-        return checked_finding(self.inspection(), self.smallest.text, self.smallest.verdict)
+        return check(self.inspection(), self.smallest.text, self.smallest.verdict).finding
+
+    @cached_property
+    def code(self) -> str:
+        """What the source uses of its code. A ready command has none."""
+        source = self.inspection().source
+        return source.used_code() if source else ""

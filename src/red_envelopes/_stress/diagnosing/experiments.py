@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..._cases.case import Case
 from ..._cases.dice import Dice
 from ..._cases.fixed_cases import EDGES
-from ..running.random_cases import small_case
+from ..._cases.random_cases import small_case
 from ..running.search import repeated
 from ..running.trial import Judge, Trial
 from .model import MOST_MODELLED
@@ -77,7 +77,7 @@ class Experiments:
     @cached_property
     def answered(self) -> list[Trial]:
         """The runs that ended with an answer, right or wrong, with enough of them to compare."""
-        for case in [*EDGES.values(), *self._probes[:FEWEST_PROBES]]:
+        for case in [*EDGES.values(), *self.probes[:FEWEST_PROBES]]:
             if not self.out_of_time():
                 self._passes(case)
         return [trial for trial in self._seen.values() if trial.verdict in ("AC", "WA")]
@@ -87,7 +87,7 @@ class Experiments:
         """Small random inputs, until enough of them have failed."""
         tried: list[Case] = []
         failures = 0
-        for probe in self._probes:
+        for probe in self.probes:
             is_enough = len(tried) >= FEWEST_PROBES and failures >= FEWEST_FAILURES
             if is_enough or self.out_of_time():
                 break
@@ -112,7 +112,7 @@ class Experiments:
         return [case for case in small if case.envelopes] + probes
 
     @cached_property
-    def _probes(self) -> list[Case]:
+    def probes(self) -> list[Case]:
         """The first are small enough to compare with known mistakes."""
         dice, probes = Dice(self._seed + 2), []
         for at in range(_MOST_PROBES):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, product
 from math import inf
 from typing import NamedTuple
@@ -11,8 +11,9 @@ from typing import NamedTuple
 from ..._cases.case import Case
 from ..._problem import numbers_of, parse
 from ..running.trial import Trial
-from .mistakes import CAPPED, MISTAKES, NARROW
+from .mistakes import CAPPED, MISTAKES, Mistake
 from .model import MOST_MODELLED, Model, together
+from .topics import Topic
 
 _MOST_TOGETHER = 3
 _FEWEST_DIFFERENT = 8  # answers: several mistakes together can explain a constant
@@ -21,8 +22,12 @@ _HUGE = re.compile(rb"(?i)inf(inity)?|[0-9.]+e\+?(1[5-9]|[2-9][0-9]+)")  # inf, 
 
 
 class Fit(NamedTuple):
-    mistakes: list[str]
+    mistakes: Sequence[Mistake]
     answers: int  # how many it was checked on
+
+    @property
+    def topics(self) -> list[Topic]:
+        return [mistake.topic for mistake in self.mistakes]
 
 
 class _Answer(NamedTuple):
@@ -46,12 +51,23 @@ def known_mistakes(answered: Iterable[Trial]) -> Fit | None:
     answers.sort(key=lambda each: (each.is_right, each.all_coins))
     too_small = _small_infinity(answers)
     for size in range(1, _MOST_TOGETHER + 1):
-        fits = _fits(MISTAKES | too_small, size, answers)
-        if any(too_small.keys() & fit.mistakes for fit in fits):  # the closer fit of the two
-            fits = [fit for fit in fits if NARROW not in fit.mistakes]
+        fits = _fits(MISTAKES + too_small, size, answers)
+        if any("infinity" in fit.topics for fit in fits):  # the closer fit of the two
+            fits = [fit for fit in fits if "width" not in fit.topics]
         if fits:
             return fits[0] if len(fits) == 1 else None
     return None
+
+
+def parts_of(mistakes: Sequence[Mistake]) -> Iterator[tuple[int, Model]]:
+    """The models of some or all of these mistakes, each with its count of them."""
+    for size in range(1, len(mistakes) + 1):
+        yield from ((size, model) for _, model in _models(mistakes, size))
+
+
+def could_have_made(model: Model, trial: Trial) -> bool:
+    answer = _answer(trial)
+    return not (answer.case or model.errs_only_in_arithmetic) or _could_print(model, answer)
 
 
 def _answer(trial: Trial) -> _Answer:
@@ -67,28 +83,36 @@ def _number(printed: bytes) -> float:
     return inf if _HUGE.fullmatch(printed) else -inf
 
 
-def _small_infinity(answers: list[_Answer]) -> dict[str, list[Model]]:
+def _small_infinity(answers: list[_Answer]) -> list[Mistake]:
     """One more mistake to try, if different answers were cut to the same largest one."""
     cap = max((each.printed for each in answers if not each.budget), default=0)
     cut = {each.expected for each in answers if each.printed == cap < each.expected}
-    return {CAPPED.format(cap=cap): [Model(cap=cap)]} if len(cut) > 1 else {}
+    return [Mistake(CAPPED.format(cap=cap), "infinity", [Model(cap=cap)])] if len(cut) > 1 else []
 
 
-def _fits(mistakes: dict[str, list[Model]], size: int, answers: list[_Answer]) -> list[Fit]:
+def _models(mistakes: Sequence[Mistake], size: int) -> Iterator[tuple[Sequence[Mistake], Model]]:
+    for chosen in combinations(mistakes, size):
+        for models in product(*(mistake.models for mistake in chosen)):
+            yield chosen, together(models)
+
+
+def _fits(mistakes: list[Mistake], size: int, answers: list[_Answer]) -> list[Fit]:
     small = [each for each in answers if each.case]
-    counts = {}
-    for names in combinations(mistakes, size):
-        for model in map(together, product(*(mistakes[name] for name in names))):
-            compared = answers if model.errs_only_in_arithmetic else small
-            has_wrong = compared and not compared[0].is_right
-            if has_wrong and all(_could_print(model, each) for each in compared):
-                counts[names] = len(compared)
-    return [Fit(list(names), count) for names, count in counts.items()]
+    fits: list[Fit] = []
+    for chosen, model in _models(mistakes, size):
+        compared = answers if model.errs_only_in_arithmetic else small
+        is_new = not fits or fits[-1].mistakes != chosen
+        has_wrong = compared and not compared[0].is_right
+        if is_new and has_wrong and all(_could_print(model, each) for each in compared):
+            fits.append(Fit(chosen, len(compared)))
+    return fits
 
 
 def _could_print(model: Model, answer: _Answer) -> bool:
     printed, expected, budget, all_coins, case = answer
     result = model.solve(case) if case else expected
+    if result is None:
+        return True
     if result == inf:
         return printed == -1 or printed > max(expected, 10**9 - 1) or printed >= model.cap
     if model.is_narrow and all_coins >= 2**31:

@@ -4,46 +4,66 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple
 
 from ..._cases.case import NamedInput
+from ..._wording import printable
 from ..building.builder import Inspection
 from ..running.runner import Program
-from ..running.search import Passed
-from .sanitizers import checked_finding, finding_in
+from ..running.search import Success
+from .sanitizers import Check, check, finding_in
 
 _MOST_OWN_FINDINGS = 3
 
 
-def with_warnings(
-    passed: Passed, program: Program, inspection: Inspection, to_check: Sequence[NamedInput]
-) -> Passed:
-    warnings = [*checked_findings(inspection, to_check), *inspection.warnings]
+class Luck(NamedTuple):
+    warnings: list[str]
+    is_undefined: bool  # the build with checks found something
+    notes: list[str]  # on checks that did not finish
+
+
+def luck_of(
+    success: Success, program: Program, inspection: Inspection, to_check: Sequence[NamedInput]
+) -> Luck:
+    checks = _checks(inspection, to_check)
+    findings = [
+        f"a build with checks finds {each.finding} (on {name}); the judge may be less lucky"
+        for name, each in checks.items()
+        if each.finding
+    ]
+    warnings = [*findings, *inspection.warnings]
     if inspection.declared_bytes > program.limits.memory:
         warnings.append(
             f"it declares {inspection.declared_bytes / 2**20:,.0f} MB of arrays, which is over the "
             "limit. It touches less, but the judge may count all of it"
         )
-    return passed._replace(warnings=[*warnings, *passed.warnings, *_own_findings(passed)])
+    notes = [
+        f"The build with checks did not finish on {printable(name)}, so it may have missed a fault."
+        for name, each in checks.items()
+        if each.was_cut_off
+    ]
+    return Luck([*warnings, *success.warnings, *_own_findings(success)], bool(findings), notes[:1])
 
 
-def checked_findings(inspection: Inspection, cases: Sequence[NamedInput]) -> list[str]:
-    """The first, if there is one."""
+def _checks(inspection: Inspection, cases: Sequence[NamedInput]) -> dict[str, Check]:
+    """By the name of the case, up to the first that finds something."""
+    checks: dict[str, Check] = {}
     if not inspection.checked:
-        return []
+        return checks
     with ThreadPoolExecutor(inspection.checked.runs_at_once) as runners:
-        findings = runners.map(lambda case: checked_finding(inspection, case.fetch(), "AC"), cases)
-        for case, finding in zip(cases, findings):
-            if finding:
+        results = runners.map(lambda case: check(inspection, case.fetch(), "AC"), cases)
+        for case, result in zip(cases, results):
+            checks[case.name] = result
+            if result.finding:
                 runners.shutdown(cancel_futures=True)
-                where = f"{finding} (on {case.name})"
-                return [f"a build with checks finds {where}; the judge may be less lucky"]
-    return []
+                break
+    return checks
 
 
-def _own_findings(passed: Passed) -> list[str]:
+def _own_findings(success: Success) -> list[str]:
     """Of a ready program that the user built with a sanitizer."""
     first_said: dict[str, str] = {}
-    for label, trial in passed.trials.items():
+    for label, trial in success.trials.items():
         if finding := finding_in(trial.run.stderr, None):
             first_said.setdefault(finding, f"on {label} its sanitizer says {finding}")
     return list(first_said.values())[:_MOST_OWN_FINDINGS]

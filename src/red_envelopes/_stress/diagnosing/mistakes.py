@@ -4,12 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from math import inf
+from typing import NamedTuple
 
 from ..._cases.case import Case, PlainEnvelope
 from .model import Model
+from .topics import Topic
 
 NARROW = "a sum or the print format has 32 bits. The answer can reach 10^14."
 CAPPED = "its infinity, {cap}, is too small. The answer can reach 10^14."
+TWINS = "envelopes with equal w and d share one entry in a set. Use a multiset or a heap."
+
+
+class Mistake(NamedTuple):
+    hint: str
+    topic: Topic
+    models: list[Model]
+
+
+def _bound(hint: str, *models: Model) -> Mistake:
+    return Mistake(hint, "bounds", list(models))
 
 
 def _one_slot(order: Callable[[list[PlainEnvelope]], Iterable[PlainEnvelope]]) -> Model:
@@ -54,61 +67,74 @@ def _in_a_set(lag: int) -> Model:
 def _moved(opens: int = 0, closes: int = 0, horizon: int = 0, budget: int = 0) -> Model:
     def misread(case: Case) -> Case:
         envelopes = [(s + opens, t + closes, d, w) for s, t, d, w in case.envelopes]
-        return Case(case.horizon + horizon, max(case.budget + budget, 0), envelopes)
+        return Case(case.horizon + horizon, case.budget + budget, envelopes)
 
     return Model(misreadings=(misread,))
 
 
-MISTAKES: dict[str, list[Model]] = {
-    "a tie on w goes to the smaller d. Bob takes the larger d.": [Model(tie=-1)],
-    "only one envelope opens per moment. Several can have the same s.": [
-        _one_slot(list),
-        _one_slot(reversed),
-        _one_slot(lambda envelopes: sorted(envelopes, key=lambda each: (each[3], each[2]))),
-        *(_one_step(fields, catches_up) for fields in (1, 4) for catches_up in (False, True)),
-    ],
-    "an envelope opens a moment early. Bob can take it from s.": [_moved(opens=-1)],
-    "an envelope opens a moment late. Bob can take it at s itself.": [_moved(opens=1)],
-    "an envelope closes a moment early. Bob can take it at t itself.": [_moved(closes=-1)],
-    "an envelope closes a moment late. It is gone at t + 1.": [_moved(closes=1)],
-    "envelopes with equal w and d share one entry in a set. Use a multiset or a heap.": [
-        _in_a_set(lag=0),
-        _in_a_set(lag=1),
-    ],
-    "Bob is free a moment early. He is busy through d, and free at d + 1.": [
+MISTAKES = [
+    Mistake(
+        "a tie on w goes to the smaller d. Bob takes the larger d.", "ranking", [Model(tie=-1)]
+    ),
+    Mistake(
+        "only one envelope opens per moment. Several can have the same s.",
+        "loops",
+        [
+            _one_slot(list),
+            _one_slot(reversed),
+            _one_slot(lambda envelopes: sorted(envelopes, key=lambda each: (each[3], each[2]))),
+            *(_one_step(fields, catches_up) for fields in (1, 4) for catches_up in (False, True)),
+        ],
+    ),
+    _bound("an envelope opens a moment early. Bob can take it from s.", _moved(opens=-1)),
+    _bound("an envelope opens a moment late. Bob can take it at s itself.", _moved(opens=1)),
+    _bound("an envelope closes a moment early. Bob can take it at t itself.", _moved(closes=-1)),
+    _bound("an envelope closes a moment late. It is gone at t + 1.", _moved(closes=1)),
+    Mistake(TWINS, "sets", [_in_a_set(lag=0), _in_a_set(lag=1)]),
+    _bound(
+        "Bob is free a moment early. He is busy through d, and free at d + 1.",
         Model(landing=lambda now, d: max(d, now + 1)),
         Model(landing=lambda now, d: d),
         Model(landing=lambda now, d: d, astray=inf),
-    ],
-    "Bob is free a moment late. He can take an envelope at d + 1.": [
+    ),
+    _bound(
+        "Bob is free a moment late. He can take an envelope at d + 1.",
         Model(landing=lambda now, d: d + 2),
         Model(landing=lambda now, d: d + 2, astray=inf),
-    ],
-    "d is read as a duration. It is a moment: Bob is free again at d + 1.": [
-        Model(landing=lambda now, d: now + d),
-        Model(landing=lambda now, d: now + d + 1),
-    ],
-    "nothing is taken at the first moment. Time starts at 1.": [Model(start=2)],
-    "nothing is taken at the last moment. Time runs through n itself.": [_moved(horizon=-1)],
-    "the table stops a moment early, at n. Bob is last free at n + 1, where the answer is.": [
-        _moved(horizon=-1)._replace(astray=inf)
-    ],
-    "Alice has one disturbance too few. Budgets run from 0 through m.": [_moved(budget=-1)],
-    "Alice has one disturbance too many. Budgets run from 0 through m.": [_moved(budget=1)],
-    "all m disturbances must be spent. Alice may use fewer.": [
+    ),
+    Mistake(
+        "d is read as a duration. It is a moment: Bob is free again at d + 1.",
+        "terms",
+        [Model(landing=lambda now, d: now + d), Model(landing=lambda now, d: now + d + 1)],
+    ),
+    _bound("nothing is taken at the first moment. Time starts at 1.", Model(start=2)),
+    _bound("nothing is taken at the last moment. Time runs through n itself.", _moved(horizon=-1)),
+    _bound(
+        "the table stops a moment early, at n. Bob is last free at n + 1, where the answer is.",
+        _moved(horizon=-1)._replace(astray=inf),
+    ),
+    _bound("Alice has one disturbance too few. Budgets run from 0 through m.", _moved(budget=-1)),
+    _bound("Alice has one disturbance too many. Budgets run from 0 through m.", _moved(budget=1)),
+    _bound(
+        "all m disturbances must be spent. Alice may use fewer.",
         Model(unspent=inf),
         Model(unspent=inf, idle=lambda later: [later[0], *map(min, later[1:], later)]),
-    ],
-    "an empty moment costs a disturbance, or ends the walk. Bob just waits, at no cost.": [
+    ),
+    _bound(
+        "an empty moment costs a disturbance, or ends the walk. Bob just waits, at no cost.",
         Model(idle=lambda later: [0] * len(later)),
         Model(idle=lambda later: [inf] * len(later)),
         Model(idle=lambda later: [inf, *later[:-1]]),
         Model(idle=lambda later: [0, *later[:-1]]),
         Model(idle=lambda later: [later[0], *later[:-1]]),
-    ],
-    "the maximum is taken, or Bob is free to skip. He must take; Alice seeks the minimum.": [
-        Model(better=max),
-        Model(better=max, misreadings=(lambda case: case._replace(budget=case.horizon),)),
-    ],
-    NARROW: [Model(is_narrow=True)],
-}
+    ),
+    Mistake(
+        "the maximum is taken, or Bob is free to skip. He must take; Alice seeks the minimum.",
+        "goal",
+        [
+            Model(better=max),
+            Model(better=max, misreadings=(lambda case: case._replace(budget=case.horizon),)),
+        ],
+    ),
+    Mistake(NARROW, "width", [Model(is_narrow=True)]),
+]

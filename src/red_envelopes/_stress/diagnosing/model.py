@@ -30,11 +30,13 @@ class Model(NamedTuple):
     def errs_only_in_arithmetic(self) -> bool:
         return self._replace(cap=inf, is_narrow=False) == Model()
 
-    def solve(self, case: Case) -> float:
-        """With exact arithmetic."""
+    def solve(self, case: Case) -> float | None:
+        """With exact arithmetic. With a budget below 0 no loop runs, and anything is printed."""
         for misread in self.misreadings:
             case = misread(case)
         n, m, envelopes = case
+        if m < 0:
+            return None
         table: dict[int, Costs] = {n + 1: [0] + [self.unspent] * m}
         beyond = [self.astray + cost for cost in table[n + 1]]
         for now in range(n, 0, -1):

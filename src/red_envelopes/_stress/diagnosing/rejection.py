@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
 
 from ..building import differences
 from ..building.builder import MOST_LINKED, CompileError
+from ..results import Rejected
 
 _MOST_LINES = 15
 _ERROR = re.compile("error|undefined")
@@ -14,18 +14,12 @@ _INCOMPLETE = re.compile(
     r"""(?mx) ^ (?= .* (?:incomplete\ type|undefined\ template) )
     .*? \b std:: (array|bitset|deque|list|map|set|tuple|vector) <   # each has its own header"""
 )
-_GCC_ONLY = re.compile(r"'((?:ext|bits|tr[12])/\S+)' file not found")  # 'ext/rope' file not found
 
 _Explanation = tuple[int, str]  # where in the complaints the cause shows, and the hint
 
 
-class Rejected(NamedTuple):
-    complaints: list[str]
-    hints: list[str]
-
-
 def rejection(error: CompileError) -> Rejected:
-    for rule in (_unlinkable, _difference, _missing_header, _gcc_header, _go_package):
+    for rule in (_unlinkable, _difference, _missing_header, _go_package):
         if explained := rule(error):
             offset, hint = explained
             return Rejected(_lines_from(error.complaints, offset), [hint])
@@ -58,13 +52,6 @@ def _missing_header(error: CompileError) -> _Explanation | None:
         is_used = re.search(rf"\b{name}\s*<", code)
         if is_used and f"<{name}>" not in code and "bits/stdc++.h" not in code:
             return found.start(), f"it uses std::{name} without its header. Add: #include <{name}>"
-    return None
-
-
-def _gcc_header(error: CompileError) -> _Explanation | None:
-    if found := _GCC_ONLY.search(error.complaints):
-        hint = f"only GCC has {found[1]}, and this is Clang. Remove it, or set CXX to a real GCC."
-        return found.start(), hint
     return None
 
 

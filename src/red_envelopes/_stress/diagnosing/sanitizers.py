@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from typing import NamedTuple
 
 from ..building.builder import Inspection
 from ..running.runner import run
@@ -20,19 +21,25 @@ _SIGNALS = {"ABRT": "an abort", "SEGV": "an access outside its memory"}
 _ANY_SOURCE = r"(?![^\s:]*(?:sanitizer|sysdeps))[^\s:]+\.c(?:pp|c|xx)?"  # dir/a.cpp, of the user's
 
 
-def checked_finding(inspection: Inspection, text: bytes, verdict: Verdict) -> str | None:
+class Check(NamedTuple):
+    finding: str | None = None
+    was_cut_off: bool = False
+
+
+def check(inspection: Inspection, text: bytes, verdict: Verdict) -> Check:
     """On an input that gave the plain build this verdict."""
-    if not (checked := inspection.checked):
-        return None
+    if not (checked := inspection.checked) or not inspection.source:
+        return Check()
     if verdict in ("TLE", "MLE"):  # worth a glance, not a wait
         checked = checked._replace(limits=checked.limits._replace(seconds=1))
     result = run(checked, text)
     said = f"{result.stdout.decode(errors='replace')}\n{result.stderr}"  # old GCCs use both
-    finding = finding_in(said, inspection.path)
+    finding = finding_in(said, inspection.source.path)
     # The checks enlarge stack frames, so they alone can be the cause of an overflow.
     if finding and "stack-overflow" in finding and verdict != "RE":
-        return None
-    return finding
+        return Check(was_cut_off=True)
+    is_over = result.is_late(checked.limits) or result.memory > checked.most_resident
+    return Check(finding, was_cut_off=is_over and not finding)
 
 
 def finding_in(output: str, path: str | None) -> str | None:

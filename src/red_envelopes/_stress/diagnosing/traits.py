@@ -8,11 +8,13 @@ from typing import NamedTuple
 
 from ..._cases.case import Case
 from ..._limits import CONTEST_COINS
+from .topics import Topic
 
 
 class Trait(NamedTuple):
     lacking: str  # follows "inputs"
     suspect: str  # follows "look at"
+    topic: Topic
     remove: Callable[[Case], Case]  # leaves a case that lacks it as it is
     is_vague: bool = False  # so it is named only if no other is
 
@@ -50,31 +52,42 @@ def _without_overlap(case: Case) -> Case:
 # The more telling first.
 TRAITS = {
     "disturbances": Trait(
-        "with m = 0", "disturbances, not at Bob's choice", lambda case: case._replace(budget=0)
+        "with m = 0",
+        "disturbances, not at Bob's choice",
+        "bounds",
+        lambda case: case._replace(budget=0),
     ),
-    "ties": Trait("where all w differ", "envelopes that hold equal coins", _without_ties),
-    "large coins": Trait("with w up to 1000", "arithmetic on large sums", _without_large_coins),
+    "ties": Trait(
+        "where all w differ", "envelopes that hold equal coins", "ranking", _without_ties
+    ),
+    "large coins": Trait(
+        "with w up to 1000", "arithmetic on large sums", "width", _without_large_coins
+    ),
     "file order": Trait(
         "sorted by s",
         "what it assumes of the envelopes' order",
+        "ranking",
         lambda case: case._replace(envelopes=sorted(case.envelopes, key=lambda each: each[0])),
     ),
     "t < d": Trait(
         "with every t = d",
         "where it uses t and where d",
+        "fields",
         lambda case: case._replace(envelopes=[(s, d, d, w) for s, _, d, w in case.envelopes]),
     ),
     "s < t": Trait(
         "with every s = t",
         "envelopes that stay open",
+        "fields",
         lambda case: case._replace(envelopes=[(t, t, d, w) for _, t, d, w in case.envelopes]),
     ),
     "empty moments": Trait(
-        "with an envelope always open", "moments with none", _without_empty_moments
+        "with an envelope always open", "moments with none", "bounds", _without_empty_moments
     ),
     "overlap": Trait(
         "with no two envelopes open at once",
         "how it keeps and ranks them",
+        "loops",
         _without_overlap,
         is_vague=True,
     ),

@@ -18,7 +18,6 @@ from .conditions import held_signals, inherited_stack
 from .process_tree import ProcessTree
 
 OUTPUT_CAP = 2**20
-_STDERR_ENDS = 2**16  # kept of each end, as either can name the cause of a crash
 _MOST_AT_ONCE = 4
 _SANITIZERS = {"ASAN_OPTIONS": "detect_leaks=0"}  # no judge minds a leak
 
@@ -37,7 +36,7 @@ class ManagedHeap(NamedTuple):
     """A runtime that itself holds a program to the memory limit."""
 
     overhead: int  # the bytes that it may take beyond the limit
-    complaint: str  # what it says when the heap is full
+    complaint: str  # a pattern of what it says when the heap is full
 
 
 class Program(NamedTuple):
@@ -50,6 +49,7 @@ class Program(NamedTuple):
     heap: ManagedHeap | None = None
     linked_stack: int | None = None  # bytes, if we set them when it was built
     poll_seconds: float = 0.005  # between two looks at its time and memory
+    stderr_ends: int = 2**16  # bytes kept of each end, as either can name the cause of a crash
 
     @property
     def stack(self) -> int | None:
@@ -82,6 +82,9 @@ class Run(NamedTuple):
         """Whether the program was stopped for printing too much."""
         return len(self.stdout) > OUTPUT_CAP
 
+    def is_late(self, limits: Limits) -> bool:
+        return self.seconds > limits.seconds or self.waited > limits.waiting
+
     def filled_stack(self, limits: Limits) -> bool:
         return self.stack > 0.9 * limits.memory  # the last sample falls short of the end
 
@@ -89,7 +92,8 @@ class Run(NamedTuple):
 class _Ends:
     """The start and the end of all that comes through a pipe."""
 
-    def __init__(self) -> None:
+    def __init__(self, most: int) -> None:
+        self._most = most
         self.kept = bytearray()
         self.size = 0
 
@@ -98,11 +102,11 @@ class _Ends:
             while block := pipe.read(2**16):
                 self.size += len(block)
                 self.kept += block
-                del self.kept[_STDERR_ENDS:-_STDERR_ENDS]
+                del self.kept[self._most : -self._most]
 
 
 def run(program: Program, text: bytes) -> Run:
-    limits, stdout, stderr = program.limits, bytearray(), _Ends()
+    limits, stdout, stderr = program.limits, bytearray(), _Ends(program.stderr_ends)
     # A file, unlike a pipe, does not care whether the program reads it.
     with tempfile.TemporaryFile() as stdin:
         process = _start(program, stdin, text)

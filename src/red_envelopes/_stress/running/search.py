@@ -16,7 +16,7 @@ _CONFIRMING_SECONDS = 3  # after which two runs must do
 _SAMPLED_SECONDS = 0.02  # a shorter run may be over before its memory is measured
 
 
-class Passed(NamedTuple):
+class Success(NamedTuple):
     trials: dict[str, Trial]  # by "case 7 (its-name)"
     warnings: list[str]
 
@@ -40,7 +40,7 @@ class Failure(NamedTuple):
 
 def first_failure(
     judge: Judge, cases: Sequence[NamedInput], progress: Progress, at_once: int = 1
-) -> Passed | Failure:
+) -> Success | Failure:
     passed: dict[str, Trial] = {}
     warnings: list[str] = []
     trials = _in_order(judge, cases, at_once)
@@ -55,7 +55,7 @@ def first_failure(
         if earlier and not warnings:
             warnings.append(f"{label} went over a limit once, but not again")
         passed[label] = last
-    return Passed(passed, warnings)
+    return Success(passed, warnings)
 
 
 def repeated(judge: Judge, first: Trial) -> list[Trial]:

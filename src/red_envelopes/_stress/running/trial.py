@@ -33,7 +33,7 @@ class Trial(NamedTuple):
 
     @property
     def words(self) -> list[bytes]:
-        return _words(self.run)
+        return words_of(self.run)
 
     @property
     def lost_a_thread(self) -> bool:
@@ -58,7 +58,7 @@ def try_input(program: Program, text: bytes) -> Trial:
     return Trial(text, expected, result, _verdict(result, expected, program))
 
 
-def _words(result: Run) -> list[bytes]:
+def words_of(result: Run) -> list[bytes]:
     return result.stdout.removeprefix(codecs.BOM_UTF8).split()
 
 
@@ -69,11 +69,11 @@ def _verdict(result: Run, expected: int, program: Program) -> Verdict:
     # The limits come before other statuses: that of a program which we stopped says nothing.
     if result.flooded:
         return "WA"
-    heap_is_full = program.heap and program.heap.complaint in result.stderr
+    heap_is_full = program.heap and re.search(program.heap.complaint, result.stderr)
     if result.memory > program.most_resident or heap_is_full:
         return "MLE"
-    if result.seconds > limits.seconds or result.waited > limits.waiting:
+    if result.is_late(limits):
         return "TLE"
     if result.status:
         return "RE"
-    return "AC" if _words(result) == [b"%d" % expected] else "WA"
+    return "AC" if words_of(result) == [b"%d" % expected] else "WA"

@@ -11,9 +11,9 @@ from functools import cache, partial
 from pathlib import Path
 from subprocess import DEVNULL, PIPE
 
-from ..._cases.case import NamedInput
-from ..._cases.dice import Dice
-from ..._cases.fixed_cases import EDGES, FIXED, FULL_SIZE_RANDOM_STRAINS, LARGER, SMALL, WORST
+from .case import NamedInput
+from .dice import Dice
+from .fixed_cases import EDGES, FIXED, FULL_SIZE_RANDOM_STRAINS, LARGER, SMALL, WORST
 from .random_cases import full_size_case, small_case
 
 # Counts are fixed, not timed, so that a seed always means the same cases.

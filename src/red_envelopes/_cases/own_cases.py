@@ -6,12 +6,12 @@ import os
 from functools import partial
 from pathlib import Path
 
-from ..._cases.case import Case, NamedInput
-from ..._cases.validate import within_limits
-from ..._limits import InputError
-from ..._problem import numbers_of, parse
-from ..._text import check_size
-from ..._wording import printable
+from .._limits import InputError
+from .._problem import numbers_of, parse
+from .._text import check_size
+from .._wording import printable
+from .case import Case, NamedInput
+from .validate import within_limits
 
 
 def own_cases(path: str) -> tuple[list[NamedInput], list[str]]:

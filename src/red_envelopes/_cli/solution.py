@@ -5,58 +5,59 @@ from __future__ import annotations
 import difflib
 import os
 import re
-import shutil
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import NoReturn
 
-from ..._limits import InputError
-from ..._wording import printable
-from .languages import LANGUAGES, language_of
-from .ready import ReadyCommand
-from .shell import quoted, split
-from .source import Source
+from .._limits import InputError
+from .._shell import find_program, quoted, split
+from .._wording import printable
 
+# Spelled out, so that the solver's errors need not import `stress`.
+SOURCE_EXTENSIONS = ".c .cpp .cc .cxx .c++ .java .kt .go .rs .py"
 # How interpreters say that their script is not there.
 _NOT_THERE = re.compile(
     r"(?i)no such file|not found|(can't|cannot|could not|unable to) (open|find|access)"
 )
 
 
-def solution_named(command: Sequence[str]) -> Source | ReadyCommand:
+def solution_named(command: Sequence[str]) -> str | list[str]:
     """A source is the first word alone. A script that runs by itself is a ready command."""
     name, *rest = command
-    language = language_of(name)
-    if language and os.path.isfile(name):
+    if _is_source(name) and os.path.isfile(name):
         path = name if os.path.dirname(name) else os.path.join(os.curdir, name)
         if not _runs_by_itself(path):
-            return Source.read(name, language)
+            return name
     else:
         # Windows by itself would look beside our own Python first, and only for an .exe.
-        path = shutil.which(name) or _refuse_program(command)
+        path = find_program(name) or _refuse_program(command)
     first_line = _first_line(path)
     if first_line.startswith(b"#!") and first_line.endswith(b"\r\n"):
         reason = "its #! line ends in CRLF, as Windows saves it; save it with LF line ends"
         _refuse(f"cannot run '{name}': {reason}", None)
-    return ReadyCommand([path, *rest])
+    return [path, *rest]
 
 
 def offer_to_judge(path: str) -> str:
     """The end of an error about a file that was read as an input, and may be a solution."""
-    if not language_of(path):
+    if not _is_source(path):
         return ""
     return f". To judge a solution, run: {quoted(['red-envelopes', 'stress', path])}"
 
 
-def check_arguments(command: Sequence[str], stderr: str) -> None:
+def check_arguments(command: Sequence[str], stderr: Sequence[str]) -> None:
     """After a crash on the very first case: was that an interpreter missing its script?"""
-    complaints = "\n".join(filter(_NOT_THERE.search, stderr.splitlines()))
+    complaints = "\n".join(filter(_NOT_THERE.search, stderr))
     for at, word in enumerate(command[1:], 1):
         name = re.escape(os.path.basename(word))
         is_named = re.search(rf"(?<![\w.-]){name}(?![\w.-])", complaints)  # a.py, but not data.py
         if name and is_named and not word.startswith("-") and not os.path.exists(word):
             _refuse(f"'{command[0]}' cannot find '{word}'", _respelled(command, at))
+
+
+def _is_source(path: str) -> bool:
+    return os.path.splitext(path)[1].lower() in SOURCE_EXTENSIONS.split()
 
 
 def _runs_by_itself(path: str) -> bool:
@@ -73,15 +74,14 @@ def _first_line(path: str) -> bytes:
 def _refuse_program(command: Sequence[str]) -> NoReturn:
     name, *rest = command
     if os.path.isfile(name):
-        if not os.path.dirname(name) and shutil.which(here := os.path.join(os.curdir, name)):
+        if not os.path.dirname(name) and find_program(here := os.path.join(os.curdir, name)):
             _refuse(f"cannot run '{name}': a program in this folder needs its path", [here, *rest])
-        extensions = " ".join(each.extensions[0] for each in LANGUAGES.values())
-        reason = f"name a source ({extensions}), an executable, or an interpreter first"
+        reason = f"name a source ({SOURCE_EXTENSIONS}), an executable, or an interpreter first"
         _refuse(f"cannot run '{name}': Permission denied; {reason}", None)
     words = []
     with suppress(ValueError):
         words = split(name)
-    if len(words) > 1 and (shutil.which(words[0]) or os.path.isfile(words[0])):
+    if len(words) > 1 and (find_program(words[0]) or os.path.isfile(words[0])):
         _refuse(f"cannot run '{name}': give a command without quotes around it", words + rest)
     _refuse(f"cannot run '{name}': No such file or program", _respelled(command, 0))
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ..._cases.case import Case
-from ..._cases.dice import Dice
-from ..._cases.fixed_cases import Maker, drawn
-from ..._cases.shapes import SHAPES, generate, scattered
-from ..._limits import CONTEST_BUDGET, CONTEST_COINS
+from .._limits import CONTEST_BUDGET, CONTEST_COINS
+from .case import Case
+from .dice import Dice
+from .fixed_cases import Maker, drawn
+from .shapes import SHAPES, generate, scattered
 
 _COIN_RANGES = [(1, 1), (1, 2), (1, 3), (1, 3), (1, 9), (1, 100), (1, CONTEST_COINS)]
 _COIN_RANGES += [(CONTEST_COINS - 2, CONTEST_COINS)]

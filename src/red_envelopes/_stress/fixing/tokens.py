@@ -1,11 +1,14 @@
-"""A source's code as tokens, with a rough guess at what each is for, in any language."""
+"""The used code of a source as tokens, with a rough guess at what each is for."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from .lexing import code_of, keywords_of
+from ..building.lexing import keywords_of
+from ..building.outline import Statement, bodies_in, outline
+from ..building.source import Source
 
 Role = Literal["use", "declaration", "type", "keyword", "number", "symbol"]
 _TOKEN = re.compile(
@@ -17,6 +20,10 @@ _TOKEN = re.compile(
 # #include <vector>, import sys; but not #define
 _NOT_LOGIC = re.compile(r"(?m)^[ \t]*(?:#[ \t]*(?!define)\w|(?:import|use|package) ).*")
 _TYPE_ARGUMENTS = re.compile(r"(?<=\w)<[\w\s,:*\[\]@]*>")  # the innermost, as in vector<int>
+_OWN_TYPE = re.compile(
+    r"""(?x) [A-Za-z]\w* (?: \[\] )+ \ *\w           # Envelope[] all
+    | (?<![^;{}\s]) [A-Za-z]\w* \ [&*]\w+ \ *[=:]     # ll &result ="""
+)
 _BEFORE_A_VALUE = {"return", "else", "if", "while", "in", "case", "do", "range", "sizeof"}
 
 
@@ -48,18 +55,36 @@ class Token(NamedTuple):
         return self.is_member, self.after if self.after in ("[", "(", ".") else ""
 
 
-def tokens_of(text: str, lexer: str) -> list[Token]:
-    code = _NOT_LOGIC.sub(lambda line: " " * len(line[0]), code_of(text, lexer))
+class Code:
+    def __init__(self, source: Source) -> None:
+        self.text, self.lexer = source.text, source.language.lexer
+        self.used = _NOT_LOGIC.sub(lambda line: " " * len(line[0]), source.used_code())
+        self.tokens = _tokens(self.used, keywords_of(self.text, self.lexer), self.lexer)
+        self.outline = outline(source.code(), self.lexer)
+
+    def statements(self) -> Iterator[tuple[Statement, bool]]:
+        """Those that run, each with whether it is alone in its block."""
+        blocks = [body.statements for body in bodies_in(self.outline) if body.holds == "code"]
+        for block in [*blocks, self.outline] if self.lexer == "python" else blocks:
+            used = (each for each in block if self.used[each.start : each.end].strip())
+            yield from ((each, len(block) == 1) for each in used)
+
+    def line_at(self, offset: int) -> int:
+        return self.text.count("\n", 0, offset) + 1
+
+
+def _tokens(code: str, keywords: set[str], lexer: str) -> list[Token]:
     matches = list(_TOKEN.finditer(code))
     words = ["\n", *(match[0] for match in matches), "\n"]
-    keywords, types = keywords_of(text, lexer), _type_arguments_marked(code)
+    types = _type_arguments_marked(code)
     tokens, line, block, depth = [], 1, 1, 0
     for match, before, after in zip(matches, words, words[2:]):
         word, start = match[0], match.start()
         if word[0].isalpha() and code[start - 1 : start] in ("", "\n"):
             block = line
         is_generic = word.isidentifier() and types.startswith("@", match.end())
-        role = "type" if types[start] == "@" or is_generic else _role(word, after, keywords)
+        is_type = types[start] == "@" or is_generic or _OWN_TYPE.match(code, start)
+        role = "type" if is_type else _role(word, after, keywords)
         is_global = line == block and not depth
         tokens.append(Token(word, start, line, role, before, after, block, is_global))
         line += word == "\n"
@@ -100,7 +125,10 @@ def _with_declarations(tokens: list[Token]) -> list[Token]:
             is_declaring.pop()
         if token.text in ";}":
             is_declaring[-1] = False
-        if token.text not in "&*":
+        if token.text not in "&*" and "[]" not in (
+            token.text + token.after,
+            token.before + token.text,
+        ):
             follows_type = token.role in ("type", "keyword") and token.text not in _BEFORE_A_VALUE
         marked.append(token)
     return marked

@@ -1,0 +1,52 @@
+"""The one place that decides why a run failed: the first of `_RULES` that gives a cause."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ...running.trial import Verdict
+from ..evidence import Evidence
+from . import crashes, logic, printing, reading, resources
+from .cause import Cause
+
+_ANY: set[Verdict] = {"WA", "RE", "TLE", "MLE"}
+# What one run shows comes before what takes experiments, and the sure before the likely. A
+# program that misreads its input can fail in any way, so that comes early.
+_RULES: list[tuple[Callable[[Evidence], Cause | None], set[Verdict]]] = [
+    (crashes.large_arrays, {"RE", "MLE"}),
+    (crashes.wrong_dll, {"RE"}),
+    (crashes.not_loaded, {"RE"}),
+    (reading.from_a_file, _ANY),
+    (reading.two_readers, _ANY),
+    (reading.misreading, _ANY),
+    (crashes.small_stack, {"RE"}),
+    (crashes.full_stack, {"WA", "RE", "MLE"}),
+    (resources.large_stack, {"RE", "MLE"}),
+    (resources.jvm_garbage, {"MLE"}),
+    (crashes.chance, {"WA", "RE"}),
+    (crashes.lost_thread, {"WA"}),
+    (crashes.explained_crash, {"RE"}),
+    (reading.unread_input, _ANY),
+    (resources.idleness, {"TLE"}),
+    (resources.much_stderr, {"TLE"}),
+    (resources.plain_python, {"TLE"}),
+    (resources.strain, {"TLE", "MLE"}),
+    (resources.small_input, {"TLE", "MLE"}),
+    (printing.flood, {"WA"}),
+    (printing.no_output, {"WA"}),
+    (printing.floating_point, {"WA"}),
+    (printing.extra_output, {"WA"}),
+    (logic.constant_output, {"WA"}),
+    (logic.known_mistakes, {"WA"}),
+    (printing.windows_format, {"WA"}),
+    (crashes.undefined_behaviour, {"WA"}),
+    (logic.only_large_inputs, {"WA"}),
+    (logic.needed_traits, {"WA"}),
+]
+
+
+def find_cause(evidence: Evidence) -> Cause:
+    for rule, verdicts in _RULES:
+        if evidence.smallest.verdict in verdicts and (cause := rule(evidence)):
+            return cause
+    return Cause([])

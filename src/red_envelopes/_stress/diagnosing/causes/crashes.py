@@ -1,0 +1,108 @@
+"""Causes of a crash, or of a result that changes from run to run."""
+
+from __future__ import annotations
+
+import os
+import re
+import signal
+
+from ...building.builder import MOST_LINKED
+from ..crashes import DLL_FAULTS, ending, telling_lines
+from ..evidence import Evidence
+from ..rejection import too_much_declared
+from .cause import ALREADY_SHOWN, Cause, hint
+from .resources import PYTHON
+
+_JUDGE_STACK = 256 * 2**20
+_LANGUAGE_STACK = re.compile(
+    "StackOverflowError|RecursionError|Maximum call stack|goroutine stack exceeds"
+)
+_SYSTEM_STACK = re.compile("overflowed its stack|stack[- ]overflow")
+
+
+_NOT_LOADED = re.compile(r"(?m)^(?:ModuleNotFound|Import|Syntax)Error: ")
+
+
+def large_arrays(evidence: Evidence) -> Cause | None:
+    """With a crash, only if it came at the very start: the system may refuse so much memory."""
+    run, declared = evidence.run, evidence.inspection().declared_bytes
+    could_not_start = run.ignored_input and declared >= MOST_LINKED
+    is_over = evidence.smallest.verdict == "MLE" and declared > evidence.program.limits.memory
+    return hint(too_much_declared(declared)) if could_not_start or is_over else None
+
+
+def wrong_dll(evidence: Evidence) -> Cause | None:
+    if evidence.run.status in DLL_FAULTS:
+        return hint("it cannot start without the right DLLs. Link with -static, as the judge does.")
+    return None
+
+
+def not_loaded(evidence: Evidence) -> Cause | None:
+    if _NOT_LOADED.search(evidence.run.stderr):
+        return ALREADY_SHOWN._replace(obstacle="Python cannot load the program")
+    return None
+
+
+def small_stack(evidence: Evidence) -> Cause | None:
+    stack, said = evidence.program.stack, _last_words(evidence)
+    wanted = min(_JUDGE_STACK, evidence.program.limits.memory)
+    if (stack and stack >= wanted - 2**20) or _LANGUAGE_STACK.search(said):
+        return None
+    if PYTHON.match(os.path.basename(evidence.program.command[0])):
+        return None  # the judge's large stack is only for what it links
+    if _SYSTEM_STACK.search(said):
+        what = "overflowed"
+    elif evidence.run.status == -signal.SIGSEGV and not evidence.finding:
+        what = "may have overflowed"
+    else:
+        return None
+    here = f"{stack / 2**20:.0f} MB" if stack else "what the program was linked with"
+    return hint(
+        f"the stack {what}, but the stack here is {here} and the judge's is 256 MB. "
+        "Try this input on the judge before you change the program."
+    )
+
+
+def full_stack(evidence: Evidence) -> Cause | None:
+    if evidence.smallest.verdict == "WA" and not evidence.smallest.lost_a_thread:
+        return None
+    said = _last_words(evidence)
+    is_said = _LANGUAGE_STACK.search(said) or _SYSTEM_STACK.search(said)
+    run, program = evidence.run, evidence.program
+    is_outside_heap = program.heap and run.memory > program.most_resident  # as a thread's stack is
+    if is_said or is_outside_heap or run.filled_stack(program.limits):
+        return hint(
+            "the stack overflowed, or reached the language's limit. "
+            "Look for a recursion that never ends, or goes too deep."
+        )
+    return None
+
+
+def _last_words(evidence: Evidence) -> str:
+    run = evidence.run
+    return f"{ending(run.status)} {evidence.finding} {telling_lines(run.stderr, 3)}"
+
+
+def chance(evidence: Evidence) -> Cause | None:
+    if evidence.failure.repeats:
+        return None
+    if evidence.finding:
+        return ALREADY_SHOWN
+    return hint(
+        "the usual causes are a variable never set, an index out of bounds, threads, "
+        "and randomness. Look for those."
+    )
+
+
+def lost_thread(evidence: Evidence) -> Cause | None:
+    if evidence.smallest.lost_a_thread:
+        return hint("the exception above ended a thread, which leaves the status at 0. Fix that.")
+    return None
+
+
+def explained_crash(evidence: Evidence) -> Cause | None:
+    return ALREADY_SHOWN if evidence.run.stderr.strip() or evidence.finding else None
+
+
+def undefined_behaviour(evidence: Evidence) -> Cause | None:
+    return ALREADY_SHOWN if evidence.finding else None

@@ -1,0 +1,41 @@
+"""One solution on its way through `stress`. A fix goes the same way."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from concurrent.futures import Executor
+from functools import partial
+
+from .._cases.case import NamedInput, Progress
+from .building.builder import Builder
+from .building.ready import AlreadyBuilt
+from .diagnosing.diagnosis import Diagnosis, diagnose
+from .diagnosing.luck import Luck, luck_of
+from .running.runner import run
+from .running.search import Failure, Success, first_failure
+from .running.trial import try_input
+
+
+class Examination:
+    def __init__(self, builder: Builder | AlreadyBuilt, meanwhile: Executor) -> None:
+        """Builds it, or raises CompileError."""
+        self._program = builder.build()
+        self._inspection = meanwhile.submit(builder.inspect)
+        self._judge = partial(try_input, self._program)
+
+    def run(self, cases: Sequence[NamedInput], progress: Progress) -> Success | Failure:
+        return first_failure(self._judge, cases, progress, self._program.runs_at_once)
+
+    def luck(self, success: Success, to_check: Sequence[NamedInput]) -> Luck:
+        return luck_of(success, self._program, self._inspection.result(), to_check)
+
+    def diagnosis(self, failure: Failure, seed: int) -> Diagnosis:
+        limits = self._program.limits
+        usual = 0 if failure.trial.verdict == "TLE" else failure.trial.run.seconds
+        hurried = self._program._replace(limits=limits._replace(seconds=0.5 + 2 * usual))
+        glance = partial(run, hurried)
+        return diagnose(failure, self._judge, glance, self._program, self._inspection.result, seed)
+
+    @property
+    def notes(self) -> Sequence[str]:
+        return self._inspection.result().notes

@@ -1,0 +1,1 @@
+"""Fixing: a failing source becomes the fewest changes with which it passes. Start at search.py."""

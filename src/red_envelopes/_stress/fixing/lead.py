@@ -1,0 +1,90 @@
+"""The source with the edits that are kept so far, and the sifting of more edits on top of them."""
+
+from __future__ import annotations
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Executor
+from itertools import combinations, islice
+from typing import TypeVar
+
+from ..diagnosing.diagnosis import Diagnosis
+from ..running.trial import try_input
+from .drafts import Draft, Drafts
+from .edit import Edit, clash
+from .sieve import RIGHT, Score, Sieve
+
+WORKERS = os.cpu_count() or 1
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
+
+
+class NoDraft(Exception):
+    """The source builds as the judge would build it, but not as a draft."""
+
+
+class Lead:
+    def __init__(
+        self, kept: Edit, diagnosis: Diagnosis, inputs: Sequence[bytes], drafts: Drafts
+    ) -> None:
+        self.kept, self._drafts = kept, drafts
+        self.inputs = [*dict.fromkeys([diagnosis.smallest.text, *inputs])]
+        for self._flags in drafts.settings():  # until one shows the failure
+            program = drafts.alone(kept, self._flags)
+            if program and try_input(program, self.inputs[0]).verdict != "AC":
+                break
+        if program is None:
+            raise NoDraft
+        self.sieve = Sieve(program, self.inputs, diagnosis.cause.mistakes)
+        self._tried: set[Edit] = set()
+
+    def sift(
+        self, edits: Iterable[Edit], patience: int, workers: Executor
+    ) -> Iterator[tuple[Edit, Score | None]]:
+        """Each edit in turn. It has a score if it is right, or better than all before it."""
+        fresh = [
+            e for e in dict.fromkeys(edits) if e not in self._tried and not clash(e, self.kept)
+        ]
+        self._tried.update(fresh)
+        best = self.sieve.own_score
+
+        def build(batch: list[Edit]) -> list[Draft]:
+            return self._drafts.together(batch, self.kept, self._flags, self.sieve.is_like_ours)
+
+        def run(draft: Draft) -> tuple[Edit, Score | None]:
+            return draft[0], self.sieve.score(draft[1], patience, best)
+
+        built = _ahead(workers, build, self._drafts.batches(fresh), WORKERS)
+        drafts = (draft for batch in built for draft in batch)
+        for edit, score in _ahead(workers, run, drafts, 4 * WORKERS):
+            if score is not None and score != RIGHT:
+                score, best = (score, score) if score < best else (None, best)
+            yield edit, score
+
+    def passes(self, whole: Edit) -> bool:
+        """`whole` is in place of the edits that are kept."""
+        return self.sieve.passes(self._drafts.alone(whole, self._flags))
+
+    def fewest(self, whole: Edit) -> Edit:
+        """Without the places that the sieve does not need. Many go at once, then fewer."""
+        size = len(whole) // 2
+        while size:
+            for start in reversed(range(0, len(whole), size)):
+                if (fewer := whole[:start] + whole[start + size :]) and self.passes(fewer):
+                    whole = fewer
+            size //= 2
+        if len(whole) == 4:  # two may undo each other
+            return next(filter(self.passes, combinations(whole, 2)), whole)
+        return whole
+
+
+def _ahead(
+    workers: Executor, work: Callable[[_Item], _Result], items: Iterable[_Item], most: int
+) -> Iterator[_Result]:
+    """As `map`, but the workers rest while nobody asks for a result."""
+    started = (workers.submit(work, item) for item in items)
+    under_way = deque(islice(started, most))
+    while under_way:
+        yield under_way.popleft().result()
+        under_way.extend(islice(started, 1))

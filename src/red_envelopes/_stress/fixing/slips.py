@@ -1,0 +1,121 @@
+"""Edits of one operator, number or name."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from math import log2
+
+from ..building.source import Replacement
+from .edit import Edit, Kind, put
+from .tokens import Code, Token
+
+COMPARISONS = "< <= > >= == !="
+_AFTER_A_VALUE = {*COMPARISONS.split(), *["]", ")", "}", ",", ";", ":", "\n"]}
+
+
+def swaps(*groups: str) -> Kind:
+    """Each word of a group may stand for each other."""
+
+    def edits(code: Code) -> Iterator[Edit]:
+        for group in map(str.split, groups):
+            for token in code.tokens:
+                if token.text in group and (token.role != "type" or token.text.isidentifier()):
+                    yield from (put(token, word) for word in group if word != token.text)
+
+    return edits
+
+
+def one_dropped(code: Code) -> Iterator[Edit]:
+    for before, sign, one in zip(code.tokens, code.tokens[1:], code.tokens[2:]):
+        if before.ends_a_value and sign.text in "+-" and one.text == "1":
+            yield (Replacement(before.end, one.end, ""),)
+
+
+def one_added(code: Code) -> Iterator[Edit]:
+    tokens = code.tokens
+    assignments = {token.line for token in tokens if token.text == "="}
+    # `x > 1` is a plainer fix for `x > 2` than `x + 1 > 2`. Only 0 is not tried one lower.
+    compared_with_number = {
+        left
+        for left, sign, right in zip(tokens, tokens[1:], tokens[2:])
+        if sign.text in COMPARISONS.split() and right.text.isdecimal() and right.text != "0"
+    }
+    for token in tokens:
+        if token in compared_with_number:
+            continue
+        is_read = token.role == "use" and token.before not in ("&", ">>", "++", "--")
+        ends_assignment = token.text == ")" and token.after == ";" and token.line in assignments
+        ends_element = token.text == "]" and token.before != "["
+        if (is_read or ends_element or ends_assignment) and token.after in _AFTER_A_VALUE:
+            yield (Replacement(token.end, token.end, " + 1"),)
+            yield (Replacement(token.end, token.end, " - 1"),)
+
+
+def constants_by_one(code: Code) -> Iterator[Edit]:
+    for token in code.tokens:
+        if token.text.isdecimal() and len(token.text) < 4:
+            yield put(token, str(int(token.text) + 1))
+            if int(token.text):
+                yield put(token, str(int(token.text) - 1))
+
+
+def other_constants(code: Code) -> Iterator[Edit]:
+    for token in code.tokens:
+        if token.text.isdecimal():
+            digits = "012" if token.text in ("0", "1") else "01234"
+            yield from (put(token, digit) for digit in digits if digit != token.text)
+
+
+def sign_dropped(code: Code) -> Iterator[Edit]:
+    for before, token in zip(code.tokens, code.tokens[1:]):
+        if token.text in ("-", "!", "not") and not before.ends_a_value:
+            yield put(token, "")
+
+
+def sign_added(code: Code) -> Iterator[Edit]:
+    """As in a heap's key, and where that is read again."""
+    for token in code.tokens:
+        is_key = token.before in "(,{" and token.after in ",})[."
+        if token.role == "use" and (is_key or (token.before == "=" and token.after in "[.")):
+            yield (Replacement(token.start, token.start, "-"),)
+
+
+def other_variables(code: Code) -> Iterator[Edit]:
+    """Those first that leave the code looking most like the rest of it."""
+    places: dict[str, list[Token]] = defaultdict(list)
+    for token in code.tokens:
+        if token.role in ("use", "declaration"):
+            places[token.text].append(token)
+    pairs = Counter((token.text, token.after) for token in code.tokens)
+
+    def familiarity(name: str, token: Token) -> int:
+        itself = name == token.text
+        return (pairs[token.before, name] > itself) + (pairs[name, token.after] > itself)
+
+    def oddness(name: str, token: Token) -> float:
+        lines_away = min(abs(other.line - token.line) for other in places[name])
+        seldom_used = log2(len(places[name])) - log2(len(places[token.text]))
+        better = familiarity(name, token) - familiarity(token.text, token)
+        return log2(1 + lines_away) + seldom_used / 2 - better
+
+    candidates = [
+        (name, token)
+        for token in code.tokens
+        if token.role == "use"
+        for name, others in places.items()
+        if name != token.text and _could_stand_for(others, token)
+    ]
+    for name, token in sorted(candidates, key=lambda candidate: oddness(*candidate)):
+        yield put(token, name)
+
+
+def _could_stand_for(places: list[Token], token: Token) -> bool:
+    """Whether the name at these places is known there, and is used in that way somewhere."""
+    declared = [place for place in places if place.role == "declaration"]
+    before = [place for place in declared if place.start < token.start]
+    known = before if declared else places
+    is_in_scope = any(place.is_global or place.block == token.block for place in known)
+    is_unused = len(places) == 1 and not places[0].is_member
+    is_alike = any(place.shape == token.shape for place in places)
+    return (is_in_scope or token.is_member) and (is_alike or is_unused)

@@ -1,0 +1,94 @@
+"""Edits of whole statements and values: one is deleted, or two change places."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from itertools import combinations
+
+from ..building.outline import Statement
+from ..building.source import Replacement
+from ..diagnosing.causes.printing import PRINTS
+from .edit import Edit, put
+from .tokens import Code, Token
+
+_VALUE = r"[-&]? \w+ (?: \.\w+ | ->\w+ | \[ [^\[\]\n]* \] | \(\) )*"  # -all[i].coins
+_NEIGHBOURS = re.compile(
+    rf"""(?x) [(,{{>] \ * (?= (?P<one> {_VALUE} ) \s* (?:,|>>) \s* (?P<other> {_VALUE} )
+    \s* (?: [,)}};] | >> ) )"""
+)
+_SEPARATORS = {",", ";", ">>", "\n"}
+_LONGEST_READ = 16  # tokens
+
+
+def deleted(code: Code) -> Iterator[Edit]:
+    for statement, is_alone in code.statements():
+        if not any(body.statements for body in statement.bodies):
+            yield _deletion(code, statement, is_alone)
+
+
+def prints_deleted(code: Code) -> Iterator[Edit]:
+    """Each by itself, and then all but one."""
+    prints = [edit for edit in deleted(code) if PRINTS.search(code.used, *edit[0][:2])]
+    yield from prints
+    for kept in reversed(prints):
+        yield sum((edit for edit in prints if edit != kept), ())
+
+
+def _deletion(code: Code, statement: Statement, is_alone: bool) -> Edit:
+    start, end, _ = statement
+    if is_alone and code.lexer == "python":
+        return (Replacement(start, end, "pass" + "\n" * code.text.count("\n", start, end)),)
+    return (Replacement(start, end, "\n" * code.text.count("\n", start, end)),)
+
+
+def values_swapped(code: Code) -> Iterator[Edit]:
+    for found in _NEIGHBOURS.finditer(code.used):
+        if found["one"] != found["other"]:
+            one, other = (code.text[slice(*found.span(name))] for name in ("one", "other"))
+            yield Replacement(*found.span("one"), other), Replacement(*found.span("other"), one)
+
+
+def reads_swapped(code: Code) -> Iterator[Edit]:
+    for row in _rows_of_names(code):
+        for one, other in combinations(row, 2):
+            yield put(one, other.text) + put(other, one.text)
+
+
+def fields_confused(code: Code) -> Iterator[Edit]:
+    """A name becomes one that is read or listed beside it somewhere."""
+    rows = [{token.text for token in row} for row in _rows_of_names(code) if len(row) > 2]
+    for token in code.tokens:
+        if token.role == "use" and token.text.isidentifier():
+            beside = {name for row in rows if token.text in row for name in row}
+            yield from (put(token, name) for name in sorted(beside - {token.text}))
+
+
+def _rows_of_names(code: Code) -> list[list[Token]]:
+    """Up to four, in pieces that differ in nothing else, as in `read(s); read(t); read(d);`."""
+    tokens = [token for token in code.tokens if token.text != "\n" or token.before not in ";,"]
+    rows: dict[int, list[Token]] = {}  # by the place of the last in each
+    for at, token in enumerate(tokens):
+        if token.role in ("use", "declaration", "number") and (twin := _next_alike(tokens, at)):
+            rows[twin] = [*rows.pop(at, [token]), tokens[twin]]
+    return [row for row in rows.values() if len(row) <= 4]
+
+
+def _next_alike(tokens: list[Token], at: int) -> int | None:
+    def words(start: int, end: int) -> list[str]:
+        return [token.text for token in tokens[max(start, 0) : end]]
+
+    ahead = words(at, at + _LONGEST_READ)
+    if not (separator := next((at + n for n, word in enumerate(ahead) if word in _SEPARATORS), 0)):
+        return None
+    tail = words(at + 1, separator)
+    for twin in range(separator + 1, min(at + _LONGEST_READ, len(tokens))):
+        head = words(separator + 1, twin)
+        if _SEPARATORS.intersection(head):
+            break
+        is_alike = head == words(at - len(head), at) and tail == words(
+            twin + 1, twin + 1 + len(tail)
+        )
+        if is_alike and tokens[twin].role == tokens[at].role and tokens[twin].text != ahead[0]:
+            return twin
+    return None

@@ -1,0 +1,68 @@
+"""What `stress` finds, as plain values."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class Rejected(NamedTuple):
+    """The source does not compile."""
+
+    complaints: list[str]
+    hints: list[str]
+
+
+class Passed(NamedTuple):
+    cases: int
+    slowest: float
+    peak_memory: int | None  # if the runs were long enough to measure it
+    warnings: list[str]
+
+
+class FailedCase(NamedTuple):
+    number: int
+    name: str
+    verdict: str
+    reason: str  # such as "over the time limit of 3 s"
+
+
+class Failed(NamedTuple):
+    case: FailedCase
+    repeats: bool  # if not, the program got the same input right afterwards
+    original: bytes  # the input of that case
+    smallest: bytes  # what is left of it after shrinking; the rest is about this input
+    expected: int
+    stdout: bytes
+    stderr: list[str]  # its telling lines
+    has_answered: bool  # it read the input, and came to its end
+    finding: str | None  # of the build with checks
+    grounds: str  # what the hints rest on
+    hints: list[str]
+    may_be_fixed: bool  # whether `find_fix` would search
+
+
+class Change(NamedTuple):
+    place: str  # sol.cpp:17
+    old_line: str
+    new_line: str
+
+
+class Fix(NamedTuple):
+    changes: list[Change]
+    cases: int  # that it passes
+    over_limit: FailedCase | None  # a later and large case, on which it lacks time or memory
+    warnings: list[str]
+
+
+class NoFix(NamedTuple):
+    single_edits: int
+    singles_tried: int
+    combinations_tried: int
+    is_out_of_time: bool
+
+
+class NoSearch(NamedTuple):
+    reason: str
+
+
+Result = Rejected | Passed | Failed | Fix | NoFix | NoSearch
