@@ -45,6 +45,12 @@ def printing(text):
     return python(f"import os; os.write(1, {str(text).encode()!r})")
 
 
+def script(path, lines):
+    path.write_text(f"#!/bin/sh\n{lines}\n")
+    path.chmod(0o755)
+    return path
+
+
 def stress(*arguments, **options):
     return command("stress", "--seed", 1, *arguments, **options)
 

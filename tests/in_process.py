@@ -6,7 +6,7 @@ from itertools import chain
 import mutants
 from oracles import plain_table
 
-from red_envelopes import parse
+from red_envelopes import InputError, parse
 from red_envelopes._cases.case import Case
 from red_envelopes._cases.stress_cases import stress_cases
 from red_envelopes._cases.validate import validate
@@ -49,8 +49,15 @@ def all_cases(seed):
 
 def diagnosed(judge, cases, at_once=1, program=ANY_PROGRAM):
     result = first_failure(judge, cases, lambda *_: None, at_once)
+
+    def glance(text):
+        try:
+            return judge(text).run
+        except InputError:
+            return Run(b"", "", 1)
+
     if isinstance(result, Failure):
-        return diagnose(result, judge, program, Inspection, seed=1)
+        return diagnose(result, judge, glance, program, Inspection, seed=1)
     return result
 
 

@@ -173,7 +173,7 @@ def test_each_case_says_what_it_strains(verdict):
     for case in all_cases(1)[-40:]:
         failed = diagnosed(judge, [case])
         (hint,) = failed.cause.hints
-        n, m, k = map(int, failed.first.text.split(maxsplit=3)[:3])
+        n, m, k = map(int, failed.failure.trial.text.split(maxsplit=3)[:3])
         assert "look" in hint.lower()
         assert ("is small" in hint) == (max(n, k) <= 2000), case.name
         assert "m = 200" not in hint or m == 200, case.name

@@ -17,7 +17,7 @@ from red_envelopes._cases.random_cases import small_case
 from red_envelopes._cases.validate import validate
 from red_envelopes._stress.diagnosing.diagnosis import Diagnosis
 from red_envelopes._stress.diagnosing.traits import TRAITS
-from red_envelopes._stress.running.search import Passed
+from red_envelopes._stress.running.search import Success
 
 
 def open_at_once(case):
@@ -61,7 +61,7 @@ def traits_named(failed, source):
 @given(seed=st.integers(0, 10**6), size=st.integers(1, 12))
 def test_each_trait_can_be_taken_out(seed, size):
     case = small_case(Dice(seed), size)
-    for lacking, _, remove, _ in TRAITS.values():
+    for lacking, _, _, remove, _ in TRAITS.values():
         without = remove(case)
         assert LACKS[lacking](without)
         assert validate(without.text())[2] == len(case.envelopes)
@@ -115,7 +115,7 @@ FORWARD = (SOLUTIONS / "forward.py").read_text()
 
 @pytest.mark.parametrize("others", [(), ("(w, d) for", "(w, -d) for", "now))", "-now)); d = -d")])
 def test_a_shift_of_all_of_time_is_one_slip(others):
-    assert isinstance(outcome(FORWARD, all_cases(1)[:70]), Passed)
+    assert isinstance(outcome(FORWARD, all_cases(1)[:70]), Success)
     source = mutants.edited("min(least[n + 1])", "min(least[n])", *others, source=FORWARD)
     hints = outcome(source).cause.hints
     assert "stops a moment early, at n" in hints[-1]
@@ -161,7 +161,7 @@ def test_no_hint_on_a_one_token_edit_is_false():
     counts = Counter()
     for edit, source in mutants.small_edits():
         failed = outcome(source, all_cases(1)[:70])
-        if not isinstance(failed, Diagnosis) or failed.first.verdict != "WA":
+        if not isinstance(failed, Diagnosis) or failed.failure.trial.verdict != "WA":
             continue
         (first, *others), judge = failed.cause.hints or [""], judge_of(source)
         if "match" in failed.cause.grounds:

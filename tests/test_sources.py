@@ -17,9 +17,10 @@ from helpers import (
     posix,
     stress,
 )
-from red_envelopes._stress.building.call import solution_named
 
+from red_envelopes._cli.solution import SOURCE_EXTENSIONS, solution_named
 from red_envelopes._stress.building.jvm import java_names
+from red_envelopes._stress.building.languages import LANGUAGES
 
 
 @pytest.fixture(scope="module")
@@ -124,6 +125,11 @@ def test_the_users_compiler_flags_and_headers(tmp_path):
     assert (result.returncode, "no-such-flag" in result.stderr) == (2, True)
 
 
+def test_the_command_knows_the_extension_of_each_language():
+    known = {each.lower() for language in LANGUAGES.values() for each in language.extensions}
+    assert set(SOURCE_EXTENSIONS.split()) == known
+
+
 def test_a_missing_compiler(tmp_path):
     bare = {**os.environ, "PATH": str(tmp_path), "CC": "mycc"}
     assert_refused(command("stress", SOLUTIONS / "right.go", env=bare), "go was not found; install")
@@ -160,7 +166,7 @@ def test_a_short_run_shows_no_false_memory():
 
 def test_a_command_is_what_the_shell_would_start(monkeypatch):
     monkeypatch.setattr(shutil, "which", {"run": "C:\\mine\\run.bat"}.get)
-    assert solution_named(["run", "fast"]).words == ["C:\\mine\\run.bat", "fast"]
+    assert solution_named(["run", "fast"]) == ["C:\\mine\\run.bat", "fast"]
 
 
 @posix

@@ -8,7 +8,7 @@ from functools import cache
 
 import mutants
 import pytest
-from helpers import ROOT, SAMPLE_ONE, linux, needs, posix, stress
+from helpers import ROOT, SAMPLE_ONE, linux, needs, posix, script, stress
 
 from red_envelopes._stress.building import differences
 from red_envelopes._stress.building.languages import LANGUAGES
@@ -50,10 +50,8 @@ def judged(folder, text, *arguments, **options):
     return result.returncode, result.stdout
 
 
-def wrap_gcc(folder, monkeypatch, script):
-    (wrapper := folder / "wrapper").write_text(f'#!/bin/sh\n{script}\nexec g++ "$@"\n')
-    wrapper.chmod(0o755)
-    monkeypatch.setenv("CXX", f"{wrapper}")
+def wrap_gcc(folder, monkeypatch, lines):
+    monkeypatch.setenv("CXX", str(script(folder / "wrapper", f'{lines}\nexec g++ "$@"')))
 
 
 def source(text):
@@ -185,9 +183,9 @@ def test_a_stack_that_cannot_be_had(tmp_path, toolchain):
     assert "never ends" not in text
 
 
-@pytest.mark.parametrize("name", ["close", "index"])
+@pytest.mark.parametrize("name", ["close", "index", "wait"])
 def test_a_name_that_only_the_judge_leaves_free(tmp_path, toolchain, name):
-    headers = "#include <unistd.h>\n#include <strings.h>"
+    headers = "#include <unistd.h>\n#include <strings.h>\n#include <sys/wait.h>"
     status, text = judged(tmp_path, THIRTEEN % (f"{headers}\nint {name}[9];", ""))
     assert (status, f"Hint: the headers of Linux and macOS use the name '{name}'" in text) == (1, 1)
 
@@ -216,10 +214,90 @@ def test_a_header_that_came_on_the_side(tmp_path, toolchain):
     assert "std::array<int, 3>" in lines[lines.index("CE: it does not compile.") + 1]
 
 
-def test_a_header_that_only_gcc_has(tmp_path, monkeypatch):
-    monkeypatch.setenv("CXX", need(CLANG))
-    _, text = judged(tmp_path, THIRTEEN % ("#include <ext/pb_ds/tree_policy.hpp>", ""))
-    assert "Hint: only GCC has ext/pb_ds/tree_policy.hpp" in text
+ORDERED_SET = """#include <ext/pb_ds/assoc_container.hpp>
+#include <ext/pb_ds/tree_policy.hpp>
+#include <ext/rope>
+using namespace std; using namespace __gnu_pbds; using namespace __gnu_cxx;
+template <class T> using Ordered =
+    tree<T, null_type, less<T>, rb_tree_tag, tree_order_statistics_node_update>;
+typedef tree<int, null_type, less<int>, rb_tree_tag, tree_order_statistics_node_update> Ints;"""
+ONLY_FOR_GCC = {
+    "array": ("", "int a[n + 1] = {0}"),
+    "sort": (
+        "#include <bits/stdc++.h>\nstruct E { int s; bool operator<(const E &o) { return s < o.s; } };",
+        "std::vector<E> all(n); std::sort(all.begin(), all.end())",
+    ),
+    "pb_ds": (ORDERED_SET, "Ordered<int> open; open.insert(n)"),
+}
+
+
+def test_headers_of_gcc_that_are_never_used(tmp_path, toolchain):
+    status, text = judged(tmp_path, THIRTEEN % (ORDERED_SET, ""))
+    assert (status, "Warning" in text) == (0, False), text
+
+
+@needs("g++")
+@pytest.mark.parametrize("habit", ONLY_FOR_GCC)
+def test_what_only_gcc_takes_on_a_mac(tmp_path, monkeypatch, habit):
+    """There, g++ is Clang, and Homebrew's GCC has a number in its name."""
+    (tools := tmp_path / "tools").mkdir()
+    script(tools / "g++", f'exec {need(CLANG)} "$@"')
+    gcc = shutil.which("g++")
+    monkeypatch.setenv("CXX", CLANG)
+    status, text = judged(tmp_path, THIRTEEN % ONLY_FOR_GCC[habit])
+    assert (status, "GCC may accept this" in text, "brew install gcc" in text) == (1, 1, 1), text
+
+    script(tools / "g++-29", f'exec {gcc} "$@"')
+    monkeypatch.delenv("CXX")
+    monkeypatch.setenv("PATH", str(tools), prepend=os.pathsep)
+    status, text = judged(tmp_path, THIRTEEN % ONLY_FOR_GCC[habit])
+    assert (status, "Build: g++-29 " in text) == (0, True), text
+
+
+def test_an_error_that_gcc_has_too_is_not_blamed_on_clang(tmp_path, toolchain):
+    unordered = "#include <bits/stdc++.h>\nstruct E { int s; };"
+    _, text = judged(tmp_path, THIRTEEN % (unordered, ONLY_FOR_GCC["sort"][1]))
+    assert ("CE: " in text, "Hint" in text) == (True, False), text
+
+
+@needs("gcc")
+def test_old_style_c(tmp_path):
+    (tmp_path / "a.c").write_text("""#include <stdio.h>
+    #include <stdlib.h>
+    n, a[2] = {3, 1};
+    order(int *x, int *y) { return *x - *y; }
+    main() { scanf("%d", &n); qsort(a, 2, sizeof n, order); printf("%d%d", *a, a[1]); }""")
+    assert stress(*SAMPLE_ONE, tmp_path / "a.c").returncode == 0
+
+
+@needs("gcc")
+@pytest.mark.parametrize("version", [13, 14])
+def test_a_new_gcc_is_asked_to_take_old_style_c(tmp_path, monkeypatch, version):
+    monkeypatch.setenv("CC", f"gcc -U__GNUC__ -D__GNUC__={version}")
+    builder = Source("a.c", LANGUAGES["C"], "").builder(tmp_path, Limits(3, 2**28))
+    assert ("-fpermissive" in builder.flags()) == (version == 14)
+
+
+@needs("g++")
+def test_a_mac_links_the_build_with_checks_with_its_lines(tmp_path, monkeypatch):
+    log = tmp_path / "commands"
+    as_on_a_mac = f"""echo "$*" >>{log}
+    case "$*" in *-dM*) echo '#define __APPLE__ 1'; exit;; *stack_size*) touch code.s; exit;; esac"""
+    wrap_gcc(tmp_path, monkeypatch, as_on_a_mac)
+    script(tmp_path / "empty", "")
+    builder = source("").builder(tmp_path, Limits(3, 2**28))
+    builder.prepare()
+    builder.inspect()
+    (linking,) = (line for line in log.read_text().splitlines() if "-o checked" in line)
+    assert "-g" in linking.split()
+
+
+@needs("g++")
+def test_a_check_that_did_not_finish_is_mentioned(tmp_path):
+    greedy = "\n#ifdef _GLIBCXX_ASSERTIONS\nreturn f(n);\n#endif\n"
+    endless = "int f(int x) { volatile char frame[4000]{}; return f(x + 1) + frame[0]; }"
+    status, text = judged(tmp_path, THIRTEEN % (endless, greedy))
+    assert (status, "did not finish on" in text, "Warning" in text) == (0, True, False), text
 
 
 def test_warnings_leave_the_exit_code(tmp_path, toolchain):
@@ -258,6 +336,10 @@ def test_the_declared_size_on_windows_and_a_mac(tmp_path, monkeypatch, compiler)
         *((text, False) for text in ["// long", 'puts("long");', "long /* */\nlong a;"]),
         *((text, False) for text in ["int along;", '#define A "long"', "#if 0\nlong a;\n#endif"]),
         ("#define long long long\nlong a;", False),
+        ("void show(long x) {}\nvoid show(int x) {}\nint main() { show(1); }", False),
+        ("long unused() {}\n#define ll long\nint main() {}", False),
+        ("#ifdef LOCAL\nlong a;\n#endif\nint main() { a; }", False),
+        ("#define ll long\nll sum() {}\nint main() { sum(); }", True),
     ],
 )
 def test_only_a_real_long_gets_a_warning(text, is_warned):
@@ -276,8 +358,23 @@ def test_only_a_real_long_gets_a_warning(text, is_warned):
     ],
 )
 def test_what_is_bridged(text, built):
-    bridged, notes = differences.bridged(source(text))
-    assert (bridged, bool(notes)) == (built, built != text)
+    bridges = differences.bridges(source(text), ["__x86_64__"])
+    assert (source(text).edited(bridges).text, bool(bridges)) == (built, built != text)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        '#pragma GCC target("avx2,popcnt")',
+        "#include <immintrin.h>",
+        "#include <x86intrin.h>",
+        '__attribute__((target("avx2"))) void f() {}',
+    ],
+)
+def test_what_is_for_x86_is_left_out_only_on_another_processor(line):
+    assert not differences.bridges(source(line), ["__x86_64__"])
+    on_arm = source(line).edited(differences.bridges(source(line), ["__aarch64__"])).text
+    assert ("target" in on_arm, "intrin" in on_arm) == (False, False)
 
 
 @needs("g++")
@@ -285,7 +382,8 @@ def test_what_is_bridged(text, built):
 def test_a_compiler_that_speaks_a_code_page(tmp_path, monkeypatch):
     if subprocess.run(["localedef", "-i", "zh_CN", "-f", "GBK", tmp_path / "zh_CN.GBK"]).returncode:
         pytest.skip("the locales package is not installed")
-    wrap_gcc(tmp_path, monkeypatch, r"printf 'solution.cpp:1: \264\355\316\363\n' >&2; exit 1")
+    complain = r"printf 'solution.cpp:1: \264\355\316\363\n' >&2; exit 1"
+    wrap_gcc(tmp_path, monkeypatch, f"if grep -qs wrong solution.cpp; then {complain}; fi")
     env = {**os.environ, "LOCPATH": str(tmp_path), "LC_ALL": "zh_CN.GBK"}
-    _, text = judged(tmp_path, "", env={**env, "PYTHONIOENCODING": "utf-8"})
+    _, text = judged(tmp_path, "wrong", env={**env, "PYTHONIOENCODING": "utf-8"})
     assert "  a.cpp:1: 错误\n" in text
