@@ -21,6 +21,7 @@ PYTHON = [sys.executable, "-S"]
 SAMPLE_ONE = ["--input", ROOT / "examples" / "sample1.in"]
 SOLUTIONS = ROOT / "tests" / "solutions"
 COMMAND = [sys.executable, "-m", "red_envelopes"]
+CLANG = "clang++ -stdlib=libc++"
 SAMPLES = [
     ((ROOT / "examples" / f"sample{number}.in").read_text(), answer)
     for number, answer in [(1, 13), (2, 2), (3, 11)]
@@ -57,6 +58,20 @@ def stress(*arguments, **options):
 
 def needs(tool):
     return pytest.mark.skipif(not shutil.which(tool), reason=f"{tool} is not installed")
+
+
+@cache
+def works(compiler):
+    command = [*compiler.split(), "-fsyntax-only", "-xc++", "-"]
+    if not shutil.which(command[0]):
+        return False
+    return not subprocess.run(command, input=b"#include <vector>", capture_output=True).returncode
+
+
+def need(compiler):
+    if not works(compiler):
+        pytest.skip(f"{compiler} is not installed")
+    return compiler
 
 
 def on_terminal(*arguments, **variables):

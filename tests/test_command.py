@@ -52,6 +52,39 @@ def test_help_and_version(engine):
     assert command("--version").stdout.endswith(f"({engine.NAME} engine)\n")
 
 
+def test_help_as_a_word_unless_it_is_a_file(tmp_path):
+    assert outcome(command("help", cwd=tmp_path)) == outcome(command("--help"))
+    assert command("help", "stress", cwd=tmp_path).stdout == command("stress", "--help").stdout
+    (tmp_path / "help").write_text(SAMPLE)
+    assert command("help", cwd=tmp_path).stdout == "11\n"
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("--find-fix sol.cpp", "stress --find-fix sol.cpp"),
+        ("sol.cpp --find-fix", "stress sol.cpp --find-fix"),
+        ("--time-limit 2 sol.py", "stress --time-limit 2 sol.py"),
+        ("--json a.in", "explain --json a.in"),
+    ],
+)
+def test_a_flag_without_its_command(typed, meant):
+    assert_refused(command(*typed.split()), f"red-envelopes {meant}\n")
+
+
+@posix
+@pytest.mark.parametrize("columns", [40, 80, 85])
+def test_the_prompt_breaks_between_words(columns):
+    keyboard, terminal = os.openpty()
+    os.write(keyboard, b"1 0 1 1 1 1 7\n\x04\x04\x04")
+    env = {**os.environ, "COLUMNS": str(columns)}
+    result = subprocess.run(COMMAND, stdin=terminal, **PIPES, env=env, text=True, timeout=60)
+    os.close(keyboard)
+    os.close(terminal)
+    assert (result.stdout, result.stderr.split()[-1]) == ("7\n", "Ctrl-D")
+    assert max(map(len, result.stderr.splitlines())) < columns
+
+
 def test_refusals(tmp_path):
     assert_refused(command(stdin="5 0 1\n3 2 4 1"), "line 2, envelope 1: s = 3")
     missing, folder = ("No such file", "Is a directory") if os.name == "posix" else ("", "denied")

@@ -2,87 +2,110 @@
 
 import os
 import re
+from contextlib import nullcontext
 
 import mutants
 import pytest
 from helpers import (
+    CLANG,
     COMMAND,
     PYTHON,
     ROOT,
     SAMPLE_ONE,
+    SOLUTIONS,
     assert_refused,
     command,
     eventually,
+    need,
     needs,
     posix,
     press_ctrl_c,
     started,
     stress,
 )
-from red_envelopes._stress.diagnosing.edits import edits_of
+from planted import BUGS, planted
 
+from red_envelopes._cases.fixed_cases import FIXED
+from red_envelopes._cases.stress_cases import stress_cases
 from red_envelopes._cli import main
-from red_envelopes._display.report import fix_report
+from red_envelopes._display.report import plain_report
 from red_envelopes._shell import split
-from red_envelopes._stress.building.languages import language_of
-from red_envelopes._stress.building.source import Source
-from red_envelopes._stress.diagnosing import repair
-from red_envelopes._stress.running.runner import Limits
+from red_envelopes._stress import Change, Fix, steps
+from red_envelopes._stress.fixing import search
 
 
-def edited_texts(name, text):
-    return [edit.applied(text) for edit in edits_of(Source(name, language_of(name), text))]
+@pytest.fixture
+def fix_of(tmp_path, monkeypatch, capfd):
+    """The changed lines, from a search that has no hurry and few of the large cases."""
+    cases = [*stress_cases(1)[0], FIXED["largest-answer-whole-budget"]]
+    monkeypatch.setattr(steps, "made_ahead", lambda *_: nullcontext(cases))
+    monkeypatch.setattr(steps, "TO_CHECK", cases[:3])
+    monkeypatch.setattr(search, "TO_CHECK", cases[:3])
+    monkeypatch.setattr(search, "SEARCH_SECONDS", 600)
+    monkeypatch.chdir(tmp_path)
 
+    def fixed(name, text):
+        (tmp_path / name).write_text(text)
+        assert main(["stress", "--seed", "1", "--find-fix", name]) == 1
+        assert (tmp_path / name).read_text() == text
+        report = capfd.readouterr().out
+        changes = re.findall(rf"(?m)^{name}:(\d+)\n- (.*)\n(?:\+ (.*))?", report)
+        lines = [line.strip() for line in text.splitlines()]
+        assert changes, report
+        for number, old, new in changes:
+            assert lines[int(number) - 1] == old
+            lines[int(number) - 1] = new
+        return " ".join(lines).split()
 
-SLIPS = [
-    ("a.cpp", "for (int i = 1; i < k; ++i) {}", "i < k", "i <= k"),
-    ("a.java", "x = a[n + 1];", "n + 1", "n"),
-    ("a.go", "x := a[n]", "[n]", "[n + 1]"),
-    ("a.c", "long long dp[100000][200];", "200", "201"),
-    ("a.py", "x = max(a, b)", "max", "min"),
-    ("a.rs", "if top < now { pop(); }", "if", "while"),
-    ("a.py", "x = a or b", "or", "and"),
-    ("a.py", "push((-w, d))", " d", " -d"),
-    ("a.cpp", "vector<int> sums;", "int", "long long"),
-    ("a.cpp", "const int INF = 1e9;", "int INF = 1e9", "long long INF = (long long) 1e18"),
-    ("a.py", "INF = 10 ** 9", "10 ** 9", "10**18"),
-    ("a.cpp", "int t, d;\nint f() { return t; }", "return t", "return d"),
-]
-
-
-@pytest.mark.parametrize(("name", "text", "old", "new"), SLIPS)
-def test_each_kind_of_slip_has_its_edit(name, text, old, new):
-    assert mutants.edited(old, new, source=text) in edited_texts(name, text)
-
-
-def test_a_comparison_with_a_number_is_fixed_in_the_number():
-    texts = edited_texts("a.c", "go = x >= 2;")
-    assert ["go = x >= 1;" in texts, "go = x + 1 >= 2;" in texts] == [True, False]
-
-
-def test_the_likeliest_edits_come_first():
-    texts = edited_texts("a.c", "void f(int a, int b) { if (a < 5 && b) g(min(a, b)); }")
-    order = ["a <= 5", "(a + 1, b)", "< 6", "max", "while", "||", "long long a", "(b < 5"]
-    places = [next(at for at, text in enumerate(texts) if words in text) for words in order]
-    assert places == sorted(places)
+    return fixed
 
 
 @pytest.mark.parametrize(
-    ("name", "text"),
+    ("compiler", "file", "bug"),
     [
-        ("a.cpp", "#include <a1.h>\n// a < 1\n/* a + 1 */ \"a < 1\"; '1';"),
-        ("a.cpp", "vector<pair<Coins, Moment>>;"),
-        ("a.py", '# a < 1\n"""a < 1"""\n\'a + 1\''),
-        ("a.rs", '// a < 1\n"a < 1"'),
+        *(("g++", "set.cpp", bug) for bug in BUGS["set.cpp"] if bug != "short array"),
+        ("g++", "heap.cpp", "three mistakes"),
+        (CLANG, "set.cpp", "tie"),
     ],
 )
-def test_comments_strings_and_type_brackets_are_left_alone(name, text):
-    assert edited_texts(name, text) == []
+def test_a_planted_bug_is_undone(fix_of, monkeypatch, compiler, file, bug):
+    monkeypatch.setenv("CXX", need(compiler))
+    right = (SOLUTIONS / "contest" / file).read_text()
+    assert fix_of(file, planted(file, bug)) == right.split()
 
 
-def test_a_variable_is_not_tried_outside_its_function():
-    texts = edited_texts("a.c", "int all;\nvoid f(int own) {}\nint g(int x) {\n  return x;\n}")
-    assert ["return all" in "".join(texts), "return own" in "".join(texts)] == [True, False]
+@needs("g++")
+@posix
+def test_a_finding_leads_to_the_declaration_behind_it(fix_of):
+    words = fix_of("set.cpp", planted("set.cpp", "short array"))
+    assert int(words[words.index("M") + 2].rstrip(";")) > 200
+
+
+@needs("g++")
+def test_one_copy_is_erased(fix_of):
+    text = (SOLUTIONS / "multiset.cpp").read_text()
+    assert (
+        fix_of("a.cpp", text)
+        == mutants.edited("(e);\n        auto", "(open.find(e));\n auto", source=text).split()
+    )
+
+
+def test_the_wrong_example_gets_its_two_lines():
+    said = stress("--find-fix", "--time-limit", 1, "examples/wrong_solution.py", cwd=ROOT).stdout
+    right = [line.strip() for line in mutants.PLAIN.splitlines()]
+    new_lines = re.findall(r"(?m)^\+ (.*)", said)
+    assert [line in right for line in new_lines] == [True, True], said
+
+
+@needs("g++")
+def test_an_unfinished_program_is_not_searched(tmp_path):
+    text = (SOLUTIONS / "contest" / "set.cpp").read_text()
+    unfinished = mutants.edited('printf("%lld\\n", best(1, m));', "best(1, m);", source=text)
+    (tmp_path / "a.cpp").write_text(unfinished)
+    result = stress("--find-fix", tmp_path / "a.cpp")
+    assert result.stdout.endswith(
+        "no edits here, as the program has no code that prints an answer.\n"
+    )
 
 
 @needs("g++")
@@ -104,7 +127,7 @@ def test_a_fix_must_pass_the_built_in_cases_too(tmp_path):
     offer = first.stdout.splitlines()[-1].partition("the line to change: red-envelopes ")[2]
     result = command(*split(offer), cwd=tmp_path)
     assert (result.returncode, "--input" in offer, "With this" in result.stdout) == (1, True, False)
-    assert re.search(r"No fix was found: all \d+ small edits were tried", result.stdout)
+    assert re.search(r"No fix was found: it tried all \d+ single edits", result.stdout)
     assert "the line to change" not in result.stdout
 
 
@@ -142,16 +165,14 @@ def test_an_edit_that_passes_by_luck_gives_way_to_a_sound_one(tmp_path):
 
 def test_time_runs_out(tmp_path, monkeypatch, capfd):
     (tmp_path / "a.py").write_text(mutants.edited("return previous[1]", "return [][0]"))
-    monkeypatch.setattr(repair, "SEARCH_SECONDS", 0)
+    monkeypatch.setattr(search, "SEARCH_SECONDS", 0)
     assert main(["stress", "--find-fix", str(tmp_path / "a.py")]) == 1
-    assert "No fix was found: time ran out after 1 of" in capfd.readouterr().out
+    assert "No fix was found: time ran out after 0 of" in capfd.readouterr().out
 
 
 def test_a_line_is_shown_as_text():
-    fix = repair.Fix(
-        "a\x1b.c:1", "x < 1; //\x1b[2J", "x <= 1; //\x1b[2J", repair.Passed({}, []), []
-    )
-    assert all(text.isprintable() for text, _ in fix_report(fix, Limits(1, 1)))
+    change = Change("a\x1b.c:1", "x < 1; //\x1b[2J", "x <= 1; //\x1b[2J")
+    assert all(text.isprintable() for text, _ in plain_report(Fix([change], 1, None, [])))
 
 
 @posix

@@ -3,6 +3,8 @@
 import os
 import shutil
 import sys
+from pathlib import Path
+from types import SimpleNamespace
 
 import mutants
 import pytest
@@ -15,9 +17,11 @@ from helpers import (
     full_size,
     needs,
     posix,
+    script,
     stress,
 )
 
+from red_envelopes import _shell
 from red_envelopes._cli.solution import SOURCE_EXTENSIONS, solution_named
 from red_envelopes._stress.building.jvm import java_names
 from red_envelopes._stress.building.languages import LANGUAGES
@@ -134,6 +138,52 @@ def test_a_missing_compiler(tmp_path):
     bare = {**os.environ, "PATH": str(tmp_path), "CC": "mycc"}
     assert_refused(command("stress", SOLUTIONS / "right.go", env=bare), "go was not found; install")
     assert_refused(command("stress", SOLUTIONS / "right.c", env=bare), "mycc, which CC names,")
+
+
+@needs("rustc")
+@posix
+def test_a_missing_linker_is_not_the_sources_fault(tmp_path):
+    script(tmp_path / "cc", "echo 'no linker here' >&2; exit 1")
+    (tmp_path / "a.rs").write_text("fn main() { let unused = 1; }")
+    env = {**os.environ, "PATH": f"{tmp_path}{os.pathsep}{os.environ['PATH']}"}
+    result = stress(tmp_path / "a.rs", env=env)
+    assert (result.returncode, "CE" in result.stdout) == (2, False)
+    assert "cannot build even an empty program: error: linking with `cc` failed" in result.stderr
+
+
+@posix
+def test_a_compiler_that_crashes_in_its_own_main(tmp_path):
+    crash = 'Exception in thread "main" java.lang.IllegalArgumentException: 25.0.1'
+    script(tmp_path / "kotlinc", f"echo '{crash}' >&2; exit 1")
+    result = stress(SOLUTIONS / "right.kt", env={**os.environ, "PATH": str(tmp_path)})
+    assert (result.returncode, "CE" in result.stdout, crash in result.stderr) == (2, False, True)
+
+
+@needs("kotlinc")
+@posix
+def test_kotlin_runs_on_the_java_that_built_it(tmp_path):
+    home = Path(shutil.which("java")).resolve().parent.parent
+    script(tmp_path / "java", "echo 'Unable to locate a Java Runtime.' >&2; exit 1")  # a Mac's
+    path = f"{tmp_path}{os.pathsep}{os.environ['PATH']}"
+    env = {**os.environ, "PATH": path, "JAVA_HOME": str(home)}
+    assert stress(*SAMPLE_ONE, SOLUTIONS / "right.kt", env=env).returncode == 0
+
+
+@needs("javac")
+def test_java_prints_the_judges_digits(tmp_path):
+    (tmp_path / "a.java").write_text(
+        'class A { public static void main(String[] a) { System.out.printf("%d", 13); } }'
+    )
+    env = {**os.environ, "JAVA_TOOL_OPTIONS": "-Duser.language=ar -Duser.country=EG"}
+    assert stress(*SAMPLE_ONE, tmp_path / "a.java", env=env).returncode == 0
+
+
+def test_windows_gets_the_batch_file_and_not_the_script_beside_it(tmp_path, monkeypatch):
+    for name in ("kotlinc", "kotlinc.bat"):
+        script(tmp_path / name, "")
+    monkeypatch.setenv("PATHEXT", os.pathsep.join([".exe", ".bat"]))
+    monkeypatch.setattr(_shell, "sys", SimpleNamespace(platform="win32"))
+    assert _shell.find_program("kotlinc", str(tmp_path)) == str(tmp_path / "kotlinc.bat")
 
 
 def test_a_source_writes_only_in_a_folder_that_goes_away(tmp_path):

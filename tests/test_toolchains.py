@@ -4,11 +4,10 @@ import os
 import shutil
 import subprocess
 import sys
-from functools import cache
 
 import mutants
 import pytest
-from helpers import ROOT, SAMPLE_ONE, linux, needs, posix, script, stress
+from helpers import CLANG, ROOT, SAMPLE_ONE, linux, need, needs, posix, script, stress
 
 from red_envelopes._stress.building import differences
 from red_envelopes._stress.building.languages import LANGUAGES
@@ -16,25 +15,10 @@ from red_envelopes._stress.building.source import Source
 from red_envelopes._stress.running.runner import Limits
 
 pytestmark = posix
-CLANG = "clang++ -stdlib=libc++"
 MINGW = "x86_64-w64-mingw32-g++"
 SLIP = (ROOT / "examples" / "slip.cpp").read_text()
 RIGHT = mutants.edited("[2] <= now", "[2] < now", source=SLIP)
 THIRTEEN = '#include <cstdio>\n%s\nint main() { int n; scanf("%%d", &n); %s; puts("13"); }\n'
-
-
-@cache
-def works(compiler):
-    command = [*compiler.split(), "-fsyntax-only", "-xc++", "-"]
-    if not shutil.which(command[0]):
-        return False
-    return not subprocess.run(command, input=b"#include <vector>", capture_output=True).returncode
-
-
-def need(compiler):
-    if not works(compiler):
-        pytest.skip(f"{compiler} is not installed")
-    return compiler
 
 
 @pytest.fixture(params=["g++", CLANG], ids=["GCC", "Clang"])

@@ -1,0 +1,71 @@
+"""The habits of contestants get a hint that is true of the program, and says what to do."""
+
+import mutants
+import pytest
+from helpers import ROOT, SOLUTIONS, needs, stress
+
+from red_envelopes._stress.building.languages import LANGUAGES
+from red_envelopes._stress.building.source import Source
+from red_envelopes._stress.running.runner import Limits
+from red_envelopes._stress.running.trial import try_input
+
+PLAIN = mutants.PLAIN
+HEAP = (SOLUTIONS / "contest" / "heap.cpp").read_text()
+JAVA = (SOLUTIONS / "contest" / "fast.java").read_text()
+TEXTBOOK = (ROOT / "examples" / "solution.cpp").read_text()
+MULTISET = (SOLUTIONS / "multiset.cpp").read_text()
+
+
+def hints(tmp_path, name, source, *edits):
+    (tmp_path / name).write_text(mutants.edited(*edits, source=source))
+    result = stress(name, cwd=tmp_path)
+    assert (result.returncode, result.stderr) == (1, "")
+    assert len(result.stdout.splitlines()) <= 25
+    return [line for line in result.stdout.splitlines() if line.startswith("Hint: ")]
+
+
+def habit(words, name, source, *edits):
+    tool = {"cpp": "g++", "java": "javac", "py": "python3"}[name.partition(".")[2]]
+    marks = [] if name == "a.py" else [needs(tool)]
+    return pytest.param(words, name, source, edits, marks=marks, id=f"{name}, {words}")
+
+
+FREOPEN = 'int main() { freopen("in.txt", "r", stdin);'
+HABITS = [
+    habit("a count of tests", "a.cpp", HEAP, "tests = 1;", "tests; cin >> tests;"),
+    habit("a count of tests", "a.java", JAVA, "tests = 1", "tests = in.nextInt()"),
+    habit("reads w where d is", "a.cpp", HEAP, "e[i].d >> e[i].w", "e[i].w >> e[i].d"),
+    habit("reads t where s is", "a.cpp", HEAP, "e[i].s >> e[i].t", "e[i].t >> e[i].s"),
+    habit("reads k where m is", "a.py", PLAIN, "n, m, k =", "n, k, m ="),
+    habit("one disturbance too few", "a.cpp", HEAP, "j <= m", "j < m"),
+    habit("s.erase(s.find(value))", "a.cpp", MULTISET),
+    habit("Flush out", "a.java", JAVA, "out.close();", ""),
+    habit(
+        "Read in only one way", "a.cpp", HEAP, "cin >> n >> m >> k", 'scanf("%d%d%d", &n, &m, &k)'
+    ),
+    habit("floating-point", "a.cpp", HEAP, "ll ans = INF", "double ans = INF"),
+    habit("floating-point", "a.py", PLAIN, "return previous[1]", "return previous[1] / 1"),
+    habit("Remove the freopen", "a.cpp", TEXTBOOK, "int main() {", FREOPEN),
+]
+
+
+@pytest.mark.parametrize(("words", "name", "source", "edits"), HABITS)
+def test_a_habit_is_named(tmp_path, words, name, source, edits):
+    said = hints(tmp_path, name, source, *edits)
+    assert [words in hint for hint in said] == [True], said
+
+
+@pytest.mark.parametrize("text", ["import no_such_module", "exec('print(')"])
+def test_a_program_that_cannot_load_is_not_sent_to_find_a_fix(tmp_path, text):
+    (tmp_path / "a.py").write_text(text)
+    said = stress("a.py", cwd=tmp_path).stdout
+    assert ("Error: " in said, "Hint" in said, "find-fix" in said) == (True, False, False)
+
+
+@needs("javac")
+def test_a_heap_too_full_to_say_so(tmp_path):
+    text = """class A { static java.util.Map<Long, long[]> memo = new java.util.TreeMap<>();
+    public static void main(String[] a) { for (long i = 0; ; i++) memo.put(i, new long[1]); } }"""
+    program = Source("a.java", LANGUAGES["Java"], text).builder(tmp_path, Limits(60, 2**25)).build()
+    trial = try_input(program, b"1 0 1 1 1 1 1")
+    assert (trial.verdict, "UncaughtExceptionHandler" in trial.run.stderr) == ("MLE", True)

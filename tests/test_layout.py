@@ -1,0 +1,28 @@
+"""`stress` has one face."""
+
+import ast
+from importlib.util import resolve_name
+
+from helpers import ROOT
+
+from red_envelopes import _stress
+
+SOURCE = ROOT / "src"
+
+
+def imports_of(path):
+    package = ".".join(path.relative_to(SOURCE).parts[:-1])
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            module = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{module}.{alias.name}" for alias in node.names)
+
+
+def test_nothing_outside_stress_imports_its_parts():
+    outside = [path for path in SOURCE.rglob("*.py") if "_stress" not in path.parts]
+    imported = {name for path in outside for name in imports_of(path) if "._stress." in name}
+    offered = {f"{_stress.__name__}.{name}" for name in _stress.__all__}
+    assert "red_envelopes._stress.stress" in imported
+    assert imported <= offered
