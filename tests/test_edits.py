@@ -6,7 +6,7 @@ from helpers import SAMPLES, SOLUTIONS, needs
 
 from red_envelopes._stress.building.languages import language_of
 from red_envelopes._stress.building.source import Source, replaced
-from red_envelopes._stress.fixing.drafts import Drafts
+from red_envelopes._stress.fixing.drafts import Drafts, draft_settings
 from red_envelopes._stress.fixing.plan import Plan
 from red_envelopes._stress.fixing.tokens import Code
 from red_envelopes._stress.running.runner import Limits, run
@@ -136,10 +136,10 @@ def test_an_edit_chosen_by_its_number_acts_as_if_built_alone(tmp_path, file):
     original = source(file.rpartition("/")[2], (SOLUTIONS / file).read_text())
     builder = original.builder(tmp_path, Limits(1, 2**28))
     builder.build()
-    drafts = Drafts(builder, code := Code(original), is_over=lambda: False)
+    drafts = Drafts(builder, draft_settings(builder), code := Code(original), is_over=lambda: False)
     quick = [*filter(drafts.is_quick, Plan(code, original.path, drafts.is_quick).singles)]
     edits = quick[:: len(quick) // 9]
-    flags = drafts.settings()[0]
+    flags = drafts.settings[0]
 
     def answer(program):
         result = program and run(program, SAMPLES[2][0].encode())

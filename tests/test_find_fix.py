@@ -103,9 +103,7 @@ def test_an_unfinished_program_is_not_searched(tmp_path):
     unfinished = mutants.edited('printf("%lld\\n", best(1, m));', "best(1, m);", source=text)
     (tmp_path / "a.cpp").write_text(unfinished)
     result = stress("--find-fix", tmp_path / "a.cpp")
-    assert result.stdout.endswith(
-        "no edits here, as the program has no code that prints an answer.\n"
-    )
+    assert result.stdout.endswith("as the program has no code that prints an answer.\n")
 
 
 @needs("g++")

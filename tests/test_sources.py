@@ -181,7 +181,6 @@ def test_java_prints_the_judges_digits(tmp_path):
 def test_windows_gets_the_batch_file_and_not_the_script_beside_it(tmp_path, monkeypatch):
     for name in ("kotlinc", "kotlinc.bat"):
         script(tmp_path / name, "")
-    monkeypatch.setenv("PATHEXT", os.pathsep.join([".exe", ".bat"]))
     monkeypatch.setattr(_shell, "sys", SimpleNamespace(platform="win32"))
     assert _shell.find_program("kotlinc", str(tmp_path)) == str(tmp_path / "kotlinc.bat")
 

@@ -208,7 +208,7 @@ typedef tree<int, null_type, less<int>, rb_tree_tag, tree_order_statistics_node_
 ONLY_FOR_GCC = {
     "array": ("", "int a[n + 1] = {0}"),
     "sort": (
-        "#include <bits/stdc++.h>\nstruct E { int s; bool operator<(const E &o) { return s < o.s; } };",
+        "#include <bits/stdc++.h>\nstruct E { int s; bool operator<(E o) { return s < o.s; } };",
         "std::vector<E> all(n); std::sort(all.begin(), all.end())",
     ),
     "pb_ds": (ORDERED_SET, "Ordered<int> open; open.insert(n)"),
@@ -266,7 +266,7 @@ def test_a_new_gcc_is_asked_to_take_old_style_c(tmp_path, monkeypatch, version):
 def test_a_mac_links_the_build_with_checks_with_its_lines(tmp_path, monkeypatch):
     log = tmp_path / "commands"
     as_on_a_mac = f"""echo "$*" >>{log}
-    case "$*" in *-dM*) echo '#define __APPLE__ 1'; exit;; *stack_size*) touch code.s; exit;; esac"""
+    case "$*" in *-dM*) echo '#define __APPLE__ 1';; *) touch code.s;; esac; exit"""
     wrap_gcc(tmp_path, monkeypatch, as_on_a_mac)
     script(tmp_path / "empty", "")
     builder = source("").builder(tmp_path, Limits(3, 2**28))

@@ -16,6 +16,7 @@ from .diagnosing.crashes import failed_case, telling_lines
 from .diagnosing.diagnosis import Diagnosis
 from .diagnosing.rejection import rejection
 from .examination import Examination
+from .fixing.drafts import draft_settings
 from .fixing.search import Search, obstacle
 from .request import Request, Screen
 from .results import Failed, NoSearch, Passed, Result
@@ -51,24 +52,28 @@ def stress(request: Request, screen: Screen) -> Generator[Result, None, None]:
             yield Passed(len(cases), result.slowest, result.peak_memory, luck.warnings)
             return
 
-        if not request.find_fix:
-            making.close()
         screen.progress("shrinking, and looking for the cause", result.number - 1, len(cases))
+        if not (request.find_fix and isinstance(builder, Builder)):
+            making.close()
+            diagnosis = examination.diagnosis(result, seed)
+            screen.say(examination.notes)
+            yield _failed(diagnosis, builder, limits)
+            return
+
+        settings = meanwhile.submit(draft_settings, builder)
         diagnosis = examination.diagnosis(result, seed)
         screen.say(examination.notes)
-        if not isinstance(builder, Builder):
-            yield _failed(diagnosis, limits, may_be_fixed=False)
-            return
-        reason = obstacle(builder.source, diagnosis)
-        yield _failed(diagnosis, limits, may_be_fixed=not reason)
-
-        if request.find_fix and reason:
+        yield _failed(diagnosis, builder, limits)
+        if reason := obstacle(builder.source, diagnosis):
             yield NoSearch(reason)
-        elif request.find_fix:
-            if own:  # a fix must pass both kinds
-                built_in = making.enter_context(made_ahead(seed, folder))
-                cases = [*own[: result.number], *built_in, *own[result.number :]]
-            yield Search(builder, diagnosis, cases, seed, meanwhile, screen.progress).run()
+            return
+        if own:  # a fix must pass both kinds
+            built_in = making.enter_context(made_ahead(seed, folder))
+            cases = [*own[: result.number], *built_in, *own[result.number :]]
+        screen.progress("preparing to try edits", 0, 1)
+        yield Search(
+            builder, settings.result(), diagnosis, cases, seed, meanwhile, screen.progress
+        ).run()
 
 
 @contextmanager
@@ -87,7 +92,7 @@ def _builder(solution: str | list[str], folder: Path, limits: Limits) -> Builder
     return AlreadyBuilt(Program(solution, limits))
 
 
-def _failed(diagnosis: Diagnosis, limits: Limits, may_be_fixed: bool) -> Failed:
+def _failed(diagnosis: Diagnosis, builder: Builder | AlreadyBuilt, limits: Limits) -> Failed:
     failure, trial, cause, finding = diagnosis
     return Failed(
         case=failed_case(failure._replace(trial=trial), limits),
@@ -101,5 +106,5 @@ def _failed(diagnosis: Diagnosis, limits: Limits, may_be_fixed: bool) -> Failed:
         finding=finding,
         grounds=cause.grounds,
         hints=cause.hints,
-        may_be_fixed=may_be_fixed,
+        may_be_fixed=isinstance(builder, Builder) and not obstacle(builder.source, diagnosis),
     )

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
 
 from ..building.builder import Builder
 from ..building.c_family import CBuilder
@@ -21,13 +20,17 @@ _LIBRARY_HEADER = re.compile(r"#\s*include\s*<[^>]+>")
 _OPTIMIZE = re.compile(r"#\s*pragma\s+GCC\s+optimize.*")
 _BOUNDS_TRAP = ["-fsanitize=bounds", "-fsanitize-undefined-trap-on-error"]  # needs no library
 
+Settings = list[list[str]]
 Draft = tuple[Edit, Program | None]  # no program, if the edit does not compile
 
 
 class Drafts:
-    def __init__(self, builder: Builder, code: Code, is_over: Callable[[], bool]) -> None:
+    def __init__(
+        self, builder: Builder, settings: Settings, code: Code, is_over: Callable[[], bool]
+    ) -> None:
         """`builder` has built the source."""
         self._builder, self._code, self._is_over = builder, code, is_over
+        self.settings = settings
         self._switch = SWITCHES.get(code.lexer)
         self._switcher = self._switch and Switcher(code, self._switch)
         slow = [
@@ -38,13 +41,6 @@ class Drafts:
     def is_quick(self, edit: Edit) -> bool:
         """Whether it needs no build of its own."""
         return not self._switcher or bool(self._switcher.regions(edit))
-
-    def settings(self) -> list[list[str]]:
-        """The quickest first. Undefined behaviour may show only with the later ones."""
-        if isinstance(self._builder, CBuilder):
-            quick = ["-O0", *self._precompiled]
-            return [quick, quick + _BOUNDS_TRAP, []]
-        return [[]]
 
     def alone(self, edit: Edit, flags: Sequence[str]) -> Program | None:
         builder = self._builder.beside(replaced(self._code.text, [*edit, *self._always]))
@@ -105,19 +101,22 @@ class Drafts:
         is_clang = isinstance(self._builder, CBuilder) and "__clang__" in self._builder.macros
         return ["-ferror-limit=0"] if is_clang else []
 
-    @cached_property
-    def _precompiled(self) -> list[str]:
-        """Most of a build is spent on the library's headers, so those are compiled once."""
-        builder = self._builder
-        code = builder.source.edited(self._always).code()
-        includes = "".join(
-            f"{line}\n" for line in _LIBRARY_HEADER.findall(code.partition("#if")[0])
-        )
-        (builder.folder / "ahead.h").write_bytes(includes.encode(errors="surrogateescape"))
-        attempt = builder.compile(
-            "ahead", ["-O0", "-c"], source="ahead.h", executable="ahead.h.gch"
-        )
-        return ["-include", f"{os.pardir}/ahead.h"] if attempt.succeeded else []
+
+def draft_settings(builder: Builder) -> Settings:
+    """Flags, the quickest first. Undefined behaviour may show only with the later ones."""
+    if isinstance(builder, CBuilder):
+        quick = ["-O0", *_precompiled(builder)]
+        return [quick, quick + _BOUNDS_TRAP, []]
+    return [[]]
+
+
+def _precompiled(builder: CBuilder) -> list[str]:
+    """Most of a build is spent on the library's headers, so those are compiled once."""
+    code = builder.source.edited(builder.bridges()).code()
+    includes = "".join(f"{line}\n" for line in _LIBRARY_HEADER.findall(code.partition("#if")[0]))
+    (builder.folder / "ahead.h").write_bytes(includes.encode(errors="surrogateescape"))
+    attempt = builder.compile("ahead", ["-O0", "-c"], source="ahead.h", executable="ahead.h.gch")
+    return ["-include", f"{os.pardir}/ahead.h"] if attempt.succeeded else []
 
 
 def _choosing(program: Program, number: int) -> Program:

@@ -30,7 +30,7 @@ class Lead:
     ) -> None:
         self.kept, self._drafts = kept, drafts
         self.inputs = [*dict.fromkeys([diagnosis.smallest.text, *inputs])]
-        for self._flags in drafts.settings():  # until one shows the failure
+        for self._flags in drafts.settings:  # until one shows the failure
             program = drafts.alone(kept, self._flags)
             if program and try_input(program, self.inputs[0]).verdict != "AC":
                 break

@@ -50,9 +50,11 @@ class Plan:
         # Those of the likeliest two come first.
         pairs = [a + b for at, b in enumerate(few) for a in few[:at] if not clash(a, b)]
         everywhere = self._repeats(filter(self._is_quick, self.singles), with_subsets=False)
+        # A run on a large input costs as much as a build, and such a failure points to a size.
+        quick, slow = (0, 1) if diagnosis.smallest.is_small else (1, 0)
         return [
-            Stage("likely edits", 0, _PATIENCE, self._quick(pointed + repeated)),
-            Stage("likely declarations", 1, _PATIENCE, self._slow(pointed + repeated)),
+            Stage("likely edits", quick, _PATIENCE, self._quick(pointed + repeated)),
+            Stage("likely declarations", slow, _PATIENCE, self._slow(pointed + repeated)),
             Stage("pairs of edits", 2, 1, self._quick(pairs)),
             Stage("other edits", 3, 1, self._quick(self.singles)),
             Stage("other declarations", 4, 1, self._slow(self.singles)),

@@ -17,7 +17,7 @@ from ..diagnosing.diagnosis import Diagnosis
 from ..examination import Examination
 from ..results import Change, Fix, NoFix
 from ..running.search import Failure, Success
-from .drafts import Drafts
+from .drafts import Drafts, Settings
 from .edit import Edit
 from .lead import WORKERS, Lead, NoDraft
 from .plan import Plan, Stage
@@ -67,6 +67,7 @@ class Search:
     def __init__(
         self,
         builder: Builder,
+        settings: Settings,
         diagnosis: Diagnosis,
         cases: Sequence[NamedInput],
         seed: int,
@@ -78,7 +79,7 @@ class Search:
         self._diagnosis, self._meanwhile, self._progress = diagnosis, meanwhile, progress
         self._deadline = time.monotonic() + SEARCH_SECONDS
         code = Code(builder.source)
-        self._drafts = Drafts(builder, code, self._is_over)
+        self._drafts = Drafts(builder, settings, code, self._is_over)
         self._plan = Plan(code, builder.source.path, self._drafts.is_quick)
         self._workers = ThreadPoolExecutor(WORKERS)
         self._jobs: list[_Job] = []
