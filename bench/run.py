@@ -14,9 +14,11 @@ import sysconfig
 import tempfile
 import time
 from functools import cache, partial
+from itertools import islice
 from pathlib import Path
 from statistics import geometric_mean, median
 
+from planted import BUGS, planted
 from slips import slips
 
 from red_envelopes._cases.shapes import SHAPES, generate_lines
@@ -134,19 +136,36 @@ def stress_row(source):
     return {"s": median(run(command, os.devnull)[0] for _ in range(3)) / 1000}
 
 
-def fix_row(source):
-    """Edits that do not give WA or RE are passed over, as no fix is sought for those."""
-    path, waits, failed = Path(SCRATCH.name, Path(source).name), [], 0
+def find_fix(name, text):
+    """What the command says of this source, and the seconds that it takes."""
+    path = Path(SCRATCH.name, name)
+    path.write_text(text)
     command = [COMMAND, "stress", "--seed", "1", "--find-fix", path]
-    for text in slips((ROOT / source).read_text(), seed=1):
-        path.write_text(text)
-        start = time.perf_counter()
-        said = subprocess.run(command, capture_output=True, text=True, cwd=SCRATCH.name).stdout
-        failed += bool(re.search("(?m)^(WA|RE) on case", said))
-        if "With this change" in said:
-            waits.append(time.perf_counter() - start)
-        if failed == SLIPS:
-            return {"slips": failed, "fixed": len(waits), "median s": median(waits)}
+    start = time.perf_counter()
+    said = subprocess.run(command, capture_output=True, text=True, cwd=SCRATCH.name).stdout
+    return said, time.perf_counter() - start
+
+
+def repairs(searches):
+    waits = [seconds for said, seconds in searches if re.search("(?m)^With th(is|ese) ", said)]
+    return {
+        "bugs": len(searches),
+        "fixed": len(waits),
+        "median s": median(waits),
+        "worst s": max(waits),
+    }
+
+
+def planted_row(file):
+    return repairs([find_fix(file, planted(file, bug)) for bug in BUGS[file]])
+
+
+def slips_row(source):
+    """Edits that do not give WA or RE are passed over, as no fix is sought for those."""
+    path = ROOT / source
+    searches = (find_fix(path.name, text) for text in slips(path.read_text(), seed=1))
+    failed = (each for each in searches if re.search("(?m)^(WA|RE) on case", each[0]))
+    return repairs([*islice(failed, SLIPS)])
 
 
 SECTIONS = {
@@ -154,7 +173,8 @@ SECTIONS = {
     "submission": (submission_row, SHAPES),
     "commands": (command_row, COMMANDS),
     "stress": (stress_row, ["examples/solution.cpp", "tests/solutions/table.cpp"]),
-    "fix": (fix_row, ["examples/solution.py", "examples/solution.cpp"]),
+    "planted": (planted_row, BUGS),
+    "slips": (slips_row, ["examples/solution.py", "examples/solution.cpp"]),
 }
 
 

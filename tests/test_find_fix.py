@@ -95,6 +95,8 @@ def test_the_wrong_example_gets_its_two_lines():
     right = [line.strip() for line in mutants.PLAIN.splitlines()]
     new_lines = re.findall(r"(?m)^\+ (.*)", said)
     assert [line in right for line in new_lines] == [True, True], said
+    manual = (ROOT / "docs" / "debug.md").read_text(encoding="utf-8")
+    assert said.endswith(re.search(r"(?s)```text\n(.*?)```", manual)[1])
 
 
 @needs("g++")

@@ -40,7 +40,7 @@ class Explained(NamedTuple):
 # The headers of Linux or macOS declare these, and those of MinGW do not.
 _POSIX_NAMES = (
     "access|alarm|brk|close|dup|fork|gamma|index|kill|link|nice|pause|pipe|random|read|rindex"
-    "|select|sleep|sync|truncate|write"
+    "|select|sleep|sync|truncate|wait|write"
 )
 _X86 = "__x86_64__", "__i386__"
 _ONLY_X86 = "What is meant for the judge's x86 processor is left out, as this is another kind."
