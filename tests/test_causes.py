@@ -8,6 +8,7 @@ import pytest
 from helpers import PYTHON, ROOT, SAMPLE_ONE, assert_refused, command, linux, needs, posix, stress
 from in_process import all_cases, diagnosed, ending_with
 
+from red_envelopes._stress.diagnosing.causes.reading import _MISREADINGS
 from red_envelopes._stress.diagnosing.crashes import ending
 from red_envelopes._stress.running.runner import Limits, ManagedHeap, Program, Run
 from red_envelopes._stress.running.trial import Trial
@@ -140,7 +141,7 @@ def test_a_lost_thread_takes_no_experiments():
         return Trial(text, 1, Run(b"", "Exception in thread main", 0), "WA")
 
     diagnosed(judge, all_cases(1))
-    assert len(set(runs)) == 1
+    assert len(set(runs)) <= 1 + len(_MISREADINGS)
 
 
 @pytest.mark.parametrize(

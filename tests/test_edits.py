@@ -72,9 +72,11 @@ def test_the_likeliest_edits_come_first():
     ("name", "kept", "text"),
     [
         ("a.cpp", "a1.h>\n// a < 1\n/* a + 1 */", "#include <a1.h>\n// a < 1\n/* a + 1 */ x < 1;"),
-        ("a.cpp", "\"a < 1\" + '1'", "x = \"a < 1\" + '1' + 2;"),
+        ("a.cpp", '"a < 1"', 'x = "a < 1" + 2;'),
+        ("a.cpp", "'1'", "x = '1' + 2;"),
         ("a.cpp", "vector<pair<Coins, Moment>>", "vector<pair<Coins, Moment>> x = 1;"),
-        ("a.py", '# a < 1\n"""a < 1"""', '# a < 1\n"""a < 1"""\nx = 1'),
+        ("a.py", "# a < 1", "# a < 1\nx = 1"),
+        ("a.py", '"""a < 1"""', 'while x < 1 or """a < 1""":\n    x = 1'),
         ("a.rs", "// a < 1", "// a < 1\nx < 1"),
     ],
 )
@@ -110,7 +112,7 @@ def test_the_unused_part_of_a_template_is_left_out():
         ("a.cpp", "int f() {} int x = f(); int main() {}", ""),
         ("a.cpp", "#ifndef ONLINE_JUDGE\n#define P f()\n#endif\nint f() {} int main() {}", "P f"),
         ("a.java", "class A { int f() {} int compareTo() {} void main() {} }", "f"),
-        ("a.py", "def f():\n    g()\ndef g():\n    pass\nh = lambda: 1\ng()\n", "f h lambda"),
+        ("a.py", "def f():\n    g()\ndef g():\n    pass\nh = lambda: 1\ng()\n", "f h lambda 1"),
         ("a.go", "package main\nfunc f() {\n}\nfunc g() {\n}\nfunc main() {\n g()\n}\n", "f"),
         ("a.rs", "fn f() {}\nfn g() {}\nfn main() { g(); }", "f"),
     ],
@@ -138,7 +140,7 @@ def test_an_edit_chosen_by_its_number_acts_as_if_built_alone(tmp_path, file):
     builder.build()
     drafts = Drafts(builder, draft_settings(builder), code := Code(original), is_over=lambda: False)
     quick = [*filter(drafts.is_quick, Plan(code, original.path, drafts.is_quick).singles)]
-    edits = quick[:: len(quick) // 9]
+    edits = quick[:180:20]
     flags = drafts.settings[0]
 
     def answer(program):

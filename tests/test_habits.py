@@ -36,14 +36,14 @@ HABITS = [
     habit("a count of tests", "a.java", JAVA, "tests = 1", "tests = in.nextInt()"),
     habit("reads w where d is", "a.cpp", HEAP, "e[i].d >> e[i].w", "e[i].w >> e[i].d"),
     habit("reads t where s is", "a.cpp", HEAP, "e[i].s >> e[i].t", "e[i].t >> e[i].s"),
-    habit("reads k where m is", "a.py", PLAIN, "n, m, k =", "n, k, m ="),
+    habit("reads k where m is", "a.py", PLAIN, "n, m, k, *", "n, k, m, *"),
     habit("one disturbance too few", "a.cpp", HEAP, "j <= m", "j < m"),
     habit("s.erase(s.find(value))", "a.cpp", MULTISET),
     habit("Flush out", "a.java", JAVA, "out.close();", ""),
     habit(
         "Read in only one way", "a.cpp", HEAP, "cin >> n >> m >> k", 'scanf("%d%d%d", &n, &m, &k)'
     ),
-    habit("floating-point", "a.cpp", HEAP, "ll ans = INF", "double ans = INF"),
+    habit("floating-point", "a.cpp", HEAP, "cout << ans", "cout << (ld) ans"),
     habit("floating-point", "a.py", PLAIN, "return previous[1]", "return previous[1] / 1"),
     habit("Remove the freopen", "a.cpp", TEXTBOOK, "int main() {", FREOPEN),
 ]

@@ -214,7 +214,7 @@ def test_a_short_run_shows_no_false_memory():
 
 
 def test_a_command_is_what_the_shell_would_start(monkeypatch):
-    monkeypatch.setattr(shutil, "which", {"run": "C:\\mine\\run.bat"}.get)
+    monkeypatch.setattr(shutil, "which", lambda name, path: f"C:\\mine\\{name}.bat")
     assert solution_named(["run", "fast"]) == ["C:\\mine\\run.bat", "fast"]
 
 

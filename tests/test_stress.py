@@ -65,8 +65,8 @@ def test_helpers_make_the_same_cases_and_may_fail(tmp_path, monkeypatch):
 @pytest.mark.parametrize("at_once", [1, 2, 3])
 def test_the_first_failure_does_not_depend_on_runs_at_once(at_once):
     judge = judge_of(mutants.KNOWN["smaller d"])
-    failed = diagnosed(judge, all_cases(1), at_once)
-    assert (failed.number, failed.name) == (8, "tie-goes-to-larger-d")
+    failed = diagnosed(judge, all_cases(1), at_once).failure
+    assert (failed.number, failed.case.name) == (8, "tie-goes-to-larger-d")
 
 
 @pytest.mark.parametrize(("fault", "verdict"), [("sys.exit(3)", "RE"), ("print(0)", "WA")])

@@ -111,8 +111,6 @@ def _fits(mistakes: list[Mistake], size: int, answers: list[_Answer]) -> list[Fi
 def _could_print(model: Model, answer: _Answer) -> bool:
     printed, expected, budget, all_coins, case = answer
     result = model.solve(case) if case else expected
-    if result is None:
-        return True
     if result == inf:
         return printed == -1 or printed > max(expected, 10**9 - 1) or printed >= model.cap
     if model.is_narrow and all_coins >= 2**31:

@@ -113,7 +113,12 @@ MISTAKES = [
         "the table stops a moment early, at n. Bob is last free at n + 1, where the answer is.",
         _moved(horizon=-1)._replace(astray=inf),
     ),
-    _bound("Alice has one disturbance too few. Budgets run from 0 through m.", _moved(budget=-1)),
+    _bound(
+        "Alice has one disturbance too few. Budgets run from 0 through m.",
+        _moved(budget=-1),
+        _moved(budget=-1)._replace(unfilled=0),
+        Model(misreadings=(lambda case: case._replace(budget=max(case.budget - 1, 0)),)),
+    ),
     _bound("Alice has one disturbance too many. Budgets run from 0 through m.", _moved(budget=1)),
     _bound(
         "all m disturbances must be spent. Alice may use fewer.",

@@ -22,6 +22,7 @@ class Model(NamedTuple):
     idle: Callable[[Costs], Costs] = lambda later: later  # when nothing is open
     better: Callable[[float, float], float] = min
     unspent: float = 0  # the cost of ending with budget left
+    unfilled: float = inf  # the answer if the loop over budgets never runs
     start: int = 1
     cap: float = inf  # its infinity
     is_narrow: bool = False  # sums have 32 bits
@@ -30,13 +31,13 @@ class Model(NamedTuple):
     def errs_only_in_arithmetic(self) -> bool:
         return self._replace(cap=inf, is_narrow=False) == Model()
 
-    def solve(self, case: Case) -> float | None:
-        """With exact arithmetic. With a budget below 0 no loop runs, and anything is printed."""
+    def solve(self, case: Case) -> float:
+        """With exact arithmetic."""
         for misread in self.misreadings:
             case = misread(case)
         n, m, envelopes = case
         if m < 0:
-            return None
+            return self.unfilled
         table: dict[int, Costs] = {n + 1: [0] + [self.unspent] * m}
         beyond = [self.astray + cost for cost in table[n + 1]]
         for now in range(n, 0, -1):

@@ -77,7 +77,8 @@ def two_readers(evidence: Evidence) -> Cause | None:
 
 def misreading(evidence: Evidence) -> Cause | None:
     run, limits = evidence.run, evidence.program.limits
-    if run.ignored_input or run.waited > limits.waiting or not evidence.smallest.is_small:
+    is_telling = evidence.failure.repeats and evidence.smallest.is_small
+    if run.ignored_input or run.waited > limits.waiting or not is_telling:
         return None
 
     def is_right(case: Case, rewrite: Callable[[bytes], bytes]) -> bool:
