@@ -57,7 +57,7 @@ def diagnosed(judge, cases, at_once=1, program=ANY_PROGRAM):
             return Run(b"", "", 1)
 
     if isinstance(result, Failure):
-        return diagnose(result, judge, glance, program, Inspection, seed=1)
+        return diagnose(result, judge, glance, None, program, Inspection, seed=1)
     return result
 
 

@@ -19,7 +19,7 @@ from .running.trial import try_input
 class Examination:
     def __init__(self, builder: Builder | AlreadyBuilt, meanwhile: Executor) -> None:
         """Builds it, or raises CompileError."""
-        self._program = builder.build()
+        self._source, self._program = builder.source, builder.build()
         self._inspection = meanwhile.submit(builder.inspect)
         self._judge = partial(try_input, self._program)
 
@@ -34,7 +34,8 @@ class Examination:
         usual = 0 if failure.trial.verdict == "TLE" else failure.trial.run.seconds
         hurried = self._program._replace(limits=limits._replace(seconds=0.5 + 2 * usual))
         glance = partial(run, hurried)
-        return diagnose(failure, self._judge, glance, self._program, self._inspection.result, seed)
+        inspection = self._inspection.result
+        return diagnose(failure, self._judge, glance, self._source, self._program, inspection, seed)
 
     @property
     def notes(self) -> Sequence[str]:

@@ -30,7 +30,7 @@ _STDERR_LINES = 5
 def stress(request: Request, screen: Screen) -> Generator[Result, None, None]:
     """Gives the verdict, and then the fix if one is asked for. Close it to clean up early."""
     limits, seed, own = Limits(request.seconds, request.memory), request.seed, request.own_cases
-    with _workspace(limits) as folder, ThreadPoolExecutor(1) as meanwhile, ExitStack() as making:
+    with _workspace(limits) as folder, ThreadPoolExecutor(2) as meanwhile, ExitStack() as making:
         builder = _builder(request.solution, folder, limits)
         screen.say([f"Seed {seed}; repeat this run with --seed {seed}"])
         cases = own or making.enter_context(made_ahead(seed, folder))

@@ -31,8 +31,8 @@ class CompileError(Exception):
 class Inspection(NamedTuple):
     """What a compiler can tell of a source besides building it."""
 
-    source: Source | None = None
     checked: Program | None = None  # a build that stops at undefined behaviour
+    path: str | None = None  # by which that build names the source
     declared_bytes: int = 0  # in global arrays, whether it touches them or not
     warnings: Sequence[str] = ()  # of what may go otherwise on the judge
     notes: Sequence[str] = ()
@@ -91,7 +91,7 @@ class Builder:
 
     def inspect(self) -> Inspection:
         """After `build`, and while the program is being judged."""
-        return Inspection(self.source)
+        return Inspection()
 
     def declared_bytes(self) -> int:
         return 0

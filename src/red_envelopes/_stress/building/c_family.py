@@ -128,7 +128,7 @@ class CBuilder(Builder):
             # These limits only end a runaway; nothing is judged by them.
             limits = Limits(max(10 * self.limits.seconds, 30), self.limits.memory + 2**31)
             checked = self._checking("checked", limits)
-        return Inspection(self.source, checked, declared or 0, warnings, notes)
+        return Inspection(checked, self.source.path, declared or 0, warnings, notes)
 
     def _assembled(self, flags: list[str]) -> int | None:
         """Write code.s, and return the bytes that it declares: too many could not be linked."""

@@ -13,6 +13,7 @@ class AlreadyBuilt(NamedTuple):
 
     program: Program
     notes: tuple[str, ...] = ()
+    source: None = None
 
     def build(self) -> Program:
         return self.program

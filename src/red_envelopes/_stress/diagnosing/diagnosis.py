@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..building.builder import Inspection
+from ..building.source import Source
 from ..running.runner import Program, Run
 from ..running.search import Failure
 from ..running.trial import Judge, Trial
@@ -26,6 +27,7 @@ def diagnose(
     failure: Failure,
     judge: Judge,
     glance: Callable[[bytes], Run],
+    source: Source | None,
     program: Program,
     inspection: Callable[[], Inspection],
     seed: int,
@@ -34,5 +36,5 @@ def diagnose(
     experiments = Experiments(judge, [*passed, first], seed)
     is_worth_shrinking = repeats and first.verdict in ("WA", "RE") and not first.lost_a_thread
     smallest = experiments.smallest(first) if is_worth_shrinking else first
-    evidence = Evidence(program, failure, smallest, experiments, glance, inspection)
+    evidence = Evidence(source, program, failure, smallest, experiments, glance, inspection)
     return Diagnosis(failure, smallest, find_cause(evidence), evidence.finding)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..building.builder import Inspection
+from ..building.source import Source
 from ..running.runner import Program, Run
 from ..running.search import Failure
 from ..running.trial import Trial
@@ -16,6 +17,7 @@ from .sanitizers import check
 
 @dataclass
 class Evidence:
+    source: Source | None  # a ready command has none
     program: Program
     failure: Failure
     smallest: Trial
@@ -33,6 +35,5 @@ class Evidence:
 
     @cached_property
     def code(self) -> str:
-        """What the source uses of its code. A ready command has none."""
-        source = self.inspection().source
-        return source.used_code() if source else ""
+        """What the source uses of its code."""
+        return self.source.used_code() if self.source else ""

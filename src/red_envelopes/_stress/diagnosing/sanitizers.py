@@ -28,13 +28,13 @@ class Check(NamedTuple):
 
 def check(inspection: Inspection, text: bytes, verdict: Verdict) -> Check:
     """On an input that gave the plain build this verdict."""
-    if not (checked := inspection.checked) or not inspection.source:
+    if not (checked := inspection.checked):
         return Check()
     if verdict in ("TLE", "MLE"):  # worth a glance, not a wait
         checked = checked._replace(limits=checked.limits._replace(seconds=1))
     result = run(checked, text)
     said = f"{result.stdout.decode(errors='replace')}\n{result.stderr}"  # old GCCs use both
-    finding = finding_in(said, inspection.source.path)
+    finding = finding_in(said, inspection.path)
     # The checks enlarge stack frames, so they alone can be the cause of an overflow.
     if finding and "stack-overflow" in finding and verdict != "RE":
         return Check(was_cut_off=True)
