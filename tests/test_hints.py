@@ -158,6 +158,10 @@ def test_an_infinity_that_only_large_inputs_reach():
 
 
 def test_no_hint_on_a_one_token_edit_is_false():
+    other_ways = {
+        "empty moment": mutants.KNOWN["ends the walk"],
+        "one disturbance too few": mutants.edited("range(m + 1)", "range(m)"),
+    }
     counts = Counter()
     for edit, source in mutants.small_edits():
         failed = outcome(source, all_cases(1)[:70])
@@ -167,7 +171,7 @@ def test_no_hint_on_a_one_token_edit_is_false():
         if "match" in failed.cause.grounds:
             # It must answer as a solution with that mistake alone does.
             twins = [judge_of(text) for words, text in mutants.KNOWN.items() if words in first]
-            twins += [judge_of(mutants.KNOWN["ends the walk"])] * ("empty moment" in first)
+            twins += [judge_of(text) for words, text in other_ways.items() if words in first]
             same = (all(judge(x)[2] == twin(x)[2] for x in fresh_inputs()) for twin in twins)
             assert (any(same), others) == (True, []), edit
             counts["mistake"] += 1

@@ -14,7 +14,7 @@ from .topics import Topic
 class Trait(NamedTuple):
     lacking: str  # follows "inputs"
     suspect: str  # follows "look at"
-    topic: Topic
+    topics: list[Topic]
     remove: Callable[[Case], Case]  # leaves a case that lacks it as it is
     is_vague: bool = False  # so it is named only if no other is
 
@@ -54,40 +54,40 @@ TRAITS = {
     "disturbances": Trait(
         "with m = 0",
         "disturbances, not at Bob's choice",
-        "bounds",
+        ["goal", "bounds"],
         lambda case: case._replace(budget=0),
     ),
     "ties": Trait(
-        "where all w differ", "envelopes that hold equal coins", "ranking", _without_ties
+        "where all w differ", "envelopes that hold equal coins", ["ranking"], _without_ties
     ),
     "large coins": Trait(
-        "with w up to 1000", "arithmetic on large sums", "width", _without_large_coins
+        "with w up to 1000", "arithmetic on large sums", ["width"], _without_large_coins
     ),
     "file order": Trait(
         "sorted by s",
         "what it assumes of the envelopes' order",
-        "ranking",
+        ["ranking"],
         lambda case: case._replace(envelopes=sorted(case.envelopes, key=lambda each: each[0])),
     ),
     "t < d": Trait(
         "with every t = d",
         "where it uses t and where d",
-        "fields",
+        ["fields"],
         lambda case: case._replace(envelopes=[(s, d, d, w) for s, _, d, w in case.envelopes]),
     ),
     "s < t": Trait(
         "with every s = t",
         "envelopes that stay open",
-        "fields",
+        ["fields"],
         lambda case: case._replace(envelopes=[(t, t, d, w) for _, t, d, w in case.envelopes]),
     ),
     "empty moments": Trait(
-        "with an envelope always open", "moments with none", "bounds", _without_empty_moments
+        "with an envelope always open", "moments with none", ["bounds"], _without_empty_moments
     ),
     "overlap": Trait(
         "with no two envelopes open at once",
         "how it keeps and ranks them",
-        "loops",
+        ["loops"],
         _without_overlap,
         is_vague=True,
     ),

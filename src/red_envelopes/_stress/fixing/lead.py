@@ -28,11 +28,11 @@ class Lead:
     def __init__(
         self, kept: Edit, diagnosis: Diagnosis, inputs: Sequence[bytes], drafts: Drafts
     ) -> None:
-        self.kept, self._drafts = kept, drafts
+        self.kept, self.diagnosis, self._drafts = kept, diagnosis, drafts
         self.inputs = [*dict.fromkeys([diagnosis.smallest.text, *inputs])]
         for self._flags in drafts.settings:  # until one shows the failure
             program = drafts.alone(kept, self._flags)
-            if program and try_input(program, self.inputs[0]).verdict != "AC":
+            if program and any(try_input(program, text).verdict != "AC" for text in self.inputs):
                 break
         if program is None:
             raise NoDraft
@@ -46,7 +46,6 @@ class Lead:
         fresh = [
             e for e in dict.fromkeys(edits) if e not in self._tried and not clash(e, self.kept)
         ]
-        self._tried.update(fresh)
         best = self.sieve.own_score
 
         def build(batch: list[Edit]) -> list[Draft]:
@@ -60,6 +59,7 @@ class Lead:
         for edit, score in _ahead(workers, run, drafts, 4 * WORKERS):
             if score is not None and score != RIGHT:
                 score, best = (score, score) if score < best else (None, best)
+            self._tried.add(edit)
             yield edit, score
 
     def passes(self, whole: Edit) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from itertools import combinations
+from itertools import combinations, zip_longest
 from typing import NamedTuple
 
 from ..building.source import Replacement
@@ -68,10 +68,8 @@ class Plan:
         return [edit for edit in edits if not self._is_quick(edit)]
 
     def _pointed(self, diagnosis: Diagnosis) -> list[Edit]:
-        topics = set(diagnosis.cause.topics)
-        usual = "|".join(_USUAL_LINES[topic] for topic in sorted(topics & _USUAL_LINES.keys()))
-        named = [edit for edit, its in self.singles.items() if its & topics]
-        named.sort(key=lambda edit: not re.search(usual, self._lines[self._line(edit) - 1]))
+        by_topic = map(self._on_topic, dict.fromkeys(diagnosis.cause.topics))
+        named = [edit for turn in zip_longest(*by_topic) for edit in turn if edit]
 
         at_fault = self._lines_at_fault(diagnosis)
         behind = self._declaring(self._declaring(at_fault))
@@ -81,6 +79,11 @@ class Plan:
         roomier = [e for e, its in self.singles.items() if its & room and self._line(e) in behind]
         there = [edit for edit in self.singles if self._line(edit) in at_fault]
         return [*dict.fromkeys([*named, *roomier, *there])]
+
+    def _on_topic(self, topic: Topic) -> list[Edit]:
+        usual = re.compile(_USUAL_LINES.get(topic, ""))
+        edits = (edit for edit, topics in self.singles.items() if topic in topics)
+        return sorted(edits, key=lambda edit: not usual.search(self._lines[self._line(edit) - 1]))
 
     def _line(self, edit: Edit) -> int:
         return self._code.line_at(edit[0].start)

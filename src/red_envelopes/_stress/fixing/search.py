@@ -114,25 +114,38 @@ class Search:
         except NoDraft:
             return
         for stage in self._plan.stages(diagnosis):
-            work = partial(self._try, lead, stage, way)
-            self._jobs.append(_Job(way.rank + stage.rank, way.steps, work))
+            self._put_off(lead, stage, way)
+
+    def _put_off(self, lead: Lead, stage: Stage, way: _Way) -> None:
+        work = partial(self._try, lead, stage, way)
+        self._jobs.append(_Job(way.rank + stage.rank, way.steps, work))
+
+    def _go_on(self, way: _Way, doubt: int, work: Callable[[_Way], None]) -> None:
+        onward = _Way(way.steps + 1, way.rank + doubt)
+        if onward.steps < _MOST_STEPS:
+            self._jobs.append(_Job(onward.rank, onward.steps, partial(work, onward)))
 
     def _try(self, lead: Lead, stage: Stage, way: _Way) -> None:
         """The best edit of the stage, if it is no fix, is the next lead."""
         helpful: list[tuple[Score, int, Edit]] = []
+        own_score = lead.sieve.own_score
         for done, (edit, score) in enumerate(lead.sift(stage.edits, stage.patience, self._workers)):
             if self._is_over():
                 return
-            self._tried.add(lead.kept + edit)
+            self._tried.add(whole := lead.kept + edit)
             self._progress(f"trying {stage.name}", done, len(stage.edits))
-            if score is not None and (score != RIGHT or self._confirm(lead, lead.kept + edit)):
-                helpful.append((score, len(helpful), lead.kept + edit))
-        if helpful and way.steps + 1 < _MOST_STEPS:
+            if score is None:
+                continue
+            if score.is_part_of(own_score):  # the rest is named already, so go on at once
+                self._go_on(way, 0, partial(self._start, whole, lead.diagnosis, lead.inputs))
+                self._put_off(lead, stage, way)
+                return
+            if score != RIGHT or self._confirm(lead, whole):
+                helpful.append((score, len(helpful), whole))
+        if helpful:
             score, _, kept = min(helpful)
-            is_sure = score.has_a_fault_less(lead.sieve.own_score)
-            onward = _Way(way.steps + 1, way.rank if is_sure else way.rank + _DOUBT)
-            work = partial(self._follow, kept, lead.inputs, onward)
-            self._jobs.append(_Job(onward.rank, onward.steps, work))
+            doubt = 0 if score.has_a_fault_less(own_score) else _DOUBT
+            self._go_on(way, doubt, partial(self._follow, kept, lead.inputs))
 
     def _follow(self, kept: Edit, inputs: list[bytes], way: _Way) -> None:
         if setback := self._check(kept):

@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from ..diagnosing.fitting import could_have_made, parts_of
 from ..diagnosing.mistakes import Mistake
-from ..running.runner import Program
+from ..running.runner import Limits, Program
 from ..running.trial import Trial, try_input
 
 _SLOW_SECONDS = 0.3  # of a run that is worth some quick ones first
 _QUICK_RUNS_FIRST = 3
+_SPARE_MEMORY = 32 * 2**20
 
 
 class Score(NamedTuple):
@@ -23,6 +24,10 @@ class Score(NamedTuple):
 
     def has_a_fault_less(self, other: Score) -> bool:
         return self[:2] < other[:2]
+
+    def is_part_of(self, other: Score) -> bool:
+        """Whether some of the mistakes that were named are gone, and the others explain it."""
+        return not self.lacks_answers and 0 < self.mistakes < other.mistakes
 
 
 RIGHT = Score()
@@ -48,7 +53,7 @@ class Sieve:
     def __init__(
         self, program: Program, inputs: Iterable[bytes], mistakes: Sequence[Mistake]
     ) -> None:
-        """`program` is a draft of the source as it stands, and fails on the first input."""
+        """`program` is a draft of the source as it stands, and fails on some of the inputs."""
         self._trials: list[Trial] = []
         for text in inputs:
             self._trials.append(try_input(program, text))
@@ -57,6 +62,8 @@ class Sieve:
         self._trials.sort(key=lambda trial: trial.verdict == "AC")
         self._passed = [trial for trial in self._trials if trial.verdict == "AC"]
         self._mistakes = mistakes
+        ended = [trial.run.memory for trial in self._trials if trial.verdict in ("AC", "WA")]
+        self._memory = _SPARE_MEMORY + 2 * max(ended, default=program.limits.memory)
         self._own_scores = [*map(_Tally(mistakes).add, self._trials)]
 
     @property
@@ -83,24 +90,23 @@ class Sieve:
         if program is None:
             return None
         if self._trials[0].run.seconds > _SLOW_SECONDS or not self._trials[0].is_small:
-            quick = (_again(program, each) for each in self._passed[:_QUICK_RUNS_FIRST])
+            quick = (self._again(program, each) for each in self._passed[:_QUICK_RUNS_FIRST])
             if any(trial.verdict != "AC" for trial in quick):
                 return None
         tally, score = _Tally(self._mistakes), None
         for runs, (before, own_score) in enumerate(zip(self._trials, self._own_scores), 1):
-            score = tally.add(trial := _again(program, before))
+            score = tally.add(trial := self._again(program, before))
             is_behind = runs >= patience and score != RIGHT and score >= own_score
-            if is_behind or score >= to_beat or trial.verdict == "TLE":
+            if is_behind or score >= to_beat or trial.verdict in ("TLE", "MLE"):
                 return None
         return score
 
-
-def _again(program: Program, before: Trial) -> Trial:
-    """Many edits never end, so each gets little more time than the run before it took."""
-    took = 0 if before.verdict == "TLE" else before.run.seconds
-    has_ended = before.verdict in ("AC", "WA")
-    if before.is_small:
-        seconds = (0.15 if has_ended else 0.5) + 5 * took
-    else:  # a draft is slow
-        seconds = 1 + 10 * took if has_ended else 3 * program.limits.seconds
-    return try_input(program._replace(limits=program.limits._replace(seconds=seconds)), before.text)
+    def _again(self, program: Program, before: Trial) -> Trial:
+        """Many edits loop or recurse for ever, so each gets little more than ours needed."""
+        took = 0 if before.verdict == "TLE" else before.run.seconds
+        has_ended, memory = before.verdict in ("AC", "WA"), program.limits.memory
+        if before.is_small:
+            limits = Limits((0.15 if has_ended else 0.5) + 5 * took, min(self._memory, memory))
+        else:  # a draft is slow
+            limits = Limits(1 + 10 * took if has_ended else 3 * program.limits.seconds, memory)
+        return try_input(program._replace(limits=limits), before.text)

@@ -71,7 +71,7 @@ def needed_traits(evidence: Evidence) -> Cause | None:
             break
         if count := evidence.experiments.passes_without(trait):
             hints.append(f"right on all {count} inputs {trait.lacking}: look at {trait.suspect}.")
-            topics.append(trait.topic)
+            topics += trait.topics
     return Cause(hints, _surveyed(evidence), topics) if hints else None
 
 
