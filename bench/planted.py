@@ -32,6 +32,7 @@ BUGS = {
             "dp[cur][1] = 0;": 'dp[cur][1] = 0;\n        cout << "j = " << j << endl;',
             "pq.top().t < i": "pq.top().t <= i",
         },
+        "three named mistakes": {"d < o.d": "d > o.d", "j <= m": "j < m", "t < i": "t <= i"},
         "three mistakes": {"d < o.d": "d > o.d", "j <= m": "j < m", "while (p < k": "if (p < k"},
     },
     "tree.cpp": {

@@ -146,8 +146,8 @@ def find_fix(name, text):
     return said, time.perf_counter() - start
 
 
-def repairs(searches):
-    waits = [seconds for said, seconds in searches if re.search("(?m)^With th(is|ese) ", said)]
+def repairs(searches, claim):
+    waits = [seconds for said, seconds in searches if re.search(f"(?m)^With th.* {claim}", said)]
     return {
         "bugs": len(searches),
         "fixed": len(waits),
@@ -157,7 +157,7 @@ def repairs(searches):
 
 
 def planted_row(file):
-    return repairs([find_fix(file, planted(file, bug)) for bug in BUGS[file]])
+    return repairs([find_fix(file, planted(file, bug)) for bug in BUGS[file]], "passes all")
 
 
 def slips_row(source):
@@ -165,7 +165,8 @@ def slips_row(source):
     path = ROOT / source
     searches = (find_fix(path.name, text) for text in slips(path.read_text(), seed=1))
     failed = (each for each in searches if re.search("(?m)^(WA|RE) on case", each[0]))
-    return repairs([*islice(failed, SLIPS)])
+    # The plain Python solution is right, but too slow for the largest cases.
+    return repairs([*islice(failed, SLIPS)], "(passes all|is right on)")
 
 
 SECTIONS = {

@@ -36,15 +36,16 @@ from red_envelopes._stress.fixing import search
 
 @pytest.fixture
 def fix_of(tmp_path, monkeypatch, capfd):
-    """The changed lines, from a search that has no hurry and few of the large cases."""
-    cases = [*stress_cases(1)[0], FIXED["largest-answer-whole-budget"]]
+    """The changed lines, from a search that has no hurry and only the large cases given."""
+    cases = [*stress_cases(1)[0]]
     monkeypatch.setattr(steps, "made_ahead", lambda *_: nullcontext(cases))
     monkeypatch.setattr(steps, "TO_CHECK", cases[:3])
     monkeypatch.setattr(search, "TO_CHECK", cases[:3])
     monkeypatch.setattr(search, "SEARCH_SECONDS", 600)
     monkeypatch.chdir(tmp_path)
 
-    def fixed(name, text):
+    def fixed(name, text, *large_cases):
+        cases.extend(large_cases)
         (tmp_path / name).write_text(text)
         assert main(["stress", "--seed", "1", "--find-fix", name]) == 1
         assert (tmp_path / name).read_text() == text
@@ -64,7 +65,7 @@ def fix_of(tmp_path, monkeypatch, capfd):
     ("compiler", "file", "bug"),
     [
         *(("g++", "set.cpp", bug) for bug in BUGS["set.cpp"] if bug != "short array"),
-        ("g++", "heap.cpp", "three mistakes"),
+        ("g++", "heap.cpp", "three named mistakes"),
         (CLANG, "set.cpp", "tie"),
     ],
 )
@@ -77,7 +78,7 @@ def test_a_planted_bug_is_undone(fix_of, monkeypatch, compiler, file, bug):
 @needs("g++")
 @posix
 def test_a_finding_leads_to_the_declaration_behind_it(fix_of):
-    words = fix_of("set.cpp", planted("set.cpp", "short array"))
+    words = fix_of("set.cpp", planted("set.cpp", "short array"), FIXED["near-equal-large-coins"])
     assert int(words[words.index("M") + 2].rstrip(";")) > 200
 
 

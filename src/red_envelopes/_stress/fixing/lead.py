@@ -5,8 +5,8 @@ from __future__ import annotations
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import Executor
-from itertools import combinations, islice
+from concurrent.futures import Executor, Future
+from itertools import combinations
 from typing import TypeVar
 
 from ..diagnosing.diagnosis import Diagnosis
@@ -83,8 +83,9 @@ def _ahead(
     workers: Executor, work: Callable[[_Item], _Result], items: Iterable[_Item], most: int
 ) -> Iterator[_Result]:
     """As `map`, but the workers rest while nobody asks for a result."""
-    started = (workers.submit(work, item) for item in items)
-    under_way = deque(islice(started, most))
-    while under_way:
-        yield under_way.popleft().result()
-        under_way.extend(islice(started, 1))
+    under_way: deque[Future[_Result]] = deque()
+    for item in items:
+        under_way.append(workers.submit(work, item))
+        while under_way and (len(under_way) == most or under_way[0].done()):
+            yield under_way.popleft().result()
+    yield from (future.result() for future in under_way)

@@ -109,13 +109,14 @@ class Plan:
         """Places are alike if the old text is, or if the words around it are too."""
         alike: dict[tuple[str, ...], Edit] = defaultdict(tuple)
         for start, end, new in (edit[0] for edit in edits if len(edit) == 1):
-            old = self._code.text[start:end]
+            old, rest = self._code.text[start:end], self._code.used[end : end + 20]
             before = re.findall(r"(\w+|\S)\s*\Z", self._code.used[max(start - 20, 0) : start])
-            after = re.findall(r"\A\s*(\w+|\S)", self._code.used[end : end + 20])
-            place = (Replacement(start, end, new),)
-            alike[(old, new, *before, *after)] += place
+            after = re.findall(r"\A\s*(\w+|\S)", rest)
+            contexts = [["between", *before, *after]]
             if old:
-                alike[old, new] += place
+                contexts += [["anywhere"], ["before the word", *re.findall(r"\w+", rest)[:1]]]
+            for context in contexts:
+                alike[(old, new, *context)] += (Replacement(start, end, new),)
         for group in sorted(alike.values(), key=len):
             if len(group) > 1:
                 yield tuple(sorted(group))

@@ -17,13 +17,15 @@ _NEIGHBOURS = re.compile(
     rf"""(?x) [(,{{>] \ * (?= (?P<one> {_VALUE} ) \s* (?:,|>>) \s* (?P<other> {_VALUE} )
     \s* (?: [,)}};] | >> ) )"""
 )
+_GIVES_RESULT = re.compile(r"return\b(?!\s*0?\s*[;\n])|throw\b")  # return x; but not return 0;
 _SEPARATORS = {",", ";", ">>", "\n"}
 _LONGEST_READ = 16  # tokens
 
 
 def deleted(code: Code) -> Iterator[Edit]:
     for statement, is_alone in code.statements():
-        if not any(body.statements for body in statement.bodies):
+        is_simple = not any(body.statements for body in statement.bodies)
+        if is_simple and not _GIVES_RESULT.match(code.used, statement.start):
             yield _deletion(code, statement, is_alone)
 
 
