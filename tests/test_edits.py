@@ -2,10 +2,10 @@
 
 import mutants
 import pytest
-from helpers import SAMPLES, SOLUTIONS, needs
+from helpers import CLANG, SAMPLES, SOLUTIONS, need, needs
 
 from red_envelopes._stress.building.languages import language_of
-from red_envelopes._stress.building.source import Source, replaced
+from red_envelopes._stress.building.source import Replacement, Source, replaced
 from red_envelopes._stress.fixing.drafts import Drafts, draft_settings
 from red_envelopes._stress.fixing.plan import Plan
 from red_envelopes._stress.fixing.tokens import Code
@@ -14,6 +14,12 @@ from red_envelopes._stress.running.runner import Limits, run
 
 def source(name, text):
     return Source(name, language_of(name), text)
+
+
+def drafts_of(original, folder):
+    builder = original.builder(folder, Limits(1, 2**28))
+    builder.build()
+    return Drafts(builder, draft_settings(builder), Code(original), is_over=lambda: False)
 
 
 def edited_texts(name, text):
@@ -30,6 +36,9 @@ SLIPS = [
     ("a.c", "int tree[N];", "[N]", "[4 * N]"),
     ("a.py", "x = max(a, b)", "max", "min"),
     ("a.rs", "if top < now { pop(); }", "if", "while"),
+    ("a.go", "func f() {\n if top < now {\n  pop()\n }\n}", "if", "for"),
+    ("a.c", "void f() { if (a) g(); else if (b) h(); }", "if (b)", "while (b)"),
+    ("a.py", "row = [1]\nprint(rows[0], row)", "row =", "rows ="),
     ("a.py", "x = a or b", "or", "and"),
     ("a.py", "push((-w, d))", " d", " -d"),
     ("a.cpp", "vector<int> sums;", "int", "long long"),
@@ -61,9 +70,16 @@ def test_a_comparison_with_a_number_is_fixed_in_the_number():
     assert ["go = x >= 1;" in texts, "go = x + 1 >= 2;" in texts] == [True, False]
 
 
+def test_a_branch_with_an_else_is_not_made_a_loop():
+    texts = edited_texts("a.c", "void f() { if (a) { if (b) g(); } else h(); }")
+    assert [text for text in texts if "while" in text] == [
+        "void f() { if (a) { while (b) g(); } else h(); }"
+    ]
+
+
 def test_the_likeliest_edits_come_first():
     texts = edited_texts("a.c", "void f(int a, int b) { if (a < 5 && b) g(min(a, b)); }")
-    order = ["a <= 5", "< 6", "(a + 1, b)", "max", "while", "||", "long long a", "(b < 5"]
+    order = ["a <= 5", "< 6", "max", "while", "||", "(a + 1, b)", "long long a", "(b < 5"]
     places = [next(at for at, text in enumerate(texts) if words in text) for words in order]
     assert places == sorted(places)
 
@@ -136,10 +152,9 @@ def test_what_a_program_uses(name, text, unused):
 )
 def test_an_edit_chosen_by_its_number_acts_as_if_built_alone(tmp_path, file):
     original = source(file.rpartition("/")[2], (SOLUTIONS / file).read_text())
-    builder = original.builder(tmp_path, Limits(1, 2**28))
-    builder.build()
-    drafts = Drafts(builder, draft_settings(builder), code := Code(original), is_over=lambda: False)
-    quick = [*filter(drafts.is_quick, Plan(code, original.path, drafts.is_quick).singles)]
+    drafts = drafts_of(original, tmp_path)
+    plan = Plan(Code(original), original.path, drafts.is_quick)
+    quick = [*filter(drafts.is_quick, plan.singles)]
     edits = quick[:180:20]
     flags = drafts.settings[0]
 
@@ -149,7 +164,56 @@ def test_an_edit_chosen_by_its_number_acts_as_if_built_alone(tmp_path, file):
 
     together = [program for _, program in drafts.together(edits, (), flags, lambda _: True)]
     alone = [answer(drafts.alone(edit, flags)) for edit in edits]
-    # Rust refuses an overflow that it can see, but not in a switch.
-    assert [said and answer(program) for program, said in zip(together, alone)] == alone
+    chosen = [*map(answer, together)]
+    if file == "right.rs":  # it refuses an overflow that it can see, but not in a switch
+        chosen = [None if own is None else said for said, own in zip(chosen, alone, strict=True)]
+    assert chosen == alone
     assert len(set(alone)) > 1
     assert len({program.folder for program in together if program}) == 1
+
+
+WITH_A_TEMPLATE = """#include <cstdio>
+#define TWICE(x) ((x) * 2)
+template <class T> void halve(T &value) { value = value / 2; }
+int main() {
+    int row[1] = {8}, count = 4;
+    for (int i = 0; i < 1; i++) {
+        int own = row[i];
+        if (own > 1) count += own;
+        else count = 0;
+        count += TWICE(own);
+    }
+    halve(count);
+    printf("%d", count);
+}
+"""
+
+
+@pytest.mark.parametrize("compiler", ["g++", CLANG])
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("if (own", "while (own"),
+        ("halve(count)", "halve(row)"),
+        ("value / 2", "value[2]"),
+        ("TWICE(own)", "TWICE(row)"),
+    ],
+)
+def test_an_edit_that_does_not_compile_takes_no_other_with_it(
+    tmp_path, monkeypatch, compiler, old, new
+):
+    def edit(old, new):
+        start = WITH_A_TEMPLATE.index(old)
+        return (Replacement(start, start + len(old), new),)
+
+    monkeypatch.setenv("CXX", need(compiler))
+    drafts = drafts_of(source("a.cpp", WITH_A_TEMPLATE), tmp_path)
+    edits = [
+        edit(old, new),
+        edit("own > 1", "own > 9"),
+        edit("/ 2", "/ 4"),
+        edit("halve(count)", "halve(--count)"),
+    ]
+    built = drafts.together(edits, (), drafts.settings[0], lambda _: True)
+    answers = [program and int(run(program, b"").stdout) for _, program in built]
+    assert answers == [None, 8, 7, 13]

@@ -10,8 +10,9 @@ from ..building.builder import Builder
 from ..building.c_family import CBuilder
 from ..building.source import Replacement, replaced
 from ..running.runner import Program
+from .blame import groups_to_rebuild
 from .edit import Edit
-from .switching import SWITCHES, VARIABLE, Switcher, edits_on
+from .switching import SWITCHES, UNEDITED, VARIABLE, Switcher
 from .tokens import Code
 
 _MOST_TOGETHER = 250  # edits in one build
@@ -81,25 +82,25 @@ class Drafts:
         if self._switch.helper:
             name, content = self._switch.helper
             (builder.folder / name).write_text(content)
-        attempt = builder.compile("draft", [*flags, *self._every_error, *self._switch.flags])
+        attempt = builder.compile("draft", [*flags, *self._error_flags, *self._switch.flags])
 
-        if attempt.succeeded and is_like_base(_choosing(builder.program("draft"), 0)):
+        if attempt.succeeded and is_like_base(_choosing(builder.program("draft"), UNEDITED)):
             program = builder.program("draft")
             return [(edit, _choosing(program, number)) for number, edit in enumerate(edits, 1)]
-        lines = re.findall(rf"{re.escape(builder.source.path)}:(\d+)", attempt.complaints)
-        if not attempt.succeeded and (blamed := edits_on(set(map(int, lines)), text)):
-            parts = [[edit for number, edit in enumerate(edits, 1) if number not in blamed]]
-        else:
-            parts = [edits[: len(edits) // 2], edits[len(edits) // 2 :]]
-        built = dict(
-            each for part in parts for each in self.together(part, base, flags, is_like_base)
-        )
+        complaints = "" if attempt.succeeded else attempt.complaints
+        built: dict[Edit, Program | None] = {}
+        for group in groups_to_rebuild(complaints, builder.source.path, text, len(edits)):
+            part = [edits[number - 1] for number in sorted(group)]
+            built.update(self.together(part, base, flags, is_like_base))
         return [(edit, built.get(edit)) for edit in edits]
 
     @property
-    def _every_error(self) -> list[str]:
-        is_clang = isinstance(self._builder, CBuilder) and "__clang__" in self._builder.macros
-        return ["-ferror-limit=0"] if is_clang else []
+    def _error_flags(self) -> list[str]:
+        """To be told of every error, at the line that uses a macro and not where it is defined."""
+        if not isinstance(self._builder, CBuilder):
+            return []
+        is_clang = "__clang__" in self._builder.macros
+        return ["-ferror-limit=0" if is_clang else "-ftrack-macro-expansion=0"]
 
 
 def draft_settings(builder: Builder) -> Settings:

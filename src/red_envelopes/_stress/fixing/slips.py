@@ -118,4 +118,6 @@ def _could_stand_for(places: list[Token], token: Token) -> bool:
     is_in_scope = any(place.is_global or place.block == token.block for place in known)
     is_unused = len(places) == 1 and not places[0].is_member
     is_alike = any(place.shape == token.shape for place in places)
-    return (is_in_scope or token.is_member) and (is_alike or is_unused)
+    is_never_set = not declared and all(place.after in "[." for place in places)
+    is_set_here = is_never_set and token.after == "="  # as in Python's `rows = []`
+    return (is_in_scope or token.is_member) and (is_alike or is_unused or is_set_here)

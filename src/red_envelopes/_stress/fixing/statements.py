@@ -1,4 +1,4 @@
-"""Edits of whole statements and values: one is deleted, or two change places."""
+"""Edits of whole statements and values: one is deleted or repeated, or two change places."""
 
 from __future__ import annotations
 
@@ -42,6 +42,26 @@ def _deletion(code: Code, statement: Statement, is_alone: bool) -> Edit:
     if is_alone and code.lexer == "python":
         return (Replacement(start, end, "pass" + "\n" * code.text.count("\n", start, end)),)
     return (Replacement(start, end, "\n" * code.text.count("\n", start, end)),)
+
+
+def loops_and_branches(code: Code) -> Iterator[Edit]:
+    """A loop has no `else`. To try one would upset the parser for the other edits of a build."""
+    loop = "for" if code.lexer == "go" else "while"
+    for token in code.tokens:
+        if token.text == "while":
+            yield put(token, "if")
+        elif token.text == "if" and not _has_else(code, token):
+            yield put(token, loop)
+
+
+def _has_else(code: Code, branch: Token) -> bool:
+    around = [each for each, _ in code.statements() if each.start <= branch.start < each.end]
+    return any(
+        not any(body.start <= token.start < body.end for body in statement.bodies)
+        for statement in around[-1:]
+        for token in code.tokens
+        if token.text == "else" and branch.start < token.start < statement.end
+    )
 
 
 def values_swapped(code: Code) -> Iterator[Edit]:

@@ -16,6 +16,7 @@ from .edit import Edit
 from .tokens import Code
 
 VARIABLE = "RED_ENVELOPES_EDIT"
+UNEDITED = 0  # the number of the source as it stands
 
 
 class Switch(NamedTuple):
@@ -65,7 +66,7 @@ SWITCHES = {
     ),
     "rust": Switch(
         "crate::RED_ENVELOPES_EDIT.with(|number| *number)",
-        ["--cap-lints=allow"],
+        ["--cap-lints=allow", "--error-format=short"],
         epilogue=f"""
         thread_local!(static RED_ENVELOPES_EDIT: u32 =
             std::env::var("{VARIABLE}").unwrap().parse().unwrap());""",
@@ -112,7 +113,7 @@ class Switcher:
             for region in self.regions(edit):
                 copy = replaced(self._code.text, [*edit, *always], *region)
                 test = f"if ({self._switch.number} == {number})"
-                copies[region] += f"{test} {{\n/*edit {number}*/{copy}\n/*edit 0*/}} else "
+                copies[region] += f"{test} {{\n/*edit {number}*/{copy}\n/*edit {UNEDITED}*/}} else "
         outer_first = sorted(copies, key=lambda region: (region.start, -region.end))
         closing = [Replacement(end, end, "}") for _, end in outer_first]
         opening = [Replacement(each.start, each.start, copies[each] + "{") for each in outer_first]
@@ -152,11 +153,11 @@ class Switcher:
 
 
 def edits_on(lines: set[int], text: str) -> set[int]:
-    """The numbers of the edits whose copies are on these lines of a switched text."""
-    found, number = set(), 0
+    """The numbers of the edits whose code is on these lines of a switched text."""
+    found, number = set(), UNEDITED
     for at, line in enumerate(text.split("\n"), 1):
         if mark := _MARK.match(line):
             number = int(mark[1])
-        if number and at in lines:
+        if at in lines:
             found.add(number)
     return found
