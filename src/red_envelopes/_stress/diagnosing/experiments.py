@@ -80,7 +80,7 @@ class Experiments:
         for case in [*EDGES.values(), *self.probes[:FEWEST_PROBES]]:
             if not self.out_of_time():
                 self._passes(case)
-        return [trial for trial in self._seen.values() if trial.verdict in ("AC", "WA")]
+        return [trial for trial in self._seen.values() if trial.has_finished]
 
     @cached_property
     def survey(self) -> Survey:

@@ -10,10 +10,9 @@ from itertools import combinations
 from typing import TypeVar
 
 from ..diagnosing.diagnosis import Diagnosis
-from ..running.trial import try_input
 from .drafts import Draft, Drafts
 from .edit import Edit, clash
-from .sieve import RIGHT, Score, Sieve
+from .sieve import RIGHT, Record, Score, Sieve
 
 WORKERS = os.cpu_count() or 1
 _Item = TypeVar("_Item")
@@ -30,13 +29,13 @@ class Lead:
     ) -> None:
         self.kept, self.diagnosis, self._drafts = kept, diagnosis, drafts
         self.inputs = [*dict.fromkeys([diagnosis.smallest.text, *inputs])]
-        for self._flags in drafts.settings:  # until one shows the failure
-            program = drafts.alone(kept, self._flags)
-            if program and any(try_input(program, text).verdict != "AC" for text in self.inputs):
-                break
+        for self._flags in drafts.settings:
+            if program := drafts.alone(kept, self._flags):
+                self.sieve = Sieve(program, self.inputs, diagnosis.cause.mistakes)
+                if self.sieve.own_score != RIGHT:  # these flags show the failure
+                    break
         if program is None:
             raise NoDraft
-        self.sieve = Sieve(program, self.inputs, diagnosis.cause.mistakes)
         self._tried: set[Edit] = set()
 
     def sift(
@@ -46,21 +45,21 @@ class Lead:
         fresh = [
             e for e in dict.fromkeys(edits) if e not in self._tried and not clash(e, self.kept)
         ]
-        best = self.sieve.own_score
+        best = self.sieve.own_record
 
         def build(batch: list[Edit]) -> list[Draft]:
             return self._drafts.together(batch, self.kept, self._flags, self.sieve.is_like_ours)
 
-        def run(draft: Draft) -> tuple[Edit, Score | None]:
-            return draft[0], self.sieve.score(draft[1], patience, best)
+        def run(draft: Draft) -> tuple[Edit, Record | None]:
+            return draft[0], self.sieve.record(draft[1], patience, best)
 
         built = _ahead(workers, build, self._drafts.batches(fresh), WORKERS)
         drafts = (draft for batch in built for draft in batch)
-        for edit, score in _ahead(workers, run, drafts, 4 * WORKERS):
-            if score is not None and score != RIGHT:
-                score, best = (score, score) if score < best else (None, best)
+        for edit, record in _ahead(workers, run, drafts, 4 * WORKERS):
+            if record and record[-1] != RIGHT:
+                record, best = (record, record) if record[-1] < best[-1] else (None, best)
             self._tried.add(edit)
-            yield edit, score
+            yield edit, record[-1] if record else None
 
     def passes(self, whole: Edit) -> bool:
         """`whole` is in place of the edits that are kept."""

@@ -55,7 +55,7 @@ class Plan:
         return [
             Stage("likely edits", quick, _PATIENCE, self._quick(pointed + repeated)),
             Stage("likely declarations", slow, _PATIENCE, self._slow(pointed + repeated)),
-            Stage("pairs of edits", 2, 1, self._quick(pairs)),
+            Stage("pairs of edits", 2 if diagnosis.cause.mistakes else 5, 1, self._quick(pairs)),
             Stage("other edits", 3, 1, self._quick(self.singles)),
             Stage("other declarations", 4, 1, self._slow(self.singles)),
             Stage("repeated edits", 5, 1, [*everywhere]),

@@ -157,8 +157,7 @@ class Search:
     def _confirm(self, lead: Lead, whole: Edit) -> bool:
         """Check the fewest of its places that pass. Returns whether it helps, but is no fix."""
         checked = []
-        # A setback adds to the sieve, so after one the edit must get through it again.
-        while not self._setbacks or lead.passes(whole):
+        while not lead.sieve.has_grown or lead.passes(whole):
             if (fewest := lead.fewest(whole)) in checked:
                 break
             checked.append(fewest)

@@ -13,6 +13,7 @@ from ..running.trial import Trial, try_input
 _SLOW_SECONDS = 0.3  # of a run that is worth some quick ones first
 _QUICK_RUNS_FIRST = 3
 _SPARE_MEMORY = 32 * 2**20
+_OWN_SECONDS = 4  # a wrong program may be slow even on small inputs, and then fewer must do
 
 
 class Score(NamedTuple):
@@ -23,7 +24,8 @@ class Score(NamedTuple):
     failures: int = 0
 
     def has_a_fault_less(self, other: Score) -> bool:
-        return self[:2] < other[:2]
+        """Deleting the statement that crashes ends any crash, so it must also fail less."""
+        return self[:2] < other[:2] and self.failures < other.failures
 
     def is_part_of(self, other: Score) -> bool:
         """Whether some of the mistakes that were named are gone, and the others explain it."""
@@ -31,6 +33,7 @@ class Score(NamedTuple):
 
 
 RIGHT = Score()
+Record = list[Score]  # the score after each run
 
 
 class _Tally:
@@ -39,7 +42,7 @@ class _Tally:
         self._score = RIGHT
 
     def add(self, trial: Trial) -> Score:
-        has_answer = trial.verdict in ("AC", "WA") and len(trial.words) == 1
+        has_answer = trial.has_finished and len(trial.words) == 1
         failures = self._score.failures + (trial.verdict != "AC")
         self._models = [each for each in self._models if could_have_made(each[1], trial)]
         fewest = min((count for count, _ in self._models), default=self._unexplained)
@@ -53,26 +56,28 @@ class Sieve:
     def __init__(
         self, program: Program, inputs: Iterable[bytes], mistakes: Sequence[Mistake]
     ) -> None:
-        """`program` is a draft of the source as it stands, and fails on some of the inputs."""
+        """`program` is a draft of the source as it stands. The first input is the failing one."""
         self._trials: list[Trial] = []
         for text in inputs:
             self._trials.append(try_input(program, text))
-            if self._trials[-1].verdict == "TLE":
+            if sum(each.run.seconds + each.run.waited for each in self._trials[1:]) > _OWN_SECONDS:
                 break
         self._trials.sort(key=lambda trial: trial.verdict == "AC")
         self._passed = [trial for trial in self._trials if trial.verdict == "AC"]
         self._mistakes = mistakes
-        ended = [trial.run.memory for trial in self._trials if trial.verdict in ("AC", "WA")]
-        self._memory = _SPARE_MEMORY + 2 * max(ended, default=program.limits.memory)
-        self._own_scores = [*map(_Tally(mistakes).add, self._trials)]
+        self._finished = [trial for trial in self._trials if trial.has_finished]
+        self.own_record = [*map(_Tally(mistakes).add, self._trials)]
 
     @property
     def own_score(self) -> Score:
-        return self._own_scores[-1]
+        return self.own_record[-1]
+
+    @property
+    def has_grown(self) -> bool:
+        return len(self._trials) > len(self.own_record)
 
     def add(self, failed: Trial) -> None:
         """The run of an edit that got through the sieve."""
-        self._own_scores.append(self.own_score)
         self._trials.append(failed)
 
     def is_like_ours(self, program: Program) -> bool:
@@ -83,30 +88,34 @@ class Sieve:
         )
 
     def passes(self, program: Program | None) -> bool:
-        return self.score(program, patience=1, to_beat=Score(failures=1)) == RIGHT
+        return self.record(program, patience=1, to_beat=[RIGHT]) is not None
 
-    def score(self, program: Program | None, patience: int, to_beat: Score) -> Score | None:
-        """Nothing, if it is not ahead of ours after `patience` runs, or cannot beat `to_beat`."""
+    def record(self, program: Program | None, patience: int, to_beat: Record) -> Record | None:
+        """Nothing, if it fails and is not ahead of `to_beat` after any run from `patience` on."""
         if program is None:
             return None
         if self._trials[0].run.seconds > _SLOW_SECONDS or not self._trials[0].is_small:
             quick = (self._again(program, each) for each in self._passed[:_QUICK_RUNS_FIRST])
             if any(trial.verdict != "AC" for trial in quick):
                 return None
-        tally, score = _Tally(self._mistakes), None
-        for runs, (before, own_score) in enumerate(zip(self._trials, self._own_scores), 1):
-            score = tally.add(trial := self._again(program, before))
-            is_behind = runs >= patience and score != RIGHT and score >= own_score
-            if is_behind or score >= to_beat or trial.verdict in ("TLE", "MLE"):
+        tally, record = _Tally(self._mistakes), []
+        for runs, before in enumerate(self._trials, 1):
+            record.append(score := tally.add(trial := self._again(program, before)))
+            is_early = runs < patience and not score.lacks_answers
+            rival = to_beat[-1] if is_early else to_beat[:runs][-1]
+            if (score != RIGHT and score >= rival) or trial.verdict in ("TLE", "MLE"):
                 return None
-        return score
+        return record
 
     def _again(self, program: Program, before: Trial) -> Trial:
         """Many edits loop or recurse for ever, so each gets little more than ours needed."""
-        took = 0 if before.verdict == "TLE" else before.run.seconds
-        has_ended, memory = before.verdict in ("AC", "WA"), program.limits.memory
-        if before.is_small:
-            limits = Limits((0.15 if has_ended else 0.5) + 5 * took, min(self._memory, memory))
-        else:  # a draft is slow
-            limits = Limits(1 + 10 * took if has_ended else 3 * program.limits.seconds, memory)
-        return try_input(program._replace(limits=limits), before.text)
+        seconds, memory = program.limits
+        if not before.is_small:  # a draft is slow
+            seconds = 1 + 10 * before.run.seconds if before.has_finished else 3 * seconds
+        elif small := [each.run for each in self._finished if each.is_small]:
+            took = before.run.seconds if before.has_finished else max(run.seconds for run in small)
+            seconds = 0.15 + 5 * took
+            memory = min(memory, _SPARE_MEMORY + 2 * max(run.memory for run in small))
+        else:
+            seconds = 0.5 + 5 * min(each.run.seconds for each in self._trials)
+        return try_input(program._replace(limits=Limits(seconds, memory)), before.text)

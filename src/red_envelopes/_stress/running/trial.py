@@ -32,6 +32,11 @@ class Trial(NamedTuple):
         return max(map(int, self.text.partition(b"\n")[0].split())) <= _SMALL
 
     @property
+    def has_finished(self) -> bool:
+        """Whether it neither crashed nor went over a limit."""
+        return self.verdict in ("AC", "WA")
+
+    @property
     def words(self) -> list[bytes]:
         return words_of(self.run)
 
