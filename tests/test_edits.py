@@ -33,6 +33,7 @@ SLIPS = [
     ("a.go", "x := a[n]", "[n]", "[n + 1]"),
     ("a.c", "long long dp[100000][200];", "200", "201"),
     ("a.c", "long long dp[10005][205];", "10005", "100005"),
+    ("a.java", "row = new long[n + 1];", "n + 1", "n + 5"),
     ("a.c", "int tree[N];", "[N]", "[4 * N]"),
     ("a.py", "x = max(a, b)", "max", "min"),
     ("a.rs", "if top < now { pop(); }", "if", "while"),

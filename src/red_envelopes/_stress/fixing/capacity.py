@@ -12,6 +12,7 @@ from .tokens import Code, Token
 
 _ENOUGH = CONTEST_BUDGET + 5, CONTEST_HORIZON + 5
 _SIZE = r"(?P<it> (?:[^()\[\],;\n]|\([^()\n]*\))+ )"
+_SMALL_MARGIN = re.compile(r" *[-+] *[0-4]\Z")  # the end of n + 1
 _ARRAY_SIZES = [
     rf"\[ {_SIZE} \]",  # after the name in a declaration, or after its first size
     rf"(?: \b new\ \w+ (?:\[[^\]]*\])? \[ | \.(?:resize|assign)\( | vec!\[[^;]*;\ * ) {_SIZE}",
@@ -51,6 +52,8 @@ def larger_arrays(code: Code) -> Iterator[Edit]:
     for template in ("{} + 5", "2 * {}", "4 * {}"):
         for start, end in sizes:
             size = code.text[start:end]
+            if "+" in template:
+                size = _SMALL_MARGIN.sub("", size)
             is_bare = template.endswith("{}") and not size.isalnum()
             grown = template.format(f"({size})" if is_bare or "<<" in size else size)
             is_factor = code.used[:start].rstrip().endswith("*")

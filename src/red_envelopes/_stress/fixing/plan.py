@@ -49,7 +49,7 @@ class Plan:
         few = pointed[:_SINGLES_PAIRED] + repeated[:_REPEATS_PAIRED]
         # Those of the likeliest two come first.
         pairs = [a + b for at, b in enumerate(few) for a in few[:at] if not clash(a, b)]
-        everywhere = self._repeats(filter(self._is_quick, self.singles), with_subsets=False)
+        usual = self._quick(edit for edit, topics in self.singles.items() if topics)
         # A run on a large input costs as much as a build, and such a failure points to a size.
         quick, slow = (0, 1) if diagnosis.smallest.is_small else (1, 0)
         return [
@@ -58,7 +58,7 @@ class Plan:
             Stage("pairs of edits", 2 if diagnosis.cause.mistakes else 5, 1, self._quick(pairs)),
             Stage("other edits", 3, 1, self._quick(self.singles)),
             Stage("other declarations", 4, 1, self._slow(self.singles)),
-            Stage("repeated edits", 5, 1, [*everywhere]),
+            Stage("repeated edits", 5, 1, [*self._repeats(usual, with_subsets=False)]),
         ]
 
     def _quick(self, edits: Iterable[Edit]) -> list[Edit]:

@@ -28,7 +28,6 @@ SEARCH_SECONDS = 90
 _SECONDS_FOR_A_SOUND_FIX = 15  # after one that has undefined behaviour
 _MOST_STEPS = 3
 _SMALL_INPUTS = 40
-_DOUBT = 6  # the rank of a lead that only fails less often: after all single edits
 
 
 def obstacle(source: Source, diagnosis: Diagnosis) -> str | None:
@@ -144,8 +143,7 @@ class Search:
                 helpful.append((score, len(helpful), whole))
         if helpful:
             score, _, kept = min(helpful)
-            doubt = 0 if score.has_a_fault_less(own_score) else _DOUBT
-            self._go_on(way, doubt, partial(self._follow, kept, lead.inputs))
+            self._go_on(way, _doubt(lead, score), partial(self._follow, kept, lead.inputs))
 
     def _follow(self, kept: Edit, inputs: list[bytes], way: _Way) -> None:
         if setback := self._check(kept):
@@ -204,6 +202,14 @@ class Search:
             self._fix = Fix(changes, len(result.passed), over_limit, luck.warnings)
         more = _SECONDS_FOR_A_SOUND_FIX if luck.is_undefined else -1
         self._deadline = time.monotonic() + more
+
+
+def _doubt(lead: Lead, score: Score) -> int:
+    """What is added to the ranks of the stages that go on from an edit with this score."""
+    if not score.has_a_fault_less(lead.sieve.own_score):
+        return 6  # they wait for all stages of `lead`
+    # Many wrong edits end a crash, so with no hint each stage waits for its like.
+    return 0 if lead.diagnosis.cause.topics else 1
 
 
 def _changes(source: Source, edited: Source) -> list[Change]:
