@@ -15,6 +15,7 @@ from .edit import Edit, clash
 from .kinds import KINDS
 from .tokens import Code
 
+LAST_RANK = 6
 _SINGLES_PAIRED = 32
 _REPEATS_PAIRED = 8
 _MOST_IN_SUBSETS = 4
@@ -50,15 +51,17 @@ class Plan:
         # Those of the likeliest two come first.
         pairs = [a + b for at, b in enumerate(few) for a in few[:at] if not clash(a, b)]
         usual = self._quick(edit for edit, topics in self.singles.items() if topics)
-        # A run on a large input costs as much as a build, and such a failure points to a size.
-        quick, slow = (0, 1) if diagnosis.smallest.is_small else (1, 0)
+        likely = [
+            Stage("likely edits", 0, _PATIENCE, self._quick(pointed + repeated)),
+            Stage("likely declarations", 0, _PATIENCE, self._slow(pointed + repeated)),
+        ]
         return [
-            Stage("likely edits", quick, _PATIENCE, self._quick(pointed + repeated)),
-            Stage("likely declarations", slow, _PATIENCE, self._slow(pointed + repeated)),
-            Stage("pairs of edits", 2 if diagnosis.cause.mistakes else 5, 1, self._quick(pairs)),
+            # A run on a large input costs as much as a build, and such a failure points to a size.
+            *(likely if diagnosis.smallest.is_small else reversed(likely)),
+            Stage("pairs of edits", 2 if diagnosis.cause.topics else 5, 1, self._quick(pairs)),
             Stage("other edits", 3, 1, self._quick(self.singles)),
             Stage("other declarations", 4, 1, self._slow(self.singles)),
-            Stage("repeated edits", 5, 1, [*self._repeats(usual, with_subsets=False)]),
+            Stage("repeated edits", LAST_RANK, 1, [*self._repeats(usual, with_subsets=False)]),
         ]
 
     def _quick(self, edits: Iterable[Edit]) -> list[Edit]:

@@ -20,7 +20,7 @@ from ..running.search import Failure, Success
 from .drafts import Drafts, Settings
 from .edit import Edit
 from .lead import WORKERS, Lead, NoDraft
-from .plan import Plan, Stage
+from .plan import LAST_RANK, Plan, Stage
 from .sieve import RIGHT, Score
 from .tokens import Code
 
@@ -44,11 +44,11 @@ class _Way(NamedTuple):
     """How the search came to a lead."""
 
     steps: int = 0
-    rank: int = 0
+    rank: float = 0
 
 
 class _Job(NamedTuple):
-    rank: int
+    rank: float
     steps: int
     work: Callable[[], None]
 
@@ -119,7 +119,7 @@ class Search:
         work = partial(self._try, lead, stage, way)
         self._jobs.append(_Job(way.rank + stage.rank, way.steps, work))
 
-    def _go_on(self, way: _Way, doubt: int, work: Callable[[_Way], None]) -> None:
+    def _go_on(self, way: _Way, doubt: float, work: Callable[[_Way], None]) -> None:
         onward = _Way(way.steps + 1, way.rank + doubt)
         if onward.steps < _MOST_STEPS:
             self._jobs.append(_Job(onward.rank, onward.steps, partial(work, onward)))
@@ -204,12 +204,14 @@ class Search:
         self._deadline = time.monotonic() + more
 
 
-def _doubt(lead: Lead, score: Score) -> int:
+def _doubt(lead: Lead, score: Score) -> float:
     """What is added to the ranks of the stages that go on from an edit with this score."""
-    if not score.has_a_fault_less(lead.sieve.own_score):
-        return 6  # they wait for all stages of `lead`
-    # Many wrong edits end a crash, so with no hint each stage waits for its like.
-    return 0 if lead.diagnosis.cause.topics else 1
+    own_score = lead.sieve.own_score
+    if lead.diagnosis.cause.topics and score.has_a_fault_less(own_score):
+        return 0
+    # Many wrong edits end a crash or pass a few more inputs. Few end most of the failures.
+    share_left = score.failures and score.failures / own_score.failures
+    return 1 + LAST_RANK * share_left
 
 
 def _changes(source: Source, edited: Source) -> list[Change]:

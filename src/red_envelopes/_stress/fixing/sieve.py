@@ -24,8 +24,7 @@ class Score(NamedTuple):
     failures: int = 0
 
     def has_a_fault_less(self, other: Score) -> bool:
-        """Deleting the statement that crashes ends any crash, so it must also fail less."""
-        return self[:2] < other[:2] and self.failures < other.failures
+        return self[:2] < other[:2]
 
     def is_part_of(self, other: Score) -> bool:
         """Whether some of the mistakes that were named are gone, and the others explain it."""
