@@ -66,6 +66,7 @@ def fix_of(tmp_path, monkeypatch, capfd):
     [
         *(("g++", "set.cpp", bug) for bug in BUGS["set.cpp"] if bug != "short array"),
         ("g++", "heap.cpp", "three named mistakes"),
+        ("g++", "heap.cpp", "three mistakes"),  # the tie shows only when the loop is right
         (CLANG, "set.cpp", "tie"),
     ],
 )
@@ -80,6 +81,17 @@ def test_a_planted_bug_is_undone(fix_of, monkeypatch, compiler, file, bug):
 def test_a_finding_leads_to_the_declaration_behind_it(fix_of):
     words = fix_of("set.cpp", planted("set.cpp", "short array"), FIXED["near-equal-large-coins"])
     assert int(words[words.index("M") + 2].rstrip(";")) > 200
+
+
+@needs("g++")
+def test_a_narrow_table_and_its_infinity_are_both_widened(fix_of):
+    text = (ROOT / "examples" / "solution.cpp").read_text()
+    narrow = text.replace("long long> fewer(n + 2, 1LL << 62)", "int> fewer(n + 2, 2147483647)")
+    narrow = narrow.replace("std::min(", "std::min<long long>(").replace(
+        "fewer[1]", "0LL + fewer[1]"
+    )
+    fixed = " ".join(fix_of("a.cpp", narrow))
+    assert "std::vector<long long> fewer(n + 2, (long long) 1e18)" in fixed
 
 
 @needs("g++")

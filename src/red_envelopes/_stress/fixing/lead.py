@@ -6,10 +6,12 @@ import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor, Future
+from functools import partial
 from itertools import combinations
 from typing import TypeVar
 
 from ..diagnosing.diagnosis import Diagnosis
+from ..running.trial import try_input
 from .drafts import Draft, Drafts
 from .edit import Edit, clash
 from .sieve import RIGHT, Record, Score, Sieve
@@ -25,22 +27,27 @@ class NoDraft(Exception):
 
 class Lead:
     def __init__(
-        self, kept: Edit, diagnosis: Diagnosis, inputs: Sequence[bytes], drafts: Drafts
+        self,
+        kept: Edit,
+        diagnosis: Diagnosis,
+        inputs: Sequence[bytes],
+        drafts: Drafts,
+        workers: Executor,
     ) -> None:
         self.kept, self.diagnosis, self._drafts = kept, diagnosis, drafts
+        self._workers = workers
         self.inputs = [*dict.fromkeys([diagnosis.smallest.text, *inputs])]
         for self._flags in drafts.settings:
             if program := drafts.alone(kept, self._flags):
-                self.sieve = Sieve(program, self.inputs, diagnosis.cause.mistakes)
+                trials = _ahead(workers, partial(try_input, program), self.inputs, WORKERS)
+                self.sieve = Sieve(trials, diagnosis.cause.mistakes)
                 if self.sieve.own_score != RIGHT:  # these flags show the failure
                     break
         if program is None:
             raise NoDraft
         self._tried: set[Edit] = set()
 
-    def sift(
-        self, edits: Iterable[Edit], patience: int, workers: Executor
-    ) -> Iterator[tuple[Edit, Score | None]]:
+    def sift(self, edits: Iterable[Edit], patience: int) -> Iterator[tuple[Edit, Score | None]]:
         """Each edit in turn. It has a score if it is right, or better than all before it."""
         fresh = [
             e for e in dict.fromkeys(edits) if e not in self._tried and not clash(e, self.kept)
@@ -53,9 +60,9 @@ class Lead:
         def run(draft: Draft) -> tuple[Edit, Record | None]:
             return draft[0], self.sieve.record(draft[1], patience, best)
 
-        built = _ahead(workers, build, self._drafts.batches(fresh), WORKERS)
+        built = _ahead(self._workers, build, self._drafts.batches(fresh), WORKERS)
         drafts = (draft for batch in built for draft in batch)
-        for edit, record in _ahead(workers, run, drafts, 4 * WORKERS):
+        for edit, record in _ahead(self._workers, run, drafts, 4 * WORKERS):
             if record and record[-1] != RIGHT:
                 record, best = (record, record) if record[-1] < best[-1] else (None, best)
             self._tried.add(edit)

@@ -84,6 +84,7 @@ class Search:
         self._jobs: list[_Job] = []
         self._setbacks: dict[Edit, _Setback | None] = {}  # nothing, if there is no way on from it
         self._tried: set[Edit] = set()
+        self._parts: set[Score] = set()  # `i < n + 1` need not be followed after `i <= n`
         self._fix: Fix | None = None
 
     def run(self) -> Fix | NoFix:
@@ -109,7 +110,7 @@ class Search:
     def _start(self, kept: Edit, diagnosis: Diagnosis, inputs: list[bytes], way: _Way) -> None:
         self._progress("preparing to try edits", 0, 1)
         try:
-            lead = Lead(kept, diagnosis, inputs, self._drafts)
+            lead = Lead(kept, diagnosis, inputs, self._drafts, self._workers)
         except NoDraft:
             return
         for stage in self._plan.stages(diagnosis):
@@ -128,14 +129,15 @@ class Search:
         """The best edit of the stage, if it is no fix, is the next lead."""
         helpful: list[tuple[Score, int, Edit]] = []
         own_score = lead.sieve.own_score
-        for done, (edit, score) in enumerate(lead.sift(stage.edits, stage.patience, self._workers)):
+        for done, (edit, score) in enumerate(lead.sift(stage.edits, stage.patience)):
             if self._is_over():
                 return
             self._tried.add(whole := lead.kept + edit)
             self._progress(f"trying {stage.name}", done, len(stage.edits))
-            if score is None:
+            if score is None or score in self._parts:
                 continue
             if score.is_part_of(own_score):  # the rest is named already, so go on at once
+                self._parts.add(score)
                 self._go_on(way, 0, partial(self._start, whole, lead.diagnosis, lead.inputs))
                 self._put_off(lead, stage, way)
                 return

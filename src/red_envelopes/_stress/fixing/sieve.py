@@ -52,20 +52,19 @@ class _Tally:
 
 
 class Sieve:
-    def __init__(
-        self, program: Program, inputs: Iterable[bytes], mistakes: Sequence[Mistake]
-    ) -> None:
-        """`program` is a draft of the source as it stands. The first input is the failing one."""
+    def __init__(self, own_trials: Iterable[Trial], mistakes: Sequence[Mistake]) -> None:
+        """Those of a draft of the source as it stands. The first is on the failing input."""
         self._trials: list[Trial] = []
-        for text in inputs:
-            self._trials.append(try_input(program, text))
+        for trial in own_trials:
+            self._trials.append(trial)
             if sum(each.run.seconds + each.run.waited for each in self._trials[1:]) > _OWN_SECONDS:
                 break
         self._trials.sort(key=lambda trial: trial.verdict == "AC")
         self._passed = [trial for trial in self._trials if trial.verdict == "AC"]
-        self._mistakes = mistakes
         self._finished = [trial for trial in self._trials if trial.has_finished]
         self.own_record = [*map(_Tally(mistakes).add, self._trials)]
+        # The last named mistake may hide one more, so an edit that shows it must not score worse.
+        self._mistakes = mistakes if self.own_score.mistakes > 1 else ()
 
     @property
     def own_score(self) -> Score:

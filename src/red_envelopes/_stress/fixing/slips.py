@@ -120,4 +120,4 @@ def _could_stand_for(places: list[Token], token: Token) -> bool:
     is_alike = any(place.shape == token.shape for place in places)
     is_never_set = not declared and all(place.after in "[." for place in places)
     is_set_here = is_never_set and token.after == "="  # as in Python's `rows = []`
-    return (is_in_scope or token.is_member) and (is_alike or is_unused or is_set_here)
+    return is_set_here or ((is_in_scope or token.is_member) and (is_alike or is_unused))
