@@ -60,8 +60,12 @@ BUGS = {
 
 
 def planted(file: str, bug: str) -> str:
+    return changed(file, BUGS[file][bug])
+
+
+def changed(file: str, changes: dict[str, str]) -> str:
     text = (FOLDER / file).read_text()
-    for old, new in BUGS[file][bug].items():
+    for old, new in changes.items():
         if old not in text:
             raise ValueError(f"{file} no longer holds {old}")
         text = text.replace(old, new)

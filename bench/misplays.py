@@ -1,0 +1,98 @@
+"""Bugs that make a right contest-style solution play wrongly, to measure the hints on.
+
+Each has the rules that it breaks, as read from its code (model-labelled). Every second bug of a
+file was kept aside until the hints were finished.
+"""
+
+from typing import NamedTuple
+
+
+class Bug(NamedTuple):
+    rules: str  # all that it may break, with commas between them
+    changes: dict[str, str]  # each text, and what replaces it
+
+
+LOST = "most coins, larger d, must take"  # an envelope that is open is not seen
+_PUSH = "        while (p < k && e[p].s == i) pq.push(e[p++]);\n"
+_POP = "        while (!pq.empty() && pq.top().t < i) pq.pop();\n"
+_INSERT = "        for (int i : opens[x]) open.insert({{W[i], D[i]}, i});\n"
+_ERASE = "        for (int i : closes[x]) open.erase({{W[i], D[i]}, i});\n"
+_LEFT, _RIGHT = "\ttag[ls]=max(tag[ls],tag[o]);\n", "\ttag[rs]=max(tag[rs],tag[o]);\n"
+_ADD = "            while (at < k && all[at].s <= time) queue.add(all[at++]);\n"
+_POLL = "            while (!queue.isEmpty() && queue.peek().t < time) queue.poll();\n"
+_JAVA_TIE = (
+    "if (w != o.w) return Integer.compare(o.w, w);\n            return Integer.compare(o.d, d);"
+)
+
+MISPLAYS = {
+    "heap.cpp": {
+        "no sort": Bug(LOST, {"    sort(e, e + k, byStart);\n": ""}),
+        "no tie-break": Bug(
+            "larger d",
+            {"if (w != o.w) return w < o.w;\n        return d < o.d;": "return w < o.w;"},
+        ),
+        "pops once, forwards": Bug("closes", {"while (!pq.empty()": "if (!pq.empty()"}),
+        "never pops": Bug("closes", {_POP: ""}),
+        "pops what it takes": Bug(LOST, {"pq.top().d;\n": "pq.top().d;\n            pq.pop();\n"}),
+        "row not cleared": Bug("budget", {"        rep(i, 0, n + 2) dp[nxt][i] = INF;\n": ""}),
+        "pops by d": Bug("closes", {"pq.top().t < i": "pq.top().d < i"}),
+        "busy until t": Bug("busy", {"until[i] = pq.top().d": "until[i] = pq.top().t"}),
+        "never disturbs": Bug(
+            "best plan", {"            dp[nxt][i + 1] = min(dp[nxt][i + 1], dp[cur][i]);\n": ""}
+        ),
+        "d before w": Bug(
+            "most coins",
+            {
+                "(w != o.w) return w < o.w;\n        return d < o.d": "(d != o.d) return d < o.d;\n"
+                "        return w < o.w"
+            },
+        ),
+    },
+    "set.cpp": {
+        "never erases": Bug("closes", {_ERASE: ""}),
+        "the poorest first": Bug("most coins, larger d", {"rbegin": "begin"}),
+        "all open at once": Bug("opens", {"opens[S[i]]": "opens[1]"}),
+        "no jump": Bug("busy", {"            jump[x] = abs(open.rbegin()->fi.se);\n": ""}),
+        "memo without budget": Bug("budget, best plan", {"memo[now][left]": "memo[now][0]"}),
+        "a disturbance ends the window": Bug(
+            "budget, best plan", {"best(now + 1, left - 1)": "best(jump[now] + 1, left - 1)"}
+        ),
+        "always disturbs": Bug(
+            "best plan", {"(left > 0) disturbed = best": "(left > 0 && gain[now]) return best"}
+        ),
+        "clears the set": Bug(LOST, {_INSERT: "        open.clear();\n" + _INSERT}),
+        "budget not spent": Bug("budget", {"left - 1": "left"}),
+        "tie by number": Bug(
+            "larger d",
+            {"{W[i], D[i]}": "{W[i], 0}", "abs(open.rbegin()->fi.se)": "D[open.rbegin()->se]"},
+        ),
+    },
+    "tree.cpp": {
+        "no push": Bug(LOST, {_LEFT + _RIGHT: ""}),
+        "no push to the right": Bug(LOST, {_RIGHT: ""}),
+        "tag overwritten": Bug("most coins, larger d", {"tag[o]=max(tag[o],v)": "tag[o]=v"}),
+        "push overwrites": Bug(LOST, {_LEFT + _RIGHT: "\ttag[ls]=tag[rs]=tag[o];\n"}),
+        "table forwards": Bug("must take", {"Dep(i,n,1){": "Rep(i,1,n){"}),
+        "push after the descent": Bug(
+            LOST, {_LEFT + _RIGHT: "", "mid+1,r);\n}": "mid+1,r);\n" + _LEFT + _RIGHT + "}"}
+        ),
+        "taking spends budget": Bug("best plan", {"f[d+1][j]": "f[d+1][j?j-1:0]"}),
+        "one half only": Bug(LOST, {"\tif(R>mid)": "\telse if(R>mid)"}),
+        "tag by coins only": Bug(
+            "larger d", {"tag[o]=max(tag[o],v);": "if(v.first>tag[o].first)tag[o]=v;"}
+        ),
+        "open from s to d": Bug("closes", {"n,s,t,mp": "n,s,d,mp"}),
+    },
+    "fast.java": {
+        "no sort": Bug(LOST, {"        Arrays.sort(all, (a, b) -> a.s - b.s);\n": ""}),
+        "sorted by t": Bug(LOST, {"a.s - b.s": "a.t - b.t"}),
+        "no tie-break": Bug("larger d", {_JAVA_TIE: "return Integer.compare(o.w, w);"}),
+        "polls once": Bug("closes", {"while (!queue.isEmpty() &&": "if (!queue.isEmpty() &&"}),
+        "polls too late": Bug(
+            "closes", {_POLL: "", "d + 1;\n            }\n": "d + 1;\n            }\n" + _POLL}
+        ),
+        "one row for all budgets": Bug(
+            "budget", {"cur = new long[n + 2];": "cur = j == 0 ? new long[n + 2] : prev;"}
+        ),
+    },
+}
