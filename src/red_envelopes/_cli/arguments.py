@@ -85,8 +85,10 @@ def build_stress_parser() -> ArgumentParser:
 
 def _explain_options(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("--all", action="store_true", help="do not abridge long tables")
-    add("--json", action="store_true", help="print JSON instead")
+    add("--all", action="store_true", help="print long tables in full")
+    instead = parser.add_mutually_exclusive_group().add_argument
+    instead("--json", action="store_true", help="print JSON instead")
+    instead("--table", action="store_true", help="print the tables of the plain solution instead")
     add("--disturb", metavar="MOMENTS", help="play your own plan, such as 3,11-12 ('' for none)")
     add("--plot", metavar="FILE", help="also draw it, to a .png, .svg or .pdf")
     add("--force", action="store_true", help="let --plot replace an existing file")

@@ -24,6 +24,10 @@ def explain_command(options: Namespace) -> int:
     plan = None if options.disturb is None else _moments(options.disturb)
     kind = None if options.plot is None else _picture_kind(options.plot, options.force)
     problem = from_numbers(read_input(read_file(options.file)))
+    if options.table:
+        from .._display.tables import check_size
+
+        check_size(problem, options.all)
     gc.disable()  # it would walk the growing results again and again, and find nothing
     own = None if plan is None else replay(problem, plan)
     best = explain(problem)
@@ -38,9 +42,11 @@ def explain_command(options: Namespace) -> int:
         sys.stdout.writelines(json_pieces(problem, best, own))
     else:
         from .._display.story import story
+        from .._display.tables import tables
         from .._display.terminal import Terminal
 
-        Terminal().show(story(problem, best, own, options.all))
+        told = story(problem, best, own, options.all)
+        Terminal().show(tables(problem, own or best) if options.table else told)
     return 0
 
 

@@ -137,7 +137,7 @@ def _worth(curve: Sequence[int], whole: bool) -> list[Line]:
         yield (_span(first, last), curve[first], saving), ""
 
     shown = _abridged(len(spans), whole)
-    return table(("budget", "Bob gets", "the last one saves"), _filled(shown, entries))
+    return table(("budget", "Bob gets", "fewer than above"), _filled(shown, entries))
 
 
 def _abridged(count: int, whole: bool, in_view: Iterable[int] = ()) -> Sequence[int]:
