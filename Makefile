@@ -3,13 +3,16 @@ BIN := .venv/bin
 SOURCES := pyproject.toml setup.py $(shell find src -name '*.py' -o -name '*.pyi' -o -name '*.[ch]')
 SANITIZED := build/sanitized
 
-.PHONY: demo test lint sanitize bench
+.PHONY: demo test test-slow lint sanitize bench
 
 demo: .venv/installed
 	$(BIN)/red-envelopes examples/sample3.in
 
 test: .venv/installed .venv/tools
-	$(BIN)/pytest -q -n auto --dist loadgroup
+	$(BIN)/pytest -q -n auto --dist loadgroup -m "not slow"
+
+test-slow: .venv/installed .venv/tools
+	$(BIN)/pytest -q -n auto --dist loadgroup -m slow
 
 lint: .venv/tools
 	$(BIN)/ruff check .

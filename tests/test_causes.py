@@ -13,6 +13,7 @@ from red_envelopes._stress.diagnosing.crashes import ending
 from red_envelopes._stress.running.runner import Limits, ManagedHeap, Program, Run
 from red_envelopes._stress.running.trial import Trial
 
+pytestmark = pytest.mark.slow
 TEXTBOOK = (ROOT / "examples" / "solution.cpp").read_text()
 
 

@@ -151,6 +151,7 @@ def test_what_a_program_uses(name, text, unused):
         pytest.param("right.rs", marks=needs("rustc")),
     ],
 )
+@pytest.mark.slow
 def test_an_edit_chosen_by_its_number_acts_as_if_built_alone(tmp_path, file):
     original = source(file.rpartition("/")[2], (SOLUTIONS / file).read_text())
     drafts = drafts_of(original, tmp_path)
@@ -200,6 +201,7 @@ int main() {
         ("TWICE(own)", "TWICE(row)"),
     ],
 )
+@pytest.mark.slow
 def test_an_edit_that_does_not_compile_takes_no_other_with_it(
     tmp_path, monkeypatch, compiler, old, new
 ):

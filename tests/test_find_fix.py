@@ -33,6 +33,8 @@ from red_envelopes._shell import split
 from red_envelopes._stress import Change, Fix, steps
 from red_envelopes._stress.fixing import search
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def fix_of(tmp_path, monkeypatch, capfd):

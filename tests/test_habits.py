@@ -9,6 +9,7 @@ from red_envelopes._stress.building.source import Source
 from red_envelopes._stress.running.runner import Limits
 from red_envelopes._stress.running.trial import try_input
 
+pytestmark = pytest.mark.slow
 PLAIN = mutants.PLAIN
 HEAP = (SOLUTIONS / "contest" / "heap.cpp").read_text()
 JAVA = (SOLUTIONS / "contest" / "fast.java").read_text()

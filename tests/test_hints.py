@@ -157,6 +157,7 @@ def test_an_infinity_that_only_large_inputs_reach():
     assert "infinity, 100000000000, is too small" in hint
 
 
+@pytest.mark.slow
 def test_no_hint_on_a_one_token_edit_is_false():
     other_ways = {
         "empty moment": mutants.KNOWN["ends the walk"],

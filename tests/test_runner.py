@@ -162,6 +162,7 @@ def test_a_program_that_cannot_start(tmp_path, name, words):
     assert f"cannot run '{tmp_path / name}': {words}" in result.stderr
 
 
+@pytest.mark.slow
 def test_time_is_cpu_time():
     assert trial(python("import time; time.sleep(1.5); print(13)"), seconds=1).verdict == "AC"
     spinning = "while True: pass"
@@ -177,6 +178,7 @@ def test_the_time_of_ended_children_counts():
 
 
 @linux
+@pytest.mark.slow
 def test_a_starved_program_is_not_waiting():
     # The work is in a thread, as in a JVM, and shares one processor with a more important rival.
     pin = "import os, time; os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])\n"
@@ -191,6 +193,7 @@ def test_a_starved_program_is_not_waiting():
 
 
 @posix
+@pytest.mark.slow
 def test_ctrl_z_causes_no_verdict(tmp_path):
     script = f"echo $$ >>{tmp_path}/runs; until [ -e {tmp_path}/go ]; do sleep 0.1; done; echo 13"
     (runs := tmp_path / "runs").touch()
@@ -206,6 +209,7 @@ def test_ctrl_z_causes_no_verdict(tmp_path):
 
 
 @pytest.mark.parametrize("delay", ["time.sleep(600)", "while True: pass"])
+@pytest.mark.slow
 def test_a_slow_first_start_causes_no_verdict(tmp_path, delay):
     source = f"import os, time\nif not os.listdir():\n os.mkdir('warm')\n {delay}\nprint(13)"
     result = stress(*SAMPLE_ONE, "--time-limit", 0.5, *python(source), cwd=tmp_path)

@@ -11,7 +11,8 @@ from red_envelopes._stress.running.conditions import judging_conditions
 from red_envelopes._stress.running.runner import Limits, Program
 from red_envelopes._stress.running.trial import try_input
 
-pytestmark = [needs("g++"), pytest.mark.xdist_group("slow")]  # so that it is built once
+# In one group, so that the program is built once.
+pytestmark = [needs("g++"), pytest.mark.slow, pytest.mark.xdist_group("slow")]
 DEFEATS = {
     "scan-all": "full-short",
     "rescan": "full-expiring",

@@ -26,6 +26,8 @@ from red_envelopes._cli.solution import SOURCE_EXTENSIONS, solution_named
 from red_envelopes._stress.building.jvm import java_names
 from red_envelopes._stress.building.languages import LANGUAGES
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def inputs(tmp_path_factory):

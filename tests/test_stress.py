@@ -88,6 +88,7 @@ def test_chance_failures_do_not_mislead_the_shrinker():
     assert honest(smallest.text).verdict == "WA"
 
 
+@pytest.mark.slow
 def test_own_inputs_and_the_command_that_runs_a_failure_again(tmp_path):
     (folder := tmp_path / "mine").mkdir()
     (folder / "a.in").write_text("Input\n5,0,2\n1,3,4,5\n2,5,5,8")
@@ -132,6 +133,7 @@ def test_a_right_solution_passes(tmp_path):
     assert not (tmp_path / "none").exists()
 
 
+@pytest.mark.slow
 def test_save(tmp_path):
     saving = ["stress", "--save", tmp_path / "found.in"]
     assert command(*saving, "--", *printing(13)).returncode == 1
@@ -141,6 +143,7 @@ def test_save(tmp_path):
     assert (tmp_path / "found.in").read_text() != "1 0 1\n1 1 1 1\n"
 
 
+@pytest.mark.slow
 def test_a_large_failing_input_is_kept_in_a_new_file(tmp_path):
     (tmp_path / "failing-1.in").write_text("mine")
     source = mutants.before("hoard = b'x' * (2**28 if len(envelopes) > 20 else 0)")

@@ -55,6 +55,7 @@ def test_form(folder):
         validate((folder / question).read_bytes())
 
 
+@pytest.mark.slow
 def test_answers_equal_the_plain_table(cases):
     for name, (case, answer) in cases.items():
         assert plain_table(*case)[-1] == answer, name
@@ -98,6 +99,7 @@ WRONG = {
 
 
 @pytest.mark.parametrize("name", WRONG)
+@pytest.mark.slow
 def test_catches_mistakes(cases, name):
     cheapest_first = sorted(cases.values(), key=lambda each: each[0].horizon * (each[0].budget + 1))
     assert is_caught(WRONG[name], cheapest_first)
@@ -128,6 +130,7 @@ def test_catches_every_small_edit_that_changes_an_answer(cases):
     ],
     ids=["an O(n k) search", "a full table of boxed integers"],
 )
+@pytest.mark.slow
 def test_catches_waste(cases, source, name, limits, verdict):
     assert (
         try_input(Program([sys.executable, "-c", source], limits), cases[name][0].text()).verdict
