@@ -4,7 +4,7 @@ import pytest
 
 from red_envelopes._stress.building import differences
 from red_envelopes._stress.building.languages import LANGUAGES
-from red_envelopes._stress.building.source import Source
+from red_envelopes._stress.code.source import Source
 
 
 def source(text):

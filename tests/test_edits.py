@@ -3,12 +3,12 @@
 import mutants
 import pytest
 from helpers import CLANG, SAMPLES, SOLUTIONS, need, needs
-
-from red_envelopes._stress.building.languages import language_of
-from red_envelopes._stress.building.source import Replacement, Source, replaced
 from red_envelopes._stress.fixing.drafts import Drafts, draft_settings
 from red_envelopes._stress.fixing.plan import Plan
-from red_envelopes._stress.fixing.tokens import Code
+
+from red_envelopes._stress.building.languages import language_of
+from red_envelopes._stress.code.source import Replacement, Source, replaced
+from red_envelopes._stress.code.tokens import Code
 from red_envelopes._stress.running.runner import Limits, run
 
 

@@ -5,7 +5,7 @@ import pytest
 from helpers import ROOT, SOLUTIONS, needs, stress
 
 from red_envelopes._stress.building.languages import LANGUAGES
-from red_envelopes._stress.building.source import Source
+from red_envelopes._stress.code.source import Source
 from red_envelopes._stress.running.runner import Limits
 from red_envelopes._stress.running.trial import try_input
 

@@ -11,7 +11,7 @@ from helpers import CLANG, ROOT, SAMPLE_ONE, linux, need, needs, posix, script, 
 
 from red_envelopes._stress.building import differences
 from red_envelopes._stress.building.languages import LANGUAGES
-from red_envelopes._stress.building.source import Source
+from red_envelopes._stress.code.source import Source
 from red_envelopes._stress.running.runner import Limits
 
 pytestmark = [posix, pytest.mark.slow]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from .._explain import explain
 from .._problem import parse
-from .._stress import Failed, FailedCase, Fix, NoFix, NoSearch, Passed, Rejected
+from .._stress import Change, Failed, FailedCase, Fix, NoFix, NoSearch, PartialFix, Passed, Rejected
 from .._wording import excerpt, printable
 from . import counted
 from .story import timeline
@@ -27,7 +27,7 @@ def can_show(text: bytes) -> bool:
     return text.count(b"\n") - 1 <= _MOST_ENVELOPES_SHOWN
 
 
-def plain_report(result: Rejected | Passed | Fix | NoFix | NoSearch) -> list[Line]:
+def plain_report(result: Rejected | Passed | Fix | PartialFix | NoFix | NoSearch) -> list[Line]:
     if isinstance(result, Rejected):
         verdict = "CE: it does not compile.", "bold red"
         return [verdict, *_indented(result.complaints), *_hints(result.hints)]
@@ -35,6 +35,8 @@ def plain_report(result: Rejected | Passed | Fix | NoFix | NoSearch) -> list[Lin
         return [*_pass(result)]
     if isinstance(result, NoSearch):
         return [BLANK, (f"--find-fix tries no edits here, as {result.reason}.", "")]
+    if isinstance(result, PartialFix):
+        return [BLANK, *_partial_fix(result)]
     return [BLANK, *(_fix(result) if isinstance(result, Fix) else _no_fix(result))]
 
 
@@ -62,19 +64,41 @@ def _pass(passed: Passed) -> Iterator[Line]:
 
 
 def _fix(fix: Fix) -> Iterator[Line]:
-    these = "this change" if len(fix.changes) == 1 else "these changes"
+    these = _these(fix.changes)
     if later := fix.over_limit:
         flaw = "is too slow" if later.verdict == "TLE" else "takes too much memory"
-        yield f"With {these} it is right on {fix.cases} cases, but then {flaw}.", "bold"
+        yield f"With {these} it is right on {fix.cases} cases, but it {flaw}.", "bold"
         yield f"It gets {_verdict(later)}", ""
+        yield f"So its answer was not checked on {counted(fix.unchecked, 'large case')}.", ""
     else:
         yield f"With {these} it passes all {fix.cases} cases:", "bold green"
-    for place, old_line, new_line in fix.changes:
+    yield from _changes(fix.changes)
+    yield from _warnings(fix.warnings)
+
+
+def _partial_fix(part: PartialFix) -> Iterator[Line]:
+    above = "on the input above and " if part.repairs_the_input else ""
+    right = f"{above}on {part.right} of {part.inputs} small inputs (now {part.right_before})"
+    sizes = _sizes(part.still_wrong)
+    yield f"With {_these(part.changes)} it is right {right},", "bold"
+    yield f"but it still fails on one with {sizes}. So this is not the whole repair:", "bold"
+    yield from _changes(part.changes)
+
+
+def _these(changes: list[Change]) -> str:
+    return "this change" if len(changes) == 1 else "these changes"
+
+
+def _changes(changes: list[Change]) -> Iterator[Line]:
+    for place, old_line, new_line in changes:
         yield printable(place), ""
         yield f"- {printable(old_line.expandtabs(4))}", "red"
         if new_line:
             yield f"+ {printable(new_line.expandtabs(4))}", "green"
-    yield from _warnings(fix.warnings)
+
+
+def _sizes(text: bytes) -> str:
+    return "n = {}, m = {}, k = {}".format(*map(int, text.split(maxsplit=3)[:3]))
 
 
 def _no_fix(search: NoFix) -> Iterator[Line]:
@@ -101,13 +125,11 @@ def _verdict_and_input(failed: Failed, saved: Saved | None) -> Iterator[Line]:
     if failed.smallest != failed.original:
         n, _, k = map(int, failed.original.split(maxsplit=3)[:3])
         title += f", shrunk from n = {n} and {counted(k, 'envelope')}"
-    lines = failed.smallest.decode().splitlines()
     if can_show(failed.smallest):
         yield f"{title}:", "bold"
-        yield from _indented(lines)
+        yield from _indented(failed.smallest.decode().splitlines())
     else:
-        sizes = "n = {}, m = {}, k = {}".format(*lines[0].split())
-        yield f"{title}: too large to show ({sizes})", "bold"
+        yield f"{title}: too many lines to show ({_sizes(failed.smallest)})", "bold"
     if saved:
         yield f"Saved as: {printable(saved.path)}", ""
         yield f"Run it again: {saved.command}", ""

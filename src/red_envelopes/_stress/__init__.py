@@ -4,7 +4,18 @@ The rest of the package uses only the names that are here.
 """
 
 from .request import Request
-from .results import Change, Failed, FailedCase, Fix, NoFix, NoSearch, Passed, Rejected, Result
+from .results import (
+    Change,
+    Failed,
+    FailedCase,
+    Fix,
+    NoFix,
+    NoSearch,
+    PartialFix,
+    Passed,
+    Rejected,
+    Result,
+)
 from .steps import stress
 
 __all__ = [
@@ -14,6 +25,7 @@ __all__ = [
     "Fix",
     "NoFix",
     "NoSearch",
+    "PartialFix",
     "Passed",
     "Rejected",
     "Request",

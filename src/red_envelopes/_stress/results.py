@@ -50,8 +50,20 @@ class Change(NamedTuple):
 class Fix(NamedTuple):
     changes: list[Change]
     cases: int  # that it passes
-    over_limit: FailedCase | None  # a later and large case, on which it lacks time or memory
+    unchecked: int  # the other cases, which are too large for it
+    over_limit: FailedCase | None  # the first of those, on which it lacks time or memory
     warnings: list[str]
+
+
+class PartialFix(NamedTuple):
+    """A change that is no fix, but is right on more of the small inputs."""
+
+    changes: list[Change]
+    repairs_the_input: bool  # that the report shows
+    inputs: int
+    right_before: int
+    right: int
+    still_wrong: bytes  # the shortest input that it is known to fail
 
 
 class NoFix(NamedTuple):
@@ -65,4 +77,4 @@ class NoSearch(NamedTuple):
     reason: str
 
 
-Result = Rejected | Passed | Failed | Fix | NoFix | NoSearch
+Result = Rejected | Passed | Failed | Fix | PartialFix | NoFix | NoSearch

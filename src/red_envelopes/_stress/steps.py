@@ -10,14 +10,14 @@ from tempfile import TemporaryDirectory
 
 from .._cases.stress_cases import TO_CHECK, made_ahead
 from .building.builder import Builder, CompileError
-from .building.languages import read_source
+from .building.languages import builder_of, read_source
 from .building.ready import AlreadyBuilt
 from .diagnosing.crashes import failed_case, telling_lines
 from .diagnosing.diagnosis import Diagnosis
 from .diagnosing.rejection import rejection
 from .examination import Examination
-from .fixing.drafts import draft_settings
-from .fixing.search import Search, obstacle
+from .fixing.find_fix import find_fix
+from .fixing.search import obstacle
 from .request import Request, Screen
 from .results import Failed, NoSearch, Passed, Result
 from .running.conditions import judging_conditions
@@ -60,7 +60,7 @@ def stress(request: Request, screen: Screen) -> Generator[Result, None, None]:
             yield _failed(diagnosis, builder, limits)
             return
 
-        settings = meanwhile.submit(draft_settings, builder)
+        settings = meanwhile.submit(builder.draft_settings)
         diagnosis = examination.diagnosis(result, seed)
         screen.say(examination.notes)
         yield _failed(diagnosis, builder, limits)
@@ -71,9 +71,9 @@ def stress(request: Request, screen: Screen) -> Generator[Result, None, None]:
             built_in = making.enter_context(made_ahead(seed, folder))
             cases = [*own[: result.number], *built_in, *own[result.number :]]
         screen.progress("preparing to try edits", 0, 1)
-        yield Search(
+        yield from find_fix(
             builder, settings.result(), diagnosis, cases, seed, meanwhile, screen.progress
-        ).run()
+        )
 
 
 @contextmanager
@@ -88,7 +88,7 @@ def _workspace(limits: Limits) -> Iterator[Path]:
 
 def _builder(solution: str | list[str], folder: Path, limits: Limits) -> Builder | AlreadyBuilt:
     if isinstance(solution, str):
-        return read_source(solution).builder(folder, limits)
+        return builder_of(read_source(solution), folder, limits)
     return AlreadyBuilt(Program(solution, limits))
 
 

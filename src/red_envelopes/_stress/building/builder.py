@@ -15,12 +15,31 @@ from typing import NamedTuple
 from ..._limits import InputError
 from ..._shell import find_program, quoted
 from ..._wording import excerpt, printable
+from ..code.source import Replacement, Source
+from ..code.syntax import Syntax
 from ..running.runner import Limits, Program, run
-from .source import Replacement, Source
 
 MOST_LINKED = 2**31  # bytes of global arrays that no linker takes
 _COMPILER_LIMITS = Limits(300, 4 * 2**30)
 _VARIABLES = {"ONLINE_JUDGE": "true"}
+
+
+class Language(NamedTuple):
+    """Commands are split at spaces before their {fields} are filled in."""
+
+    extensions: tuple[str, ...]
+    syntax: Syntax
+    builder: type[Builder]  # holds what is special about the language's family
+    compilers: tuple[str, ...]  # the first that is installed
+    install: str
+    build: str
+    empty: str  # a program that does nothing, to tell a broken compiler from a wrong source
+    run: str = "{executable}"
+    dialects: tuple[str, ...] = ("",)  # a judge offers several, so any that compiles will do
+    # What starts a flag for the linker, which sets the stack. Go grows its own, and on Windows
+    # refuses to start with a large one.
+    to_linker: str | None = None
+    is_slow_to_build: bool = False  # too slow for --find-fix
 
 
 class CompileError(Exception):
@@ -35,6 +54,7 @@ class Inspection(NamedTuple):
     path: str | None = None  # by which that build names the source
     declared_bytes: int = 0  # in global arrays, whether it touches them or not
     warnings: Sequence[str] = ()  # of what may go otherwise on the judge
+    wrong_formats: Sequence[str] = ()  # warnings too, of a %d that does not fit its value
     notes: Sequence[str] = ()
 
 
@@ -48,22 +68,23 @@ class Attempt(NamedTuple):
 class Builder:
     """Serves any language. A family that needs more overrides the public methods below `afresh`."""
 
-    def __init__(self, source: Source, folder: Path, limits: Limits) -> None:
-        self.source, self.folder, self.limits = source, folder, limits
+    def __init__(self, source: Source, language: Language, folder: Path, limits: Limits) -> None:
+        self.source, self.language, self.folder, self.limits = source, language, folder, limits
         self.notes: list[str] = []  # what the user should hear of how it was built
         self.compiler = self.find_compiler()
-        self.dialect = source.language.dialects[0]
+        self.dialect = language.dialects[0]
+        self.is_confined = False  # what we made of the user's source is kept to its folder
 
     @property
     def copy(self) -> Path:
-        return self.folder / (self.stem() + self.source.language.extensions[0])
+        return self.folder / (self.stem() + self.language.extensions[0])
 
     def build(self) -> Program:
         self.prepare()
         failures: list[Attempt] = []
         for compiler in self.compilers():
             self.compiler, failures = compiler, []
-            for dialect in self.source.language.dialects:
+            for dialect in self.language.dialects:
                 self.dialect = dialect
                 attempt = self.compile("solution")
                 if attempt.succeeded:
@@ -77,13 +98,15 @@ class Builder:
     def beside(self, text: str) -> Builder:
         """One with the same settings, ready to compile `text` as it is, in a folder inside ours."""
         other = copy(self)
-        other.folder, other.notes = Path(mkdtemp(dir=self.folder)), []
+        other.folder, other.notes, other.is_confined = Path(mkdtemp(dir=self.folder)), [], True
         other.write(text)
         return other
 
     def afresh(self, source: Source) -> Builder:
         """One for another source, which assumes nothing of it, in a folder inside ours."""
-        return source.builder(Path(mkdtemp(dir=self.folder)), self.limits)
+        other = type(self)(source, self.language, Path(mkdtemp(dir=self.folder)), self.limits)
+        other.is_confined = True
+        return other
 
     def compilers(self) -> Iterator[list[str]]:
         """Each is asked for when those before it have refused the source."""
@@ -96,8 +119,12 @@ class Builder:
     def declared_bytes(self) -> int:
         return 0
 
+    def draft_settings(self) -> list[list[str]]:
+        """Lists of flags for quick builds of edits. A failure may show only with a later list."""
+        return [[]]
+
     def find_compiler(self) -> list[str]:
-        names = self.source.language.compilers
+        names = self.language.compilers
         for name in names:
             if found := find_program(name):
                 return [os.path.abspath(found)]
@@ -106,7 +133,7 @@ class Builder:
     def missing(self, compiler: str) -> InputError:
         return InputError(
             f"cannot build '{printable(self.source.path)}': {printable(compiler)} was not found; "
-            f"install {self.source.language.install}"
+            f"install {self.language.install}"
         )
 
     def stem(self) -> str:
@@ -130,7 +157,7 @@ class Builder:
 
     def flags(self) -> list[str]:
         """A Mac does not let Python raise the limit on the stack, so the linker must set it."""
-        if self.is_for_mac and (to_linker := self.source.language.to_linker):
+        if self.is_for_mac and (to_linker := self.language.to_linker):
             return [f"{to_linker}-stack_size,{self._stack:#x}"]
         return []
 
@@ -158,14 +185,14 @@ class Builder:
             field: value.relative_to(self.folder) if isinstance(value, Path) else value
             for field, value in self.fields(name).items()
         }
-        before, source, after = self.source.language.build.partition("{source}")
+        before, source, after = self.language.build.partition("{source}")
         words = [*_filled(before, fields | files), *extra, *_filled(source + after, fields | files)]
         compiler = self.compiler_program([*self.dialect.split(), *words, *self.flags()])
         result = run(compiler, b"")
         return Attempt(self.dialect, compiler.command, result.status == 0, result.stderr)
 
     def program(self, name: str) -> Program:
-        language = self.source.language
+        language = self.language
         command = _filled(language.run, self.fields(name))
         is_set_by_linker = language.to_linker and (self.is_for_mac or sys.platform == "win32")
         stack = self._stack if is_set_by_linker else None
@@ -178,6 +205,7 @@ class Builder:
             _VARIABLES,
             self._reword,
             is_isolated=True,
+            is_confined=self.is_confined,
             linked_stack=stack,
         )
 
@@ -188,7 +216,7 @@ class Builder:
 
     def _refusal(self, failures: list[Attempt]) -> Exception:
         """The dialect with the fewest errors is likeliest the one that the user meant."""
-        path, empty = self.source.path, self.beside(self.source.language.empty)
+        path, empty = self.source.path, self.beside(self.language.empty)
         failures.sort(
             key=lambda each: (path not in each.complaints, each.complaints.count("error"))
         )

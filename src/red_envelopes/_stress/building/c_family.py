@@ -11,10 +11,12 @@ from pathlib import Path
 
 from ..._limits import InputError
 from ..._shell import find_program, split
+from ..code.source import Replacement
+from ..code.syntax import C
 from ..running.runner import Limits, Program, run
 from . import differences
-from .builder import Builder, Inspection
-from .source import Replacement
+from .builder import Attempt, Builder, Inspection
+from .formats import wrong_formats
 
 _SUPPORT = Path(__file__).with_name("support")
 _ASSERTIONS = [
@@ -38,6 +40,9 @@ _TOOLCHAIN_FLAGS = {
     # Clang makes errors of some things about which GCC only warns, such as narrowing in braces.
     "__clang__": ["-Wno-everything"],
 }
+_UNOPTIMIZED = ["-O0", "-D_GLIBCXX_NO_ASSERTIONS"]  # from GCC 15 on, -O0 turns assertions on
+_BOUNDS_TRAP = ["-fsanitize=bounds", "-fsanitize-undefined-trap-on-error"]  # needs no library
+_LIBRARY_HEADER = re.compile(r"#\s*include\s*<[^>]+>")
 _OWN_HEADER = re.compile(r'#\s*include\s*"')
 _GCC_HEADER = re.compile(
     r"""(?x) \# \s* include \s* [<"]    # ext/pb_ds/tree_policy.hpp
@@ -71,7 +76,7 @@ class CBuilder(Builder):
         yield self.compiler
         if "__clang__" in self.macros and not _words_of(self.COMPILER_VARIABLE):
             for version in range(_NEWEST_GCC, 6, -1):
-                if found := find_program(f"{self.source.language.compilers[0]}-{version}"):
+                if found := find_program(f"{self.language.compilers[0]}-{version}"):
                     yield [os.path.abspath(found)]
                     return
 
@@ -106,34 +111,51 @@ class CBuilder(Builder):
         for macro, needed in _TOOLCHAIN_FLAGS.items():
             if macro in self.macros:
                 flags += needed
-        if self.source.language.lexer == "c" and int(self.macros.get("__GNUC__", 0)) >= 14:
+        if self.source.syntax == C and int(self.macros.get("__GNUC__", 0)) >= 14:
             flags.append("-fpermissive")  # the judge's older GCC only warns of old-style C
         if _OWN_HEADER.search(self.source.text):
             flags += ["-iquote", os.path.dirname(os.path.abspath(self.source.path))]
         return [*flags, *map(_anchored, _words_of(self.FLAGS_VARIABLE))]
 
     def declared_bytes(self) -> int:
-        return self._assembled(["-O0"]) or 0
+        return self._declared_bytes() if self._assemble(["-O0"]).succeeded else 0
 
     def inspect(self) -> Inspection:
         """The build with checks goes by way of assembly, so that one pass serves both."""
         sanitizers, notes = self._working_sanitizers()
         warnings = [] if "_WIN32" in self.macros else differences.warnings(self.source)
-        declared = self._assembled([*_ASSERTIONS, *sanitizers])
+        assembling = self._assemble([*_ASSERTIONS, *sanitizers])
+        declared = self._declared_bytes() if assembling.succeeded else 0
         linking = [*sanitizers, "support/unbuffered.c"]
         if self.is_for_mac:
             linking.append("-g")  # or Clang does not gather the line numbers with dsymutil
         checked = None
-        if declared is not None and self.compile("checked", linking, source="code.s").succeeded:
+        if assembling.succeeded and self.compile("checked", linking, source="code.s").succeeded:
             # These limits only end a runaway; nothing is judged by them.
             limits = Limits(max(10 * self.limits.seconds, 30), self.limits.memory + 2**31)
             checked = self._checking("checked", limits)
-        return Inspection(checked, self.source.path, declared or 0, warnings, notes)
+        formats = wrong_formats(assembling.complaints, self.source)
+        return Inspection(checked, self.source.path, declared, warnings, formats, notes)
 
-    def _assembled(self, flags: list[str]) -> int | None:
-        """Write code.s, and return the bytes that it declares: too many could not be linked."""
-        if not self.compile("code", [*flags, "-S"], executable="code.s").succeeded:
-            return None
+    def draft_settings(self) -> list[list[str]]:
+        # To be told of every error, at the line that uses a macro and not where it is defined.
+        errors = ["-ferror-limit=0" if "__clang__" in self.macros else "-ftrack-macro-expansion=0"]
+        quick = [*errors, *_UNOPTIMIZED, *self._precompiled(errors + _UNOPTIMIZED)]
+        return [quick, quick + _BOUNDS_TRAP, errors]
+
+    def _precompiled(self, flags: list[str]) -> list[str]:
+        """Most of a build is spent on the library's headers, so those are compiled once."""
+        certain = self.source.edited(self.bridges()).code().partition("#if")[0]
+        includes = "".join(f"{line}\n" for line in _LIBRARY_HEADER.findall(certain))
+        (self.folder / "ahead.h").write_bytes(includes.encode(errors="surrogateescape"))
+        attempt = self.compile("ahead", [*flags, "-c"], source="ahead.h", executable="ahead.h.gch")
+        return ["-include", f"{os.pardir}/ahead.h"] if attempt.succeeded else []
+
+    def _assemble(self, flags: list[str]) -> Attempt:
+        return self.compile("code", [*flags, "-S"], executable="code.s")
+
+    def _declared_bytes(self) -> int:
+        """They are read from the assembly, as too many could not be linked."""
         assembly = (self.folder / "code.s").read_text(encoding="latin-1")
         return sum(map(int, _RESERVED_BYTES.findall(assembly)))
 

@@ -6,8 +6,9 @@ import re
 from collections.abc import Callable, Container
 from typing import NamedTuple
 
-from .lexing import code_of, strings_of
-from .source import Replacement, Source
+from ..code.lexing import code_of, strings_of
+from ..code.source import Replacement, Source
+from ..code.syntax import Syntax
 
 
 class Bridged(NamedTuple):
@@ -16,10 +17,9 @@ class Bridged(NamedTuple):
     sign: str
     replacement: str
     note: str
-    within: Callable[[str, str], str] = code_of
-    needless_with: tuple[str, ...] = (
-        "_WIN32",
-    )  # macros of the compilers that are like the judge's
+    within: Callable[[str, Syntax], str] = code_of
+    # The macros of the compilers that are like the judge's.
+    needless_with: tuple[str, ...] = ("_WIN32",)
 
 
 class Warned(NamedTuple):
@@ -109,7 +109,7 @@ def bridges(source: Source, macros: Container[str]) -> dict[Replacement, str]:
         Replacement(*found.span("it"), row.replacement): row.note
         for row in _DIFFERENCES
         if isinstance(row, Bridged) and not any(macro in macros for macro in row.needless_with)
-        for found in _matches(row.sign, row.within(source.text, source.language.lexer))
+        for found in _matches(row.sign, row.within(source.text, source.syntax))
     }
 
 

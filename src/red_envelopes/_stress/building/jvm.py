@@ -7,13 +7,15 @@ import re
 from functools import lru_cache
 
 from ..._shell import find_program
+from ..code import syntax
+from ..code.lexing import code_of
 from ..running.runner import Limits, ManagedHeap, Program, run
 from .builder import Builder
-from .lexing import code_of
 
 # The judge's own heap flags let a 160 MB table come within 10 MB of the limit; these leave 30.
 _FLAGS = "-XX:+UseSerialGC -Xmn8m -Xmx{heap}m -Xss64m"
-JAVA = f"java {_FLAGS} -DONLINE_JUDGE=true -Duser.language=en -Duser.region=US"
+# With PerfData, a JVM that we end leaves a file in the system's temporary folder.
+JAVA = f"java {_FLAGS} -XX:-UsePerfData -DONLINE_JUDGE=true -Duser.language=en -Duser.region=US"
 # The JVM takes much more than its heap just to report a full stack.
 _HEAP = ManagedHeap(
     overhead=2**30,
@@ -76,7 +78,7 @@ def java_names(text: str) -> tuple[str, str]:
     declared = ""  # the class whose brace comes next
     nesting: list[str] = []
     with_main: list[str] = []
-    for found in _OUTLINE.finditer(code_of(text, "java")):
+    for found in _OUTLINE.finditer(code_of(text, syntax.JAVA)):
         if found["package"]:
             package = found["package"] + "."
         elif found["name"]:

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import os
 import sys
+from pathlib import Path
 
-from .builder import Builder
+from ..code import syntax
+from ..code.source import Source
+from ..running.runner import Limits
+from .builder import Builder, Language
 from .c_family import CBuilder, CppBuilder
 from .jvm import JAVA, JavaBuilder, KotlinBuilder
-from .source import Language, Source
 
 _GCC = "-O2 -DONLINE_JUDGE -o {executable} {source}"
 _GCC_PACKAGES = "or MSYS2 on Windows, or Xcode's command line tools on macOS"
@@ -16,7 +19,7 @@ _GCC_PACKAGES = "or MSYS2 on Windows, or Xcode's command line tools on macOS"
 LANGUAGES = {
     "C": Language(
         extensions=(".c",),
-        lexer="c",
+        syntax=syntax.C,
         builder=CBuilder,
         compilers=("gcc", "clang", "cc"),
         install=f"the gcc package, {_GCC_PACKAGES}",
@@ -27,7 +30,7 @@ LANGUAGES = {
     ),
     "C++": Language(
         extensions=(".cpp", ".cc", ".cxx", ".c++", ".C"),
-        lexer="cpp",
+        syntax=syntax.CPP,
         builder=CppBuilder,
         compilers=("g++", "clang++", "c++"),
         install=f"the g++ package, {_GCC_PACKAGES}",
@@ -38,7 +41,7 @@ LANGUAGES = {
     ),
     "Java": Language(
         extensions=(".java",),
-        lexer="java",
+        syntax=syntax.JAVA,
         builder=JavaBuilder,
         compilers=("javac",),
         install="a JDK, such as OpenJDK",
@@ -49,7 +52,7 @@ LANGUAGES = {
     ),
     "Kotlin": Language(
         extensions=(".kt",),
-        lexer="kotlin",
+        syntax=syntax.KOTLIN,
         builder=KotlinBuilder,
         compilers=("kotlinc",),
         install="the Kotlin compiler and a JDK",
@@ -60,7 +63,7 @@ LANGUAGES = {
     ),
     "Go": Language(
         extensions=(".go",),
-        lexer="go",
+        syntax=syntax.GO,
         builder=Builder,
         compilers=("go",),
         install="Go",
@@ -69,7 +72,7 @@ LANGUAGES = {
     ),
     "Rust": Language(
         extensions=(".rs",),
-        lexer="rust",
+        syntax=syntax.RUST,
         builder=Builder,
         compilers=("rustc",),
         install="Rust, with rustup",
@@ -80,7 +83,7 @@ LANGUAGES = {
     ),
     "Python": Language(
         extensions=(".py",),
-        lexer="python",
+        syntax=syntax.PYTHON,
         builder=Builder,
         compilers=(sys.executable,),
         install="Python",
@@ -100,4 +103,9 @@ def language_of(path: str) -> Language:
 
 
 def read_source(path: str) -> Source:
-    return Source.read(path, language_of(path))
+    return Source.read(path, language_of(path).syntax)
+
+
+def builder_of(source: Source, folder: Path, limits: Limits) -> Builder:
+    language = language_of(source.path)
+    return language.builder(source, language, folder, limits)

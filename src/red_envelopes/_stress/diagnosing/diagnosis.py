@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..building.builder import Inspection
-from ..building.source import Source
+from ..code.source import Source
 from ..running.runner import Program, Run
 from ..running.search import Failure
 from ..running.trial import Judge, Trial

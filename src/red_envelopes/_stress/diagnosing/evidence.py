@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..building.builder import Inspection
-from ..building.source import Source
+from ..code.source import Source
 from ..running.runner import Program, Run
 from ..running.search import Failure
 from ..running.trial import Trial

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from typing import NamedTuple
 
 from ..._cases.case import NamedInput
 from ..._wording import printable
 from ..building.builder import Inspection
+from ..running.parallel import in_order
 from ..running.runner import Program
 from ..running.search import Success
 from .sanitizers import Check, check, finding_in
@@ -31,7 +32,7 @@ def luck_of(
         for name, each in checks.items()
         if each.finding
     ]
-    warnings = [*findings, *inspection.warnings]
+    warnings = [*findings, *inspection.wrong_formats, *inspection.warnings]
     if inspection.declared_bytes > program.limits.memory:
         warnings.append(
             f"it declares {inspection.declared_bytes / 2**20:,.0f} MB of arrays, which is over the "
@@ -42,7 +43,8 @@ def luck_of(
         for name, each in checks.items()
         if each.was_cut_off
     ]
-    return Luck([*warnings, *success.warnings, *_own_findings(success)], bool(findings), notes[:1])
+    is_undefined = bool(findings or inspection.wrong_formats)
+    return Luck([*warnings, *success.warnings, *_own_findings(success)], is_undefined, notes[:1])
 
 
 def _checks(inspection: Inspection, cases: Sequence[NamedInput]) -> dict[str, Check]:
@@ -50,12 +52,12 @@ def _checks(inspection: Inspection, cases: Sequence[NamedInput]) -> dict[str, Ch
     checks: dict[str, Check] = {}
     if not inspection.checked:
         return checks
-    with ThreadPoolExecutor(inspection.checked.runs_at_once) as runners:
-        results = runners.map(lambda case: check(inspection, case.fetch(), "AC"), cases)
+    at_once = inspection.checked.runs_at_once
+    results = in_order(lambda case: check(inspection, case.fetch(), "AC"), cases, at_once)
+    with closing(results):
         for case, result in zip(cases, results):
             checks[case.name] = result
             if result.finding:
-                runners.shutdown(cancel_futures=True)
                 break
     return checks
 

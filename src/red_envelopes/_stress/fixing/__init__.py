@@ -1,1 +1,1 @@
-"""Fixing: a failing source becomes the fewest changes with which it passes. Start at search.py."""
+"""`--find-fix`: from a diagnosis to the lines to change. docs/development.md defines its terms."""

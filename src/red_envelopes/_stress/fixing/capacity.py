@@ -4,24 +4,27 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 
 from ..._limits import CONTEST_BUDGET, CONTEST_HORIZON
-from ..building.source import Replacement
-from .edit import Edit, put
-from .tokens import Code, Token
+from ..code.source import Replacement
+from ..code.tokens import Code, Token
+from .edit import Edit, joined, put, replacing
 
 _ENOUGH = CONTEST_BUDGET + 5, CONTEST_HORIZON + 5
 _SIZE = r"(?P<it> (?:[^()\[\],;\n]|\([^()\n]*\))+ )"
 _SMALL_MARGIN = re.compile(r" *[-+] *[0-4]\Z")  # the end of n + 1
 _ARRAY_SIZES = [
     rf"\[ {_SIZE} \]",  # after the name in a declaration, or after its first size
-    rf"(?: \b new\ \w+ (?:\[[^\]]*\])? \[ | \.(?:resize|assign)\( | vec!\[[^;]*;\ * ) {_SIZE}",
-    r"(?: \]\ *\*\ * | \]\ for\ \w+\ in\ range\( | make\(\[[^,]*,\ * ) (?P<it> \w+ ) \ * [\n),\]]",
+    rf"""(?: \b new\ \w+ (?:\[[^\]]*\])? \[    # new long[n][m]
+           | \.(?:resize|assign)\(             # a.resize(n)
+           | vec!\[[^;]*;\ *                   # vec![0; n]
+         ) {_SIZE}""",
+    r"""(?: \]\ *\*\ *                         # [0] * n
+          | \]\ for\ \w+\ in\ range\(          # [[] for _ in range(n)]
+          | make\(\[[^,]*,\ *                  # make([]int, n)
+        ) (?P<it> \w+ ) \ * [\n),\]]""",
 ]
-# A 64-bit type, and an infinity to which any answer can be added, by lexer.
-_WIDE_TYPES = {"c": "long long", "cpp": "long long", "java": "long", "go": "int64", "rust": "i64"}
-_INFINITIES = {"python": "10**18", "java": "(long) 1e18", "c": "1e18", "cpp": "(long long) 1e18"}
-_INFINITY = "1_000_000_000_000_000_000"
 _WIDE_LIMITS = {
     "INT_MAX": "LLONG_MAX",
     "Integer.MAX_VALUE": "Long.MAX_VALUE",
@@ -37,9 +40,15 @@ _SMALL_INFINITY = re.compile(
     ) \b"""
 )
 _NARROW_CONSTANT = re.compile(r"\b(int) [^;()\n]*= *\Z")  # before the value in int INF = 1e9
-_START = re.compile(r"(?:[^=!<>]= *\[?|, *)(?P<it>0|-1)(?= *[;\n]|\] *\*| *, *\w+ *=|\) *[;)])")
+_START = re.compile(
+    r"""(?x) (?: [^=!<>]=\ *\[? | ,\ * ) (?P<it> 0 | -1 )
+    (?= \ *[;\n] | \]\ *\*              # a = 0; and a = [0] * n
+      | \ *,\ *\w+\ *= | \)\ *[;)] )    # a = 0, b = 1; and a(n, 0);"""
+)
 _MEMSET = re.compile(r"\bmemset *\([^,]*, *(?P<it>0|-1|0x[\da-f]|0xff) *,")
-_PRINT_FORMAT = re.compile(r'\bprintf *\( *"[^"\n]*?%(?P<it>d)')
+_FORMATTED = re.compile(r"\b(?:printf|scanf) *\( *(?P<format>'+) *,(?P<values>[^;]*)")
+_CONVERSION = re.compile(r"%[-+ #0-9.lhI]*[a-zA-Z]")  # %d, %5.2lf
+_VALUE = re.compile(r"(?:[^,(\[]|\([^()]*\)|\[[^\]]*\])+")  # up to a comma outside brackets
 
 
 def larger_arrays(code: Code) -> Iterator[Edit]:
@@ -57,7 +66,7 @@ def larger_arrays(code: Code) -> Iterator[Edit]:
             is_bare = template.endswith("{}") and not size.isalnum()
             grown = template.format(f"({size})" if is_bare or "<<" in size else size)
             is_factor = code.used[:start].rstrip().endswith("*")
-            yield (Replacement(start, end, f"({grown})" if is_factor else grown),)
+            yield replacing(start, end, f"({grown})" if is_factor else grown)
 
 
 def _sizes(code: Code) -> Iterator[tuple[int, int]]:
@@ -75,23 +84,30 @@ def _sizes(code: Code) -> Iterator[tuple[int, int]]:
 
 
 def wider_types(code: Code) -> Iterator[Edit]:
-    """Each by itself, and then all at once, as a sum goes through several."""
-    if not (wide := _WIDE_TYPES.get(code.lexer)):
+    """Each by itself, and then all at once with the infinities, as a sum goes through several."""
+    if not (wide := code.syntax.wide_type):
         return
-    narrow = [token for token in code.tokens if _is_narrow(token)]
-    formats = [
-        (Replacement(*found.span("it"), "lld"),)
-        for found in _PRINT_FORMAT.finditer(code.text)
-        if code.lexer in ("c", "cpp") and code.used.startswith("printf", found.start())
-    ]
-    yield from formats
-    yield from (put(token, wide) for token in narrow)
-    scanned = set(re.findall(r"&(\w+)", "".join(re.findall(r"\bscanf[^;]*", code.used))))
-    kept = {
-        each.line for each in code.tokens if each.role == "declaration" and each.text in scanned
-    }
-    widened = [put(token, wide) for token in narrow if token.line not in kept]
-    yield sum([*widened, *formats], ())
+    formats = [*_narrow_formats(code)]
+    singles = [replacing(*widened) for widened, value in formats if "&" not in value]
+    for at, token in enumerate(code.tokens):
+        if _is_narrow(token):
+            # scanf must follow, or it would fill only half of each number.
+            rest = takewhile(lambda each: each.text != ";", code.tokens[at:])
+            names = {each.text for each in rest if each.role == "declaration"}
+            reads = [each for each, value in formats if names & {*re.findall(r"\w+", value)}]
+            singles.append(put(token, wide, *reads))
+    yield from singles
+    infinities = {max(edit).start: edit for edit in larger_infinities(code)}
+    yield joined([*singles, *infinities.values()])
+
+
+def _narrow_formats(code: Code) -> Iterator[tuple[Replacement, str]]:
+    """Each %d of printf or scanf as %lld, with its value, less any index: `&all.coins`."""
+    for call in _FORMATTED.finditer(code.used) if code.syntax.has_preprocessor else ():
+        conversions = _CONVERSION.finditer(code.text, *call.span("format"))
+        for conversion, value in zip(conversions, _VALUE.findall(call["values"])):
+            if conversion[0] == "%d":
+                yield Replacement(*conversion.span(), "%lld"), re.sub(r"\[.*?\]", "", value)
 
 
 def _is_narrow(token: Token) -> bool:
@@ -100,19 +116,15 @@ def _is_narrow(token: Token) -> bool:
 
 
 def larger_infinities(code: Code) -> Iterator[Edit]:
-    infinity = _INFINITIES.get(code.lexer, _INFINITY)
     for found in _SMALL_INFINITY.finditer(code.used):
-        narrow = _NARROW_CONSTANT.search(code.used, 0, found.start())
-        widened: Edit = ()
-        if narrow and code.lexer in _WIDE_TYPES:
-            widened = (Replacement(*narrow.span(1), _WIDE_TYPES[code.lexer]),)
-        for value in filter(None, [_WIDE_LIMITS.get(found[0]), infinity]):
-            yield (*widened, Replacement(*found.span(), value))
+        narrow, wide = _NARROW_CONSTANT.search(code.used, 0, found.start()), code.syntax.wide_type
+        widened = [Replacement(*narrow.span(1), wide)] if narrow and wide else []
+        for value in filter(None, [_WIDE_LIMITS.get(found[0]), code.syntax.infinity]):
+            yield replacing(*found.span(), value, *widened)
 
 
 def infinite_starts(code: Code) -> Iterator[Edit]:
     """A minimum that starts at 0."""
-    infinity = _INFINITIES.get(code.lexer, _INFINITY)
-    for pattern, value in (_MEMSET, "0x3f"), (_START, infinity):
+    for pattern, value in (_MEMSET, "0x3f"), (_START, code.syntax.infinity):
         for found in pattern.finditer(code.used):
-            yield (Replacement(*found.span("it"), value),)
+            yield replacing(*found.span("it"), value)

@@ -3,32 +3,68 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
 
-from ..building.source import Replacement
-from .tokens import Code, Token
-
-# All its places count in the user's own text. It keeps each line's number, as findings name those.
-Edit = tuple[Replacement, ...]
-Kind = Callable[[Code], Iterator[Edit]]
+from ..code.source import Replacement
+from ..code.tokens import Code, Token
 
 
-def put(token: Token, text: str) -> Edit:
-    return (Replacement(token.start, token.end, text),)
+@dataclass(frozen=True)
+class Edit:
+    """Two are equal if they make the same replacements, however they were put together.
+
+    Offsets count in the user's own text. Each line keeps its number, as findings name those.
+    """
+
+    replacements: frozenset[Replacement] = frozenset()
+    kind: str = field(default="", compare=False)
+    joined_from: tuple[Edit, ...] = field(default=(), compare=False)
+
+    def __iter__(self) -> Iterator[Replacement]:
+        return iter(sorted(self.replacements))
+
+    def __add__(self, other: Edit) -> Edit:
+        return joined([self, other])
+
+    @property
+    def start(self) -> int:
+        return min(self.replacements).start
+
+    @property
+    def parts(self) -> tuple[Edit, ...]:
+        """The smallest edits in it that make sense alone."""
+        return self.joined_from or ((self,) if self.replacements else ())
+
+    def clashes(self, other: Edit) -> bool:
+        return any(a.overlaps(b) for a in self.replacements for b in other.replacements)
 
 
-def rewrites(pattern: str, *templates: str) -> Kind:
-    """The group `it` of a verbose pattern is replaced. A template names groups as in {name}."""
+UNCHANGED = Edit()
+Maker = Callable[[Code], Iterator[Edit]]
+
+
+def joined(edits: Iterable[Edit]) -> Edit:
+    parts = tuple(dict.fromkeys(part for edit in edits for part in edit.parts))
+    replacements = frozenset(each for part in parts for each in part.replacements)
+    return Edit(replacements, " + ".join(dict.fromkeys(part.kind for part in parts)), parts)
+
+
+def replacing(start: int, end: int, text: str, *more: Replacement) -> Edit:
+    return Edit(frozenset([Replacement(start, end, text), *more]))
+
+
+def put(token: Token, text: str, *more: Replacement) -> Edit:
+    return replacing(token.start, token.end, text, *more)
+
+
+def rewrites(pattern: str, template: str) -> Maker:
+    """The group `it` of a verbose pattern is replaced. The template names groups as in {name}."""
 
     def edits(code: Code) -> Iterator[Edit]:
         for found in re.finditer(pattern, code.used, re.VERBOSE):
             groups = {name: code.text[slice(*found.span(name))] for name in found.groupdict()}
             if "\n" not in groups["it"]:
-                for template in templates:
-                    yield (Replacement(*found.span("it"), template.format_map(groups)),)
+                yield replacing(*found.span("it"), template.format_map(groups))
 
     return edits
-
-
-def clash(one: Edit, other: Edit) -> bool:
-    return any(mine.overlaps(theirs) for mine in one for theirs in other)

@@ -1,33 +1,23 @@
-"""`--find-fix`: sift edits of a source, go on from those that help, and check what passes."""
+"""The search for a fix: one queue of tasks, and one loop that takes the task of the lowest rank."""
 
 from __future__ import annotations
 
-import time
-from collections.abc import Callable, Sequence
-from concurrent.futures import Executor, ThreadPoolExecutor
-from functools import partial
+from contextlib import closing
 from typing import NamedTuple
 
-from ..._cases.case import NamedInput, Progress
-from ..._cases.stress_cases import TO_CHECK, stress_cases
-from ..building.builder import Builder, CompileError
-from ..building.source import Source
-from ..diagnosing.crashes import failed_case
+from ..building.languages import language_of
+from ..code.source import Source
 from ..diagnosing.diagnosis import Diagnosis
-from ..examination import Examination
-from ..results import Change, Fix, NoFix
-from ..running.search import Failure, Success
-from .drafts import Drafts, Settings
-from .edit import Edit
-from .lead import WORKERS, Lead, NoDraft
-from .plan import LAST_RANK, Plan, Stage
-from .sieve import RIGHT, Score
-from .tokens import Code
+from ..results import Fix, NoFix
+from .check import Checker, DoesNotCompile, Fails, Passes
+from .countdown import Countdown
+from .edit import UNCHANGED, Edit
+from .order import Order, Rank, Tier
+from .score import RIGHT, Score
+from .scorer import Scorer
 
-SEARCH_SECONDS = 90
 _SECONDS_FOR_A_SOUND_FIX = 15  # after one that has undefined behaviour
 _MOST_STEPS = 3
-_SMALL_INPUTS = 40
 
 
 def obstacle(source: Source, diagnosis: Diagnosis) -> str | None:
@@ -35,191 +25,151 @@ def obstacle(source: Source, diagnosis: Diagnosis) -> str | None:
     is_wrong = diagnosis.failure.repeats and diagnosis.smallest.verdict in ("WA", "RE")
     if not is_wrong and "reading" not in diagnosis.cause.topics:
         return "it needs a WA or RE that happens on every run"
-    if source.language.is_slow_to_build:
-        return f"{source.language.compilers[0]} takes too long to build hundreds of edits"
+    if (language := language_of(source.path)).is_slow_to_build:
+        return f"{language.compilers[0]} takes too long to build hundreds of edits"
     return diagnosis.cause.obstacle
 
 
-class _Way(NamedTuple):
-    """How the search came to a lead."""
+class _Base(NamedTuple):
+    """The source with the edits that are kept so far."""
 
-    steps: int = 0
-    rank: float = 0
-
-
-class _Job(NamedTuple):
-    rank: float
+    edit: Edit
     steps: int
-    work: Callable[[], None]
+    delay: int  # is added to the rank of each of its tiers
+    diagnosis: Diagnosis
+    score: Score
 
 
-class _Setback(NamedTuple):
-    """An edit that the whole of `stress` did not pass."""
+class _Try(NamedTuple):
+    """Score the edits of a tier on top of a base."""
 
-    examination: Examination
-    failure: Failure
+    rank: int
+    base: _Base
+    tier: Tier
+    bound: Score  # that an edit must stay below to count as helpful
+
+
+class _Keep(NamedTuple):
+    """Make a new base, from an old one and an edit that helps."""
+
+    rank: int
+    base: _Base
+    edit: Edit
+    score: Score
 
 
 class Search:
-    """The job of the least rank is next. Of equal ones, that which has come furthest."""
-
-    def __init__(
-        self,
-        builder: Builder,
-        settings: Settings,
-        diagnosis: Diagnosis,
-        cases: Sequence[NamedInput],
-        seed: int,
-        meanwhile: Executor,
-        progress: Progress,
-    ) -> None:
-        """`builder` has built the source. A fix must pass `cases`."""
-        self._builder, self._cases, self._seed = builder, cases, seed
-        self._diagnosis, self._meanwhile, self._progress = diagnosis, meanwhile, progress
-        self._deadline = time.monotonic() + SEARCH_SECONDS
-        code = Code(builder.source)
-        self._drafts = Drafts(builder, settings, code, self._is_over)
-        self._plan = Plan(code, builder.source.path, self._drafts.is_quick)
-        self._workers = ThreadPoolExecutor(WORKERS)
-        self._jobs: list[_Job] = []
-        self._setbacks: dict[Edit, _Setback | None] = {}  # nothing, if there is no way on from it
+    def __init__(self, order: Order, scorer: Scorer, checker: Checker, clock: Countdown) -> None:
+        self._order, self._scorer, self._checker, self._clock = order, scorer, checker, clock
+        self._queue: list[_Try | _Keep] = []
         self._tried: set[Edit] = set()
-        self._parts: set[Score] = set()  # `i < n + 1` need not be followed after `i <= n`
-        self._fix: Fix | None = None
+        self._kept: set[Edit] = set()
+        self._checked: dict[Edit, Passes | Fails | DoesNotCompile] = {}
+        self._best_step: dict[Edit, tuple[Score, Edit]] = {}  # from each base
+        self._fix: Passes | None = None
 
-    def run(self) -> Fix | NoFix:
-        small = [case.fetch() for case in stress_cases(self._seed)[0][:_SMALL_INPUTS]]
-        try:
-            self._start((), self._diagnosis, small, _Way())
-            while self._jobs and not self._is_over():
-                job = min(self._jobs, key=lambda job: (job.rank, -job.steps))
-                self._jobs.remove(job)
-                job.work()
-            singles = len(self._tried & self._plan.singles.keys())
-            combinations = len(self._tried) - singles
-            return self._fix or NoFix(
-                len(self._plan.singles), singles, combinations, self._is_over()
-            )
-        finally:
-            self._deadline = 0
-            self._workers.shutdown(cancel_futures=True)
+    def run(self, diagnosis: Diagnosis) -> None:
+        self._add_base(UNCHANGED, 0, Rank.LIKELY, diagnosis)
+        while self._queue and not self._is_over():
+            # Of equal ranks, the task that has come furthest is next, and then the first.
+            task = min(self._queue, key=lambda task: (task.rank, -task.base.steps))
+            self._queue.remove(task)
+            if isinstance(task, _Try):
+                self._try(task)
+            else:
+                self._keep(task)
+
+    def result(self) -> Fix | NoFix:
+        if self._fix:
+            return self._fix.fix
+        singles = self._order.singles.keys()
+        tried = len(self._tried & singles)
+        return NoFix(len(singles), tried, len(self._tried) - tried, self._clock.has_run_out)
+
+    def best_steps(self) -> list[Edit]:
+        """The most helpful edit, then that with the most helpful one on top of it, and so on."""
+        steps, base = [], UNCHANGED
+        while base in self._best_step:
+            steps.append(base := self._best_step[base][1])
+        return steps
 
     def _is_over(self) -> bool:
-        return time.monotonic() > self._deadline
+        return self._clock.has_run_out or bool(self._fix and self._fix.is_sound)
 
-    def _start(self, kept: Edit, diagnosis: Diagnosis, inputs: list[bytes], way: _Way) -> None:
-        self._progress("preparing to try edits", 0, 1)
-        try:
-            lead = Lead(kept, diagnosis, inputs, self._drafts, self._workers)
-        except NoDraft:
+    def _add_base(self, edit: Edit, steps: int, delay: int, diagnosis: Diagnosis) -> None:
+        self._clock.show("preparing to try edits")
+        if not (score := self._scorer.add_base(edit, diagnosis)):
             return
-        for stage in self._plan.stages(diagnosis):
-            self._put_off(lead, stage, way)
+        base = _Base(edit, steps, delay, diagnosis, score)
+        for tier in self._order.tiers(diagnosis):
+            fitting = tier._replace(edits=[each for each in tier.edits if not each.clashes(edit)])
+            self._queue.append(_Try(delay + tier.rank, base, fitting, score))
 
-    def _put_off(self, lead: Lead, stage: Stage, way: _Way) -> None:
-        work = partial(self._try, lead, stage, way)
-        self._jobs.append(_Job(way.rank + stage.rank, way.steps, work))
+    def _try(self, task: _Try) -> None:
+        """The best edit of the tier, if it helps and is no fix, is put in the queue to be kept."""
+        _, base, tier, bound = task
+        best: _Keep | None = None
+        with closing(self._scorer.scores(base.edit, tier, bound)) as scores:
+            for done, (edit, score) in enumerate(scores, 1):
+                self._tried.add(base.edit + edit)
+                self._clock.show(f"trying {tier.name}: {edit.kind}")
+                if score and (score != RIGHT or self._is_only_helpful(base, edit)):
+                    self._note_step(base, edit, score)
+                    if not best or score < best.score:
+                        best = _Keep(base.delay + _delay(base, score), base, edit, score)
+                if self._is_over():
+                    break
+                if score and score.has_the_other_mistakes(base.score):  # no need to look on
+                    rest = tier._replace(edits=tier.edits[done:])
+                    self._queue.append(task._replace(tier=rest, bound=score))
+                    break
+        if best and base.steps + 1 < _MOST_STEPS:
+            self._queue.insert(0, best)
 
-    def _go_on(self, way: _Way, doubt: float, work: Callable[[_Way], None]) -> None:
-        onward = _Way(way.steps + 1, way.rank + doubt)
-        if onward.steps < _MOST_STEPS:
-            self._jobs.append(_Job(onward.rank, onward.steps, partial(work, onward)))
-
-    def _try(self, lead: Lead, stage: Stage, way: _Way) -> None:
-        """The best edit of the stage, if it is no fix, is the next lead."""
-        helpful: list[tuple[Score, int, Edit]] = []
-        own_score = lead.sieve.own_score
-        for done, (edit, score) in enumerate(lead.sift(stage.edits, stage.patience)):
-            if self._is_over():
+    def _keep(self, task: _Keep) -> None:
+        rank, base, edit, score = task
+        whole, diagnosis = base.edit + edit, base.diagnosis
+        if whole in self._kept:
+            return
+        self._kept.add(whole)
+        if not score.has_the_other_mistakes(base.score):  # else the old diagnosis names them
+            if not isinstance(outcome := self._check(whole), Fails):
                 return
-            self._tried.add(whole := lead.kept + edit)
-            self._progress(f"trying {stage.name}", done, len(stage.edits))
-            if score is None or score in self._parts:
-                continue
-            if score.is_part_of(own_score):  # the rest is named already, so go on at once
-                self._parts.add(score)
-                self._go_on(way, 0, partial(self._start, whole, lead.diagnosis, lead.inputs))
-                self._put_off(lead, stage, way)
-                return
-            if score != RIGHT or self._confirm(lead, whole):
-                helpful.append((score, len(helpful), whole))
-        if helpful:
-            score, _, kept = min(helpful)
-            self._go_on(way, _doubt(lead, score), partial(self._follow, kept, lead.inputs))
+            self._clock.show("looking for the next cause")
+            diagnosis = self._checker.diagnosis(outcome)
+        if not obstacle(self._checker.source, diagnosis):
+            self._add_base(whole, base.steps + 1, rank, diagnosis)
 
-    def _follow(self, kept: Edit, inputs: list[bytes], way: _Way) -> None:
-        if setback := self._check(kept):
-            self._progress("looking for the next cause", 0, 1)
-            diagnosis = setback.examination.diagnosis(setback.failure, self._seed)
-            if not obstacle(self._builder.source, diagnosis):
-                self._start(kept, diagnosis, inputs, way)
-
-    def _confirm(self, lead: Lead, whole: Edit) -> bool:
-        """Check the fewest of its places that pass. Returns whether it helps, but is no fix."""
-        checked = []
-        while not lead.sieve.has_grown or lead.passes(whole):
-            if (fewest := lead.fewest(whole)) in checked:
+    def _is_only_helpful(self, base: _Base, edit: Edit) -> bool:
+        """Check an edit that is right on the small inputs. Returns whether it fails on another."""
+        outcome = None
+        # A failure can show that a part which seemed needless is needed, so it is trimmed again.
+        while (trimmed := self._scorer.trimmed(base.edit, edit)) not in self._checked:
+            if not isinstance(outcome := self._check(trimmed), Fails):
                 break
-            checked.append(fewest)
-            if not (setback := self._check(fewest)):
-                return False
-            lead.sieve.add(setback.failure.trial)
-        return bool(checked)
+            self._scorer.add_failed_check(outcome.failure.trial)
+        return isinstance(outcome, Fails)
 
-    def _check(self, edit: Edit) -> _Setback | None:
-        """The whole of `stress`, on the edited source alone."""
-        if edit in self._setbacks:
-            return self._setbacks[edit]
-        self._setbacks[edit] = None
-        self._progress("building an edit", 0, 1)
-        edited = self._builder.source.edited(edit)
-        try:
-            examination = Examination(self._builder.afresh(edited), self._meanwhile)
-        except CompileError:
-            return None
-        result = examination.run(self._cases, self._progress)
-        if isinstance(result, Failure) and not self._is_only_slow(result):
-            self._setbacks[edit] = _Setback(examination, result)
-        else:
-            self._keep(edited, examination, result)
-        return self._setbacks[edit]
+    def _check(self, edit: Edit) -> Passes | Fails | DoesNotCompile:
+        if edit in self._checked:
+            return self._checked[edit]
+        self._clock.show("building an edit")
+        outcome = self._checked[edit] = self._checker.check(edit, self._clock.show_case)
+        if isinstance(outcome, Passes) and (outcome.is_sound or not self._fix):
+            self._fix = outcome
+            self._clock.shorten_to(_SECONDS_FOR_A_SOUND_FIX)
+        return outcome
 
-    def _is_only_slow(self, failure: Failure) -> bool:
-        is_over_limit = failure.trial.verdict in ("TLE", "MLE")
-        is_later = failure.number > self._diagnosis.failure.number
-        return is_over_limit and is_later and not failure.trial.is_small
-
-    def _keep(self, edited: Source, examination: Examination, result: Success | Failure) -> None:
-        """An edit may pass by the luck of undefined behaviour, so such a one is a last resort."""
-        luck = examination.luck(
-            result if isinstance(result, Success) else Success({}, []), TO_CHECK
-        )
-        if luck.is_undefined and self._fix:
-            return
-        changes = _changes(self._builder.source, edited)
-        if isinstance(result, Success):
-            self._fix = Fix(changes, len(result.trials), None, luck.warnings)
-        else:
-            over_limit = failed_case(result, self._builder.limits)
-            self._fix = Fix(changes, len(result.passed), over_limit, luck.warnings)
-        more = _SECONDS_FOR_A_SOUND_FIX if luck.is_undefined else -1
-        self._deadline = time.monotonic() + more
+    def _note_step(self, base: _Base, edit: Edit, score: Score) -> None:
+        """Of two edits together, one often helps only by chance, so those are not noted."""
+        best = self._best_step.get(base.edit)
+        if edit in self._order.singles and (not best or score < best[0]):
+            self._best_step[base.edit] = score, base.edit + edit
 
 
-def _doubt(lead: Lead, score: Score) -> float:
-    """What is added to the ranks of the stages that go on from an edit with this score."""
-    own_score = lead.sieve.own_score
-    if lead.diagnosis.cause.topics and score.has_a_fault_less(own_score):
-        return 0
+def _delay(base: _Base, score: Score) -> Rank:
+    """The tiers of the old base that come before going on from an edit with this score."""
+    if base.diagnosis.cause.topics and score.has_fewer_faults(base.score):
+        return Rank.LIKELY
     # Many wrong edits end a crash or pass a few more inputs. Few end most of the failures.
-    share_left = score.failures and score.failures / own_score.failures
-    return 1 + LAST_RANK * share_left
-
-
-def _changes(source: Source, edited: Source) -> list[Change]:
-    lines = enumerate(zip(source.text.split("\n"), edited.text.split("\n")), 1)
-    return [
-        Change(f"{source.path}:{number}", old.strip(), new.strip())
-        for number, (old, new) in lines
-        if old.strip() != new.strip()
-    ]
+    return Rank.KNOWN_PAIRS if 3 * score.failures <= base.score.failures else Rank.PAIRS

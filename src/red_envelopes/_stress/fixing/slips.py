@@ -6,15 +6,14 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from math import log2
 
-from ..building.source import Replacement
-from .edit import Edit, Kind, put
-from .tokens import Code, Token
+from ..code.tokens import Code, Token
+from .edit import Edit, Maker, put, replacing
 
 COMPARISONS = "< <= > >= == !="
-_AFTER_A_VALUE = {*COMPARISONS.split(), *["]", ")", "}", ",", ";", ":", "\n"]}
+_AFTER_A_VALUE = {"]", ")", "}", "{", ",", ";", ":", "\n", "&&", "||", "and", "or"}
 
 
-def swaps(*groups: str) -> Kind:
+def swaps(*groups: str) -> Maker:
     """Each word of a group may stand for each other."""
 
     def edits(code: Code) -> Iterator[Edit]:
@@ -29,27 +28,20 @@ def swaps(*groups: str) -> Kind:
 def one_dropped(code: Code) -> Iterator[Edit]:
     for before, sign, one in zip(code.tokens, code.tokens[1:], code.tokens[2:]):
         if before.ends_a_value and sign.text in "+-" and one.text == "1":
-            yield (Replacement(before.end, one.end, ""),)
+            yield replacing(before.end, one.end, "")
 
 
 def one_added(code: Code) -> Iterator[Edit]:
-    tokens = code.tokens
-    assignments = {token.line for token in tokens if token.text == "="}
-    # `x > 1` is a plainer fix for `x > 2` than `x + 1 > 2`. Only 0 is not tried one lower.
-    compared_with_number = {
-        left
-        for left, sign, right in zip(tokens, tokens[1:], tokens[2:])
-        if sign.text in COMPARISONS.split() and right.text.isdecimal() and right.text != "0"
-    }
-    for token in tokens:
-        if token in compared_with_number:
-            continue
+    """In a comparison only on the right: a person writes `i <= n + 1`, and not `i - 1 <= n`."""
+    assignments = {token.line for token in code.tokens if token.text == "="}
+    for token in code.tokens:
         is_read = token.role == "use" and token.before not in ("&", ">>", "++", "--")
-        ends_assignment = token.text == ")" and token.after == ";" and token.line in assignments
+        ends_assignment = token.after == ";" and token.line in assignments
+        ends_call = token.text == ")" and (token.before == "(" or ends_assignment)
         ends_element = token.text == "]" and token.before != "["
-        if (is_read or ends_element or ends_assignment) and token.after in _AFTER_A_VALUE:
-            yield (Replacement(token.end, token.end, " + 1"),)
-            yield (Replacement(token.end, token.end, " - 1"),)
+        if (is_read or ends_element or ends_call) and token.after in _AFTER_A_VALUE:
+            yield replacing(token.end, token.end, " + 1")
+            yield replacing(token.end, token.end, " - 1")
 
 
 def constants_by_one(code: Code) -> Iterator[Edit]:
@@ -78,7 +70,7 @@ def sign_added(code: Code) -> Iterator[Edit]:
     for token in code.tokens:
         is_key = token.before in "(,{" and token.after in ",})[."
         if token.role == "use" and (is_key or (token.before == "=" and token.after in "[.")):
-            yield (Replacement(token.start, token.start, "-"),)
+            yield replacing(token.start, token.start, "-")
 
 
 def other_variables(code: Code) -> Iterator[Edit]:
@@ -113,9 +105,9 @@ def other_variables(code: Code) -> Iterator[Edit]:
 def _could_stand_for(places: list[Token], token: Token) -> bool:
     """Whether the name at these places is known there, and is used in that way somewhere."""
     declared = [place for place in places if place.role == "declaration"]
-    before = [place for place in declared if place.start < token.start]
-    known = before if declared else places
-    is_in_scope = any(place.is_global or place.block == token.block for place in known)
+    # A use shows that the name is known, too: FOR(i, 1, n) declares i out of our sight.
+    known = [place for place in places if place.start < token.start or not declared]
+    is_in_scope = any(place.scope in (None, token.scope) for place in known)
     is_unused = len(places) == 1 and not places[0].is_member
     is_alike = any(place.shape == token.shape for place in places)
     is_never_set = not declared and all(place.after in "[." for place in places)

@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterator
 from itertools import combinations
 
-from ..building.outline import Statement
-from ..building.source import Replacement
+from ..code.outline import Statement
+from ..code.source import Replacement
+from ..code.tokens import Code, Token
 from ..diagnosing.causes.printing import PRINTS
-from .edit import Edit, put
-from .tokens import Code, Token
+from .edit import Edit, joined, put, replacing
 
 _VALUE = r"[-&]? \w+ (?: \.\w+ | ->\w+ | \[ [^\[\]\n]* \] | \(\) )*"  # -all[i].coins
 _NEIGHBOURS = re.compile(
@@ -31,27 +31,25 @@ def deleted(code: Code) -> Iterator[Edit]:
 
 def prints_deleted(code: Code) -> Iterator[Edit]:
     """Each by itself, and then all but one."""
-    prints = [edit for edit in deleted(code) if PRINTS.search(code.used, *edit[0][:2])]
+    prints = [edit for edit in deleted(code) if PRINTS.search(code.used, *min(edit)[:2])]
     yield from prints
     for kept in reversed(prints):
-        yield sum((edit for edit in prints if edit != kept), ())
+        yield joined(edit for edit in prints if edit != kept)
 
 
 def _deletion(code: Code, statement: Statement, is_alone: bool) -> Edit:
     start, end, _ = statement
-    if is_alone and code.lexer == "python":
-        return (Replacement(start, end, "pass" + "\n" * code.text.count("\n", start, end)),)
-    return (Replacement(start, end, "\n" * code.text.count("\n", start, end)),)
+    nothing = "pass" if is_alone and code.syntax.is_script else ""
+    return replacing(start, end, nothing + "\n" * code.text.count("\n", start, end))
 
 
 def loops_and_branches(code: Code) -> Iterator[Edit]:
     """A loop has no `else`. To try one would upset the parser for the other edits of a build."""
-    loop = "for" if code.lexer == "go" else "while"
     for token in code.tokens:
         if token.text == "while":
             yield put(token, "if")
         elif token.text == "if" and not _has_else(code, token):
-            yield put(token, loop)
+            yield put(token, code.syntax.loop)
 
 
 def _has_else(code: Code, branch: Token) -> bool:
@@ -68,13 +66,13 @@ def values_swapped(code: Code) -> Iterator[Edit]:
     for found in _NEIGHBOURS.finditer(code.used):
         if found["one"] != found["other"]:
             one, other = (code.text[slice(*found.span(name))] for name in ("one", "other"))
-            yield Replacement(*found.span("one"), other), Replacement(*found.span("other"), one)
+            yield replacing(*found.span("one"), other, Replacement(*found.span("other"), one))
 
 
 def reads_swapped(code: Code) -> Iterator[Edit]:
     for row in _rows_of_names(code):
         for one, other in combinations(row, 2):
-            yield put(one, other.text) + put(other, one.text)
+            yield put(one, other.text, Replacement(other.start, other.end, one.text))
 
 
 def fields_confused(code: Code) -> Iterator[Edit]:

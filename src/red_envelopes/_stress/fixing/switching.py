@@ -10,10 +10,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..building.outline import Body, Statement
-from ..building.source import Replacement, replaced
+from ..code import syntax
+from ..code.outline import Body, Statement
+from ..code.source import Replacement, replaced
+from ..code.tokens import Code
 from .edit import Edit
-from .tokens import Code
 
 VARIABLE = "RED_ENVELOPES_EDIT"
 UNEDITED = 0  # the number of the source as it stands
@@ -29,6 +30,7 @@ class Switch(NamedTuple):
     helper: tuple[str, str] | None = None  # the name and text of a file to build with it
 
 
+# The constructor has no priority, as GCC on a Mac refuses those.
 _C = Switch(
     "red_envelopes_edit",
     ["-w", "edit.c"],
@@ -37,16 +39,16 @@ _C = Switch(
         "edit.c",
         f"""#include <stdlib.h>
         int red_envelopes_edit;
-        __attribute__((constructor(101))) static void choose(void) {{
+        __attribute__((constructor)) static void choose(void) {{
             red_envelopes_edit = atoi(getenv("{VARIABLE}"));
         }}""",
     ),
 )
-# By lexer. Python needs no build, so it needs no switch.
+# Python needs no build, so it needs no switch.
 SWITCHES = {
-    "c": _C,
-    "cpp": _C,
-    "java": Switch(
+    syntax.C: _C,
+    syntax.CPP: _C,
+    syntax.JAVA: Switch(
         "RedEnvelopesEdit.NUMBER",
         ["-nowarn", "-Xmaxerrs", "100000"],
         epilogue=f"""
@@ -54,7 +56,7 @@ SWITCHES = {
             static final int NUMBER = java.lang.Integer.parseInt(System.getenv("{VARIABLE}"));
         }}""",
     ),
-    "go": Switch(
+    syntax.GO: Switch(
         "redEnvelopesEdit",
         ["-gcflags=-e", "edit.go"],
         helper=(
@@ -64,7 +66,7 @@ SWITCHES = {
             var redEnvelopesEdit, _ = strconv.Atoi(os.Getenv("{VARIABLE}"))""",
         ),
     ),
-    "rust": Switch(
+    syntax.RUST: Switch(
         "crate::RED_ENVELOPES_EDIT.with(|number| *number)",
         ["--cap-lints=allow", "--error-format=short"],
         epilogue=f"""
@@ -90,14 +92,14 @@ class Region(NamedTuple):
 
 
 class Switcher:
-    def __init__(self, code: Code, switch: Switch) -> None:
-        self._code, self._switch = code, switch
+    def __init__(self, code: Code) -> None:
+        self._code, self.switch = code, SWITCHES[code.syntax]
         self._macros = set(re.findall(r"#\s*define\s+(\w+)", code.used))
         self._labels = set(re.findall(r"\bgoto\s+(\w+)", code.used))
         self._regions = dict(self._regions_in(code.outline, None))  # the inner come later
 
     def regions(self, edit: Edit) -> set[Region]:
-        """None, if it cannot be switched."""
+        """There are none if it cannot be switched."""
         found = set()
         for replacement in edit:
             around = [each for span, each in self._regions.items() if span.holds(replacement)]
@@ -106,19 +108,19 @@ class Switcher:
             found.add(around[-1])
         return {each for each in found if not any(other.holds(each) for other in found - {each})}
 
-    def text(self, edits: Sequence[Edit], always: Edit) -> str:
+    def text(self, edits: Sequence[Edit], always: Sequence[Replacement]) -> str:
         """The edits are numbered from 1."""
         copies: dict[Region, str] = defaultdict(str)
         for number, edit in enumerate(edits, 1):
             for region in self.regions(edit):
                 copy = replaced(self._code.text, [*edit, *always], *region)
-                test = f"if ({self._switch.number} == {number})"
+                test = f"if ({self.switch.number} == {number})"
                 copies[region] += f"{test} {{\n/*edit {number}*/{copy}\n/*edit {UNEDITED}*/}} else "
         outer_first = sorted(copies, key=lambda region: (region.start, -region.end))
         closing = [Replacement(end, end, "}") for _, end in outer_first]
         opening = [Replacement(each.start, each.start, copies[each] + "{") for each in outer_first]
         switched = replaced(self._code.text, [*always, *closing, *opening])
-        return self._switch.prologue + switched + self._switch.epilogue
+        return self.switch.prologue + switched + self.switch.epilogue
 
     def _regions_in(
         self, statements: list[Statement], block: Body | None

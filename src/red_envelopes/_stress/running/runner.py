@@ -8,18 +8,22 @@ import subprocess
 import sys
 import tempfile
 import threading
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, NamedTuple
 
 from ..._limits import InputError
 from ..._wording import printable
 from .conditions import held_signals, inherited_stack
+from .confinement import confined, home_in, is_overfull
+from .parallel import PROCESSORS
 from .process_tree import ProcessTree
 
 OUTPUT_CAP = 2**20
 _MOST_AT_ONCE = 4
 _SANITIZERS = {"ASAN_OPTIONS": "detect_leaks=0"}  # no judge minds a leak
+_TEMPORARY = "TMPDIR", "TMP", "TEMP"  # a process that we end cannot remove its own files
 
 
 class Limits(NamedTuple):
@@ -46,6 +50,7 @@ class Program(NamedTuple):
     variables: Mapping[str, str] = {}
     reword: Callable[[str], str] = str  # for its stderr
     is_isolated: bool = False  # each run gets an empty folder of its own in `folder`
+    is_confined: bool = False  # and is kept to that folder, as far as the system lets us
     heap: ManagedHeap | None = None
     linked_stack: int | None = None  # bytes, if we set them when it was built
     poll_seconds: float = 0.005  # between two looks at its time and memory
@@ -63,7 +68,7 @@ class Program(NamedTuple):
     @property
     def runs_at_once(self) -> int:
         """With no folder of their own, runs could get in each other's way."""
-        return min(os.cpu_count() or 1, _MOST_AT_ONCE) if self.is_isolated else 1
+        return min(PROCESSORS, _MOST_AT_ONCE) if self.is_isolated else 1
 
 
 class Run(NamedTuple):
@@ -108,8 +113,8 @@ class _Ends:
 def run(program: Program, text: bytes) -> Run:
     limits, stdout, stderr = program.limits, bytearray(), _Ends(program.stderr_ends)
     # A file, unlike a pipe, does not care whether the program reads it.
-    with tempfile.TemporaryFile() as stdin:
-        process = _start(program, stdin, text)
+    with tempfile.TemporaryFile() as stdin, _folder_of_a_run(program) as folder:
+        process = _start(program, folder, stdin, text)
         tree = ProcessTree(process)
         readers = [
             threading.Thread(target=_keep_start, args=(process.stdout, stdout), daemon=True),
@@ -125,6 +130,7 @@ def run(program: Program, text: bytes) -> Run:
                 or tree.seconds > limits.seconds
                 or tree.waited > limits.waiting
                 or tree.exited.wait(program.poll_seconds)
+                or (folder and program.is_confined and is_overfull(folder))
             ):
                 tree.measure()
         finally:
@@ -147,22 +153,43 @@ def run(program: Program, text: bytes) -> Run:
     )
 
 
-def _start(program: Program, stdin: IO[bytes], text: bytes) -> subprocess.Popen[bytes]:
-    try:
-        stdin.write(text)
-        stdin.seek(0)
-        if os.utime in os.supports_fd:
-            os.utime(stdin.fileno(), (0, 1))
+@contextmanager
+def _folder_of_a_run(program: Program) -> Iterator[Path | None]:
+    if program.is_isolated:
+        with tempfile.TemporaryDirectory(dir=program.folder, ignore_cleanup_errors=True) as folder:
+            yield Path(folder)
+    else:
+        yield program.folder
+
+
+def _start(
+    program: Program, folder: Path | None, stdin: IO[bytes], text: bytes
+) -> subprocess.Popen[bytes]:
+    variables = {**_SANITIZERS, **os.environ, **program.variables}
+    if folder:
+        variables |= dict.fromkeys(_TEMPORARY, str(folder))
+
+    def start() -> subprocess.Popen[bytes]:
         return subprocess.Popen(
             program.command,
             bufsize=0,
             stdin=stdin,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
-            cwd=tempfile.mkdtemp(dir=program.folder) if program.is_isolated else program.folder,
-            env={**_SANITIZERS, **os.environ, **program.variables},
+            cwd=folder,
+            env=variables,
             start_new_session=True,
         )
+
+    try:
+        stdin.write(text)
+        stdin.seek(0)
+        if os.utime in os.supports_fd:
+            os.utime(stdin.fileno(), (0, 1))
+        if folder and program.is_confined:
+            variables |= home_in(folder)
+            return confined(start, folder)
+        return start()
     except OSError as error:
         raise InputError(
             f"cannot run '{printable(program.command[0])}': {error.strerror}"

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections import deque
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
-from itertools import islice
+from contextlib import closing
 from typing import NamedTuple
 
 from ..._cases.case import NamedInput, Progress
+from .parallel import in_order
 from .trial import Judge, Trial
 
 _RUNS_TO_CONFIRM = {"AC": 0, "WA": 6, "RE": 6, "TLE": 2, "MLE": 2}
@@ -43,10 +42,10 @@ def first_failure(
 ) -> Success | Failure:
     passed: dict[str, Trial] = {}
     warnings: list[str] = []
-    trials = _in_order(judge, cases, at_once)
+    runs = _repeated_in_order(judge, cases, at_once)
     for number, case in enumerate(cases, 1):
         progress(case.name, number - 1, len(cases))
-        *earlier, last = repeated(judge, next(trials))
+        *earlier, last = next(runs)
         if last.verdict != "AC":
             return Failure(number, case, last, repeats=True, passed=[*passed.values()])
         if wrong := [each for each in earlier if each.verdict in ("WA", "RE")]:
@@ -69,14 +68,16 @@ def repeated(judge: Judge, first: Trial) -> list[Trial]:
     return trials
 
 
-def _in_order(judge: Judge, cases: Sequence[NamedInput], at_once: int) -> Iterator[Trial]:
-    """No run is under way when a failure is yielded, so it is repeated in peace."""
-    with ThreadPoolExecutor(at_once) as runners:
-        started = (runners.submit(judge, case.fetch()) for case in cases)
-        under_way = deque(islice(started, at_once))
-        while under_way:
-            trial = under_way.popleft().result()
-            if trial.verdict != "AC":
-                wait(under_way)
-            yield trial
-            under_way.extend(islice(started, 1))
+def _repeated_in_order(
+    judge: Judge, cases: Sequence[NamedInput], at_once: int
+) -> Iterator[list[Trial]]:
+    """The runs of each case. A failure is repeated only when no other run is under way."""
+    done = 0
+    while done < len(cases):
+        texts = (case.fetch() for case in cases[done:])
+        with closing(in_order(judge, texts, at_once)) as trials:
+            for trial in trials:
+                done += 1
+                if trial.verdict != "AC":
+                    trials.close()
+                yield repeated(judge, trial)

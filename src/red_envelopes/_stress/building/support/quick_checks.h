@@ -7,3 +7,6 @@
 #define _LIBCPP_ASSERT_INTERNAL(...) ((void)0)
 #endif
 #endif
+
+// As a pragma, this counts for more than Clang's -Wno-everything.
+#pragma GCC diagnostic warning "-Wformat"

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
 from .lexing import blanked
+from .syntax import Syntax
 
 # #define A, with the lines that continue it; but not Rust's #[inline]
 DIRECTIVE = re.compile(r"(?m)^[ \t]*#(?![\[!])(?:.*\\\r?\n)*.*")
@@ -22,7 +23,7 @@ _MEMBERS_HEAD = re.compile(
 _CASES_HEAD = re.compile(r"(?s)\b(?:switch|match|select|when)\b(?!\s*[=\[.])(?!.*\)\s*const)")
 _FUNCTION_HEAD = re.compile(r"\b(?:fn|func|fun)\b")
 _GOES_ON = {"else", "catch", "finally"}
-_WITHOUT_SEMICOLONS = {"go", "kotlin", "python"}
+_STARTS_A_STATEMENT = {"++", "--", "*", "@", "~", "#", "'"}  # Rust has #[inline] and 'label:
 
 
 class Body(NamedTuple):
@@ -42,14 +43,14 @@ class Statement(NamedTuple):
     bodies: list[Body]
 
 
-def outline(code: str, lexer: str) -> list[Statement]:
+def outline(code: str, syntax: Syntax) -> list[Statement]:
     """Of code as `code_of` gives it. Directives are left out."""
-    if lexer == "python":
+    if syntax.is_script:
         lines = re.sub(r"\\\r?\n", lambda found: " " * len(found[0]), code)
-        flat = _Splitter(lines.replace("{", "(").replace("}", ")"), lexer).split(0, len(code))
+        flat = _Splitter(lines.replace("{", "(").replace("}", ")"), syntax).split(0, len(code))
         return _nested_by_indent(code, flat)
     bare = DIRECTIVE.sub(lambda found: blanked(found[0]), code)
-    return _Splitter(bare, lexer).split(0, len(code))
+    return _Splitter(bare, syntax).split(0, len(code))
 
 
 def bodies_in(statements: Iterable[Statement]) -> Iterator[Body]:
@@ -61,8 +62,8 @@ def bodies_in(statements: Iterable[Statement]) -> Iterator[Body]:
 
 
 class _Splitter:
-    def __init__(self, code: str, lexer: str) -> None:
-        self._code, self._lexer = code, lexer
+    def __init__(self, code: str, syntax: Syntax) -> None:
+        self._code, self._syntax = code, syntax
         self._closing: dict[int, int] = {}
         opened = []
         for brace in re.finditer("[{}]", code):
@@ -97,7 +98,7 @@ class _Splitter:
             return Body(start, end, "members", self.split(start, end))
         inside = self._code[start:end]
         is_code = ";" in inside or "return" in inside or bool(_FUNCTION_HEAD.search(head))
-        if self._lexer in _WITHOUT_SEMICOLONS and "\n" in inside:
+        if not self._syntax.has_semicolons and "\n" in inside:
             is_code = not inside.rstrip().endswith(",")
         if is_code and not _CASES_HEAD.search(head):
             return Body(start, end, "code", self.split(start, end))
@@ -105,16 +106,16 @@ class _Splitter:
 
     def _ends(self, mark: str, start: int, at: int, bodies: list[Body]) -> bool:
         text = self._code[start:at]
-        if self._lexer in _WITHOUT_SEMICOLONS:
+        if not self._syntax.has_semicolons:
             return mark == "\n" and not text.rstrip().endswith((*",+*/|&=.", " -"))
         after = _NEXT_WORD.match(self._code, at)
         word = after[1] if after else ""
         awaits_while = re.match(r"\s*do\b", text) and not re.search(r"\)\s*;\Z", text)
         if mark not in ";{" or word in _GOES_ON or (word == "while" and awaits_while):
             return False
-        if mark == "{" and bodies[-1].holds == "members" and self._lexer in ("c", "cpp"):
+        if mark == "{" and bodies[-1].holds == "members" and self._syntax.has_preprocessor:
             return "namespace" in text.partition("{")[0]  # else, as in struct A {} a;
-        return mark == ";" or word.isidentifier() or word in ("++", "--", "*", "@", "~")
+        return mark == ";" or word.isidentifier() or word in _STARTS_A_STATEMENT
 
 
 def _nested_by_indent(code: str, flat: list[Statement]) -> list[Statement]:

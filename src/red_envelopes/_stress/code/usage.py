@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from .lexing import blanked
 from .outline import DIRECTIVE, Statement, outline
+from .syntax import Syntax
 
 _NAME = re.compile(r"[A-Za-z_]\w*")
 _MAIN = re.compile(r"\bmain\s*\(")
@@ -39,12 +40,12 @@ class _Definition(NamedTuple):
     members: list[_Definition]
 
 
-def used_code(code: str, lexer: str, with_overloads: bool = True) -> str:
+def used_code(code: str, syntax: Syntax, with_overloads: bool = True) -> str:
     """The rest is blanked. Names cannot tell which overload is called, so all stay, or none."""
-    code = code if lexer not in ("c", "cpp") else _as_on_the_judge(code)
-    if lexer != "python" and not _MAIN.search(code):
+    code = _as_on_the_judge(code) if syntax.has_preprocessor else code
+    if not syntax.is_script and not _MAIN.search(code):
         return code
-    definitions = [*_macros(code), *_definitions(code, outline(code, lexer))]
+    definitions = [*_macros(code), *_definitions(code, outline(code, syntax))]
     unused = definitions
     while True:
         used = _without(code, unused)

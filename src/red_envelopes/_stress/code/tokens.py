@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from ..building.lexing import keywords_of
-from ..building.outline import Statement, bodies_in, outline
-from ..building.source import Source
+from .lexing import blanked, keywords_of
+from .outline import DIRECTIVE, Statement, bodies_in, outline
+from .source import Source
 
 Role = Literal["use", "declaration", "type", "keyword", "number", "symbol"]
 _TOKEN = re.compile(
@@ -17,9 +17,8 @@ _TOKEN = re.compile(
     | \+\+ | -- | && | \|\| | \*\* | // | -> | :: | \.\.=?
     | (?: << | >> | [-+*/%&|^<>=!:] ) =? | \S"""
 )
-# #include <vector>, import sys; but not #define
-_NOT_LOGIC = re.compile(r"(?m)^[ \t]*(?:#[ \t]*(?!define)\w|(?:import|use|package) ).*")
-_TYPE_ARGUMENTS = re.compile(r"(?<=\w)<[\w\s,:*\[\]@]*>")  # the innermost, as in vector<int>
+# The innermost, as in vector<int>; but not in i<k and s[i]>now
+_TYPE_ARGUMENTS = re.compile(r"(?<=\w)<(?:(?!\b(?:and|or)\b)[\w\s,:*@]|\[\d*\])*>")
 _OWN_TYPE = re.compile(
     r"""(?x) [A-Za-z]\w* (?: \[\] )+ \ *\w           # Envelope[] all
     | (?<![^;{}\s]) [A-Za-z]\w* \ [&*]\w+ \ *[=:]     # ll &result ="""
@@ -34,8 +33,7 @@ class Token(NamedTuple):
     role: Role
     before: str  # the text of its neighbours
     after: str
-    block: int  # the last line that is not indented: the head of its function, as a rule
-    is_global: bool  # on such a line, and not in its parentheses
+    scope: int | None  # where its function or macro starts, if it is in one
 
     @property
     def end(self) -> int:
@@ -57,39 +55,51 @@ class Token(NamedTuple):
 
 class Code:
     def __init__(self, source: Source) -> None:
-        self.text, self.lexer = source.text, source.language.lexer
-        self.used = _NOT_LOGIC.sub(lambda line: " " * len(line[0]), source.used_code())
-        self.tokens = _tokens(self.used, keywords_of(self.text, self.lexer), self.lexer)
-        self.outline = outline(source.code(), self.lexer)
+        self.path, self.syntax, self.text = source
+        imports = re.compile(rf"(?m)^[ \t]*(?:{self.syntax.imports}).*")
+        self.used = imports.sub(lambda line: blanked(line[0]), source.used_code())
+        self.outline = outline(source.code(), self.syntax)
+        tokens = [*self._tokens()]
+        self.tokens = tokens if self.syntax.is_script else _with_declarations(tokens)
 
     def statements(self) -> Iterator[tuple[Statement, bool]]:
         """Those that run, each with whether it is alone in its block."""
         blocks = [body.statements for body in bodies_in(self.outline) if body.holds == "code"]
-        for block in [*blocks, self.outline] if self.lexer == "python" else blocks:
+        for block in [*blocks, self.outline] if self.syntax.is_script else blocks:
             used = (each for each in block if self.used[each.start : each.end].strip())
             yield from ((each, len(block) == 1) for each in used)
 
     def line_at(self, offset: int) -> int:
         return self.text.count("\n", 0, offset) + 1
 
+    def _tokens(self) -> Iterator[Token]:
+        code, keywords = self.used, keywords_of(self.text, self.syntax)
+        matches = list(_TOKEN.finditer(code))
+        words = ["\n", *(match[0] for match in matches), "\n"]
+        types = _type_arguments_marked(code) if self.syntax.has_angle_brackets else code
+        scopes = [
+            *(line.span() for line in DIRECTIVE.finditer(code)),
+            *self._functions(self.outline),
+        ]
+        line = 1
+        for match, before, after in zip(matches, words, words[2:]):
+            word, start = match[0], match.start()
+            is_generic = word.isidentifier() and types.startswith("@", match.end())
+            is_type = types[start] == "@" or is_generic or _OWN_TYPE.match(code, start)
+            role = "type" if is_type else _role(word, after, keywords)
+            scope = next((first for first, end in scopes if first <= start < end), None)
+            yield Token(word, start, line, role, before, after, scope)
+            line += word == "\n"
 
-def _tokens(code: str, keywords: set[str], lexer: str) -> list[Token]:
-    matches = list(_TOKEN.finditer(code))
-    words = ["\n", *(match[0] for match in matches), "\n"]
-    types = _type_arguments_marked(code)
-    tokens, line, block, depth = [], 1, 1, 0
-    for match, before, after in zip(matches, words, words[2:]):
-        word, start = match[0], match.start()
-        if word[0].isalpha() and code[start - 1 : start] in ("", "\n"):
-            block = line
-        is_generic = word.isidentifier() and types.startswith("@", match.end())
-        is_type = types[start] == "@" or is_generic or _OWN_TYPE.match(code, start)
-        role = "type" if is_type else _role(word, after, keywords)
-        is_global = line == block and not depth
-        tokens.append(Token(word, start, line, role, before, after, block, is_global))
-        line += word == "\n"
-        depth += (word == "(") - (word == ")")
-    return tokens if lexer == "python" else _with_declarations(tokens)
+    def _functions(self, statements: list[Statement]) -> Iterator[tuple[int, int]]:
+        """The start and end of each, from its parameters on, as its name is known outside it."""
+        for start, end, bodies in statements:
+            is_function = not self.syntax.is_script or self.used.startswith("def ", start)
+            for body in bodies:
+                if body.holds == "members":
+                    yield from self._functions(body.statements)
+                elif is_function and (parameters := self.used.find("(", start, body.start)) > 0:
+                    yield parameters, end
 
 
 def _type_arguments_marked(code: str) -> str:
