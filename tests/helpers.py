@@ -15,11 +15,14 @@ from hypothesis import strategies as st
 from oracles import plain_table
 
 from red_envelopes._cases.shapes import SHAPES, generate
+from red_envelopes._stress.building.languages import language_of
+from red_envelopes._stress.code.source import Source
 
 ROOT = Path(__file__).parent.parent
 PYTHON = [sys.executable, "-S"]
 SAMPLE_ONE = ["--input", ROOT / "examples" / "sample1.in"]
 SOLUTIONS = ROOT / "tests" / "solutions"
+FAULTS = SOLUTIONS / "faults"
 COMMAND = [sys.executable, "-m", "red_envelopes"]
 CLANG = "clang++ -stdlib=libc++"
 SAMPLES = [
@@ -36,6 +39,10 @@ def command(*arguments, stdin="", **options):
     return subprocess.run(
         arguments, input=stdin, capture_output=True, encoding="utf-8", timeout=200, **options
     )
+
+
+def source(text, name="a.cpp"):
+    return Source(name, language_of(name).syntax, text)
 
 
 def python(source):

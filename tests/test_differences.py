@@ -1,14 +1,9 @@
 """What in a source means something else on the judge. No compiler is run here."""
 
 import pytest
+from helpers import source
 
 from red_envelopes._stress.building import differences
-from red_envelopes._stress.building.languages import LANGUAGES
-from red_envelopes._stress.code.source import Source
-
-
-def source(text):
-    return Source("a.cpp", LANGUAGES["C++"], text)
 
 
 @pytest.mark.parametrize(

@@ -1,30 +1,99 @@
 """Which edits `--find-fix` would try, and how many of them come to share one build."""
 
+import re
+
 import mutants
 import pytest
-from helpers import CLANG, SAMPLES, SOLUTIONS, need, needs
-from red_envelopes._stress.fixing.drafts import Drafts, draft_settings
-from red_envelopes._stress.fixing.plan import Plan
+from helpers import CLANG, FAULTS, SAMPLES, SOLUTIONS, need, needs, script, source
+from test_search import DIAGNOSIS
 
-from red_envelopes._stress.building.languages import language_of
-from red_envelopes._stress.code.source import Replacement, Source, replaced
+from red_envelopes._stress.building.languages import builder_of
+from red_envelopes._stress.code.source import replaced
 from red_envelopes._stress.code.tokens import Code
-from red_envelopes._stress.running.runner import Limits, run
+from red_envelopes._stress.diagnosing.causes.cause import Cause
+from red_envelopes._stress.diagnosing.mistakes import MISTAKES
+from red_envelopes._stress.fixing.batches import Drafts
+from red_envelopes._stress.fixing.countdown import Countdown
+from red_envelopes._stress.fixing.edit import UNCHANGED, replacing
+from red_envelopes._stress.fixing.kinds import RARE, USUAL
+from red_envelopes._stress.fixing.order import Order, Rank
+from red_envelopes._stress.running.runner import Limits
 
-
-def source(name, text):
-    return Source(name, language_of(name), text)
+LIMITS = Limits(1, 2**28)
+KINDS = {kind.name: kind for kind in USUAL + RARE}
 
 
 def drafts_of(original, folder):
-    builder = original.builder(folder, Limits(1, 2**28))
+    builder = builder_of(original, folder, LIMITS)
     builder.build()
-    return Drafts(builder, draft_settings(builder), Code(original), is_over=lambda: False)
+    return Drafts(builder, builder.draft_settings(), Code(original), Countdown(999, None))
+
+
+def order_of(name, text):
+    return Order(Code(source(text, name)), shares_a_build=lambda edit: True)
 
 
 def edited_texts(name, text):
-    plan = Plan(Code(source(name, text)), name, is_quick=lambda edit: True)
-    return [replaced(text, edit) for edit in plan.singles]
+    return [replaced(text, edit) for edit in order_of(name, text).singles]
+
+
+def ranks(name, text, cause):
+    """Of each edited text, in the order in which they are tried."""
+    tiers = order_of(name, text).tiers(DIAGNOSIS._replace(cause=cause))
+    return {replaced(text, edit): tier.rank for tier in tiers for edit in tier.edits}
+
+
+# By kind: a line of C++, and all that the kind makes of it.
+LISTS = {
+    "bound": ("a < b == c;", "a <= b == c; | a < b != c;"),
+    "one dropped": ("f(a + 1, -1);", "f(a, -1);"),
+    "constant by one": ("f(0, 7);", "f(1, 7); | f(0, 8); | f(0, 6);"),
+    "larger array": ("int a[n];", "int a[n + 5]; | int a[2 * n]; | int a[4 * n];"),
+    "sign dropped": ("f(-a - b);", "f(a - b);"),
+    "min or max": ("min(a, b);", "max(a, b);"),
+    "if or while": ("if (a) f();", "while (a) f();"),
+    "and or or": ("a && b;", "a || b;"),
+    "less or greater": ("a <= b;", "a >= b;"),
+    "sign added": ("f(a, b + c);", "f(-a, b + c);"),
+    "plus or minus": ("a + b;", "a - b;"),
+    "one added": ("i <= n && 1;", "i <= n + 1 && 1; | i <= n - 1 && 1;"),
+    "infinity": ("f(INT_MAX);", "f(LLONG_MAX); | f((long long) 1e18);"),
+    "wider type": ('int w; scanf("%d", &w);', 'long long w; scanf("%lld", &w);'),
+    "start at infinity": ("a = 0;", "a = (long long) 1e18;"),
+    "erase one copy": (
+        "s.erase(a); s.erase(s.begin());",
+        "s.erase(s.find(a)); s.erase(s.begin());",
+    ),
+    "set or multiset": ("set<P> s;", "multiset<P> s;"),
+    "print deleted": ("f(); puts(a);", "f();"),
+    "label dropped": ('cout << "sum: " << a;', 'cout << "" << a;'),
+    "count not read": ("cin >> t;", "t = 1;"),
+    "count is one": ("t = read();", "t = 1;"),
+    "reads swapped": ("get(s); get(t);", "get(t); get(s);"),
+    "values swapped": ("f(a.x, -b);", "f(-b, a.x);"),
+    "other end": ("p.first;", "p.second;"),
+    "statement deleted": ("f(); return a;", "return a;"),
+    "other field": (
+        "f(s, t, d);",
+        "f(d, t, d); | f(t, t, d); | f(s, d, d); | f(s, s, d); | f(s, t, s); | f(s, t, t);",
+    ),
+    "term dropped": ("f(now + d);", "f(d);"),
+    "other operator": ("a << b;", "a >> b;"),
+    "assignment": ("a += b;", "a -= b; | a = b;"),
+    "other word": ("break;", "continue;"),
+    "other comparison": ("a == b;", "a < b; | a <= b; | a > b; | a >= b; | a != b;"),
+    "other constant": ("f(1);", "f(0); | f(2);"),
+    "other variable": ("a = b;", "b = b; | a = a;"),
+}
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_edits_of_each_kind(kind):
+    line, listed = LISTS[kind]
+    text = f"[] {{ {line} }};"
+    edits = dict.fromkeys(KINDS[kind].edits(Code(source(text))))
+    made = [replaced(text, edit)[4:-2].strip() for edit in edits if edit != UNCHANGED]
+    assert made == listed.split(" | ")
 
 
 SLIPS = [
@@ -58,6 +127,19 @@ SLIPS = [
     ),
     ("a.py", "n, k, m = map(int, input().split())", "k, m", "m, k"),
     ("a.cpp", "int t; void f() { cin >> t; }", "cin >> t", "t = 1"),
+    ("a.py", "use = a < b", "<", "<="),
+    ("a.cpp", "void f() {\npackage = a < b;\n}", "<", "<="),
+    ("a.py", "while i<k and s[i]>now: f()", "i<k", "i<=k"),
+    ("a.cpp", "void f() { while (i<k and s[i]>now) g(); }", "i<k", "i<=k"),
+    ("a.rs", "fn f() {}\n/// It starts.\nfn main() { a < b; }", "<", "<="),
+    ("a.rs", "fn f() {}\n#[allow(unused)]\nfn main() { a < b; }", "<", "<="),
+    ("a.cpp", "int f(int x) {\nx++;\nreturn f(y);\n}", "f(y)", "f(x)"),
+    (
+        "a.cpp",
+        "#define FOR(i) for (int i = 0;;)\nint n, g[9];\nint main() { FOR(i) g[n] = 1; }",
+        "g[n]",
+        "g[i]",
+    ),
 ]
 
 
@@ -83,6 +165,51 @@ def test_the_likeliest_edits_come_first():
     order = ["a <= 5", "< 6", "max", "while", "||", "(a + 1, b)", "long long a", "(b < 5"]
     places = [next(at for at, text in enumerate(texts) if words in text) for words in order]
     assert places == sorted(places)
+
+
+def test_the_tiers():
+    text = "void f(int a, int b) { if (a < 5 && b < 9) g(a); }"
+    tried = ranks("a.c", text, Cause([], topics=["bounds"], mistakes=MISTAKES[:1]))
+    edits = {
+        "a <= 5 && b < 9": Rank.LIKELY,
+        "a < 5 || b < 9": Rank.USUAL,
+        "a <= 5 && b <= 9": Rank.KNOWN_PAIRS,
+        "b < 5 && b < 9": Rank.RARE,
+        "a > 5 && b > 9": Rank.REPEATS,
+    }
+    assert {new: tried[text.replace("a < 5 && b < 9", new)] for new in edits} == edits
+    assert [*tried.values()] == sorted(tried.values())
+    unknown = ranks("a.c", text, Cause([], topics=["bounds"]))
+    assert unknown[text.replace("<", "<=")] == Rank.PAIRS
+
+
+def test_the_line_of_a_finding_is_likely():
+    text = "int a[9];\nint b[9];\nint f(int i) { return a[i]; }"
+    tiers = order_of("a.c", text).tiers(DIAGNOSIS._replace(cause=Cause([]), finding="a.c:3: index"))
+    likely = [replaced(text, edit) for edit in tiers[0].edits]
+    assert (likely[0], "b[9 + 5]" in "".join(likely)) == (text.replace("a[9]", "a[9 + 5]"), False)
+
+
+def test_two_signs_that_help_only_together():
+    text = (FAULTS / "two_signs.py").read_text()
+    right = mutants.edited("(-w, d, t)", "(-w, -d, t)", "= h[0][1]", "= -h[0][1]", source=text)
+    assert right in ranks("a.py", text, Cause([], topics=["ranking"], mistakes=MISTAKES[:1]))
+
+
+def test_all_types_grow_with_the_infinity_and_the_formats():
+    texts = edited_texts("a.cpp", (FAULTS / "all_int.cpp").read_text())
+    widest = max(texts, key=lambda text: text.count("long long"))
+    assert re.findall(r"\bint \w+|%d|= 1e9", widest.partition("\n")[2]) == ["int main"]
+
+
+def test_each_use_of_a_variable_in_contest_style_can_be_restored():
+    text = (SOLUTIONS / "contest" / "set.cpp").read_text()
+    for found in [*re.finditer(r"(?<=\[)[ixj](?=\])", text[text.index("int main") :])][::5]:
+        at = text.index("int main") + found.start()
+        slipped = f"{text[:at]}n{text[at + 1 :]}"
+        assert replacing(at, at + 1, found[0]) in KINDS["other variable"].edits(
+            Code(source(slipped))
+        )
 
 
 @pytest.mark.parametrize(
@@ -138,7 +265,7 @@ def test_what_a_program_uses(name, text, unused):
     def names(code):
         return set("".join(each if each.isalnum() else " " for each in code).split())
 
-    whole = source(name, text)
+    whole = source(text, name)
     assert names(whole.code()) - names(whole.used_code()) - {"define"} == set(unused.split())
 
 
@@ -146,6 +273,7 @@ def test_what_a_program_uses(name, text, unused):
     "file",
     [
         pytest.param("right.c", marks=needs("gcc")),
+        pytest.param("contest/tree.cpp", marks=needs("g++")),
         pytest.param("contest/fast.java", marks=needs("javac")),
         pytest.param("right.go", marks=needs("go")),
         pytest.param("right.rs", marks=needs("rustc")),
@@ -153,25 +281,40 @@ def test_what_a_program_uses(name, text, unused):
 )
 @pytest.mark.slow
 def test_an_edit_chosen_by_its_number_acts_as_if_built_alone(tmp_path, file):
-    original = source(file.rpartition("/")[2], (SOLUTIONS / file).read_text())
+    original = source((SOLUTIONS / file).read_text(), file.rpartition("/")[2])
     drafts = drafts_of(original, tmp_path)
-    plan = Plan(Code(original), original.path, drafts.is_quick)
-    quick = [*filter(drafts.is_quick, plan.singles)]
-    edits = quick[:180:20]
-    flags = drafts.settings[0]
+    shared = [*filter(drafts.shares_a_build, Order(Code(original), drafts.shares_a_build).singles)]
+    edits, flags = shared[:: len(shared) // 11], drafts.settings[0]
 
-    def answer(program):
-        result = program and run(program, SAMPLES[2][0].encode())
+    def answer(draft):
+        result = draft and draft(SAMPLES[2][0].encode(), LIMITS).run
         return result and (result.stdout[:99] if not result.status else "stopped")
 
-    together = [program for _, program in drafts.together(edits, (), flags, lambda _: True)]
+    builds = []
+    together = drafts.together(edits, UNCHANGED, flags, lambda each: not builds.append(each))
     alone = [answer(drafts.alone(edit, flags)) for edit in edits]
     chosen = [*map(answer, together)]
     if file == "right.rs":  # it refuses an overflow that it can see, but not in a switch
         chosen = [None if own is None else said for said, own in zip(chosen, alone, strict=True)]
     assert chosen == alone
-    assert len(set(alone)) > 1
-    assert len({program.folder for program in together if program}) == 1
+    assert (len(set(alone)) > 1, len(builds)) == (True, 1)
+
+
+@needs("g++")
+@pytest.mark.slow
+def test_drafts_with_a_new_gcc_on_a_mac(tmp_path, monkeypatch):
+    """It refuses the priority of a constructor, and turns the library's assertions on at -O0."""
+    lines = """grep -qs 'constructor(' edit.c && exit 1
+    case "$*" in *_NO_ASSERTIONS*) ;; *-O0*) set -- -D_GLIBCXX_ASSERTIONS "$@";; esac
+    exec g++ "$@" """
+    monkeypatch.setenv("CXX", str(script(tmp_path / "wrapper", lines)))
+    text = "#include <vector>\nint main() { std::vector<int> v(1); v[1]; return 7; }"
+    drafts = drafts_of(source(text), tmp_path)
+    edits = [replacing(text.index("7"), text.index("7") + 1, digit) for digit in "89"]
+    builds = []
+    built = drafts.together(edits, UNCHANGED, drafts.settings[0], lambda d: not builds.append(d))
+    statuses = [draft(SAMPLES[0][0].encode(), LIMITS).run.status for draft in built]
+    assert (statuses, len(builds)) == ([8, 9], 1)
 
 
 WITH_A_TEMPLATE = """#include <cstdio>
@@ -207,16 +350,16 @@ def test_an_edit_that_does_not_compile_takes_no_other_with_it(
 ):
     def edit(old, new):
         start = WITH_A_TEMPLATE.index(old)
-        return (Replacement(start, start + len(old), new),)
+        return replacing(start, start + len(old), new)
 
     monkeypatch.setenv("CXX", need(compiler))
-    drafts = drafts_of(source("a.cpp", WITH_A_TEMPLATE), tmp_path)
+    drafts = drafts_of(source(WITH_A_TEMPLATE), tmp_path)
     edits = [
         edit(old, new),
         edit("own > 1", "own > 9"),
         edit("/ 2", "/ 4"),
         edit("halve(count)", "halve(--count)"),
     ]
-    built = drafts.together(edits, (), drafts.settings[0], lambda _: True)
-    answers = [program and int(run(program, b"").stdout) for _, program in built]
+    built = drafts.together(edits, UNCHANGED, drafts.settings[0], lambda _: True)
+    answers = [draft and int(draft(SAMPLES[0][0].encode(), LIMITS).run.stdout) for draft in built]
     assert answers == [None, 8, 7, 13]

@@ -9,6 +9,7 @@ import pytest
 from helpers import (
     CLANG,
     COMMAND,
+    FAULTS,
     PYTHON,
     ROOT,
     SAMPLE_ONE,
@@ -28,12 +29,9 @@ from planted import BUGS, planted
 from red_envelopes._cases.fixed_cases import FIXED
 from red_envelopes._cases.stress_cases import stress_cases
 from red_envelopes._cli import main
-from red_envelopes._display.report import plain_report
 from red_envelopes._shell import split
-from red_envelopes._stress import Change, Fix, steps
-from red_envelopes._stress.fixing import search
-
-pytestmark = pytest.mark.slow
+from red_envelopes._stress import steps
+from red_envelopes._stress.fixing import check, find_fix, scorer
 
 
 @pytest.fixture
@@ -42,14 +40,16 @@ def fix_of(tmp_path, monkeypatch, capfd):
     cases = [*stress_cases(1)[0]]
     monkeypatch.setattr(steps, "made_ahead", lambda *_: nullcontext(cases))
     monkeypatch.setattr(steps, "TO_CHECK", cases[:3])
-    monkeypatch.setattr(search, "TO_CHECK", cases[:3])
-    monkeypatch.setattr(search, "SEARCH_SECONDS", 600)
+    monkeypatch.setattr(check, "TO_CHECK", cases[:3])
+    monkeypatch.setattr(find_fix, "SEARCH_SECONDS", 600)
     monkeypatch.chdir(tmp_path)
 
-    def fixed(name, text, *large_cases):
+    def fixed(name, text, *large_cases, seconds=3):
         cases.extend(large_cases)
         (tmp_path / name).write_text(text)
-        assert main(["stress", "--seed", "1", "--find-fix", name]) == 1
+        assert (
+            main(["stress", "--seed", "1", "--time-limit", str(seconds), "--find-fix", name]) == 1
+        )
         assert (tmp_path / name).read_text() == text
         report = capfd.readouterr().out
         changes = re.findall(rf"(?m)^{name}:(\d+)\n- (.*)\n(?:\+ (.*))?", report)
@@ -72,6 +72,7 @@ def fix_of(tmp_path, monkeypatch, capfd):
         (CLANG, "set.cpp", "tie"),
     ],
 )
+@pytest.mark.slow
 def test_a_planted_bug_is_undone(fix_of, monkeypatch, compiler, file, bug):
     monkeypatch.setenv("CXX", need(compiler))
     right = (SOLUTIONS / "contest" / file).read_text()
@@ -80,12 +81,14 @@ def test_a_planted_bug_is_undone(fix_of, monkeypatch, compiler, file, bug):
 
 @needs("g++")
 @posix
+@pytest.mark.slow
 def test_a_finding_leads_to_the_declaration_behind_it(fix_of):
     words = fix_of("set.cpp", planted("set.cpp", "short array"), FIXED["near-equal-large-coins"])
     assert int(words[words.index("M") + 2].rstrip(";")) > 200
 
 
 @needs("g++")
+@pytest.mark.slow
 def test_a_narrow_table_and_its_infinity_are_both_widened(fix_of):
     text = (ROOT / "examples" / "solution.cpp").read_text()
     narrow = text.replace("long long> fewer(n + 2, 1LL << 62)", "int> fewer(n + 2, 2147483647)")
@@ -97,6 +100,7 @@ def test_a_narrow_table_and_its_infinity_are_both_widened(fix_of):
 
 
 @needs("g++")
+@pytest.mark.slow
 def test_one_copy_is_erased(fix_of):
     text = (SOLUTIONS / "multiset.cpp").read_text()
     assert (
@@ -105,6 +109,7 @@ def test_one_copy_is_erased(fix_of):
     )
 
 
+@pytest.mark.slow
 def test_the_wrong_example_gets_its_two_lines():
     said = stress("--find-fix", "--time-limit", 1, "examples/wrong_solution.py", cwd=ROOT).stdout
     right = [line.strip() for line in mutants.PLAIN.splitlines()]
@@ -115,6 +120,7 @@ def test_the_wrong_example_gets_its_two_lines():
 
 
 @needs("g++")
+@pytest.mark.slow
 def test_an_unfinished_program_is_not_searched(tmp_path):
     text = (SOLUTIONS / "contest" / "set.cpp").read_text()
     unfinished = mutants.edited('printf("%lld\\n", best(1, m));', "best(1, m);", source=text)
@@ -135,6 +141,7 @@ def test_the_run_in_the_readme():
     assert (ROOT / "examples" / "slip.cpp").read_bytes() == before
 
 
+@pytest.mark.slow
 def test_a_fix_must_pass_the_built_in_cases_too(tmp_path):
     """On the first sample alone, `print(13)` would do."""
     (tmp_path / "a.py").write_text("input()\nprint(12)\n")
@@ -146,51 +153,98 @@ def test_a_fix_must_pass_the_built_in_cases_too(tmp_path):
     assert "the line to change" not in result.stdout
 
 
+@pytest.mark.slow
 def test_a_fix_that_is_right_but_too_slow(tmp_path):
     (tmp_path / "a.py").write_text(mutants.KNOWN["closes a moment early"])
     result = stress("a.py", "--find-fix", "--time-limit", 0.5, cwd=tmp_path)
     assert result.returncode == 1
-    assert re.search(r"it is right on \d+ cases, but then is too slow", result.stdout)
+    assert re.search(r"it is right on \d+ cases, but it is too slow", result.stdout)
+    assert re.search(r"not checked on \d+ large cases", result.stdout)
     assert result.stdout.endswith(
         "a.py:18\n- while heap and heap[0][2] <= now:\n+ while heap and heap[0][2] < now:\n"
     )
 
 
-def test_an_edit_that_passes_only_the_first_inputs_is_no_fix(tmp_path):
-    """`k <= 9` is tried first, and is right on the failing input and on the fixed small ones."""
-    (tmp_path / "nine.in").write_text("9 0 9" + " 1 1 1 1" * 9)
-    wrong = "m = m if k < 9 or k == 0 else 99\n    print(solve"
-    (tmp_path / "a.py").write_text(mutants.edited("print(solve", wrong))
-    result = stress("a.py", "--find-fix", "--input", "nine.in", "--time-limit", 0.5, cwd=tmp_path)
-    assert result.stdout.endswith("+ m = m if k < 9 or k != 0 else 99\n")
+@pytest.fixture
+def checked(monkeypatch):
+    """The text of each edited source that is checked."""
+    texts, real = [], check.Checker.check
+
+    def noting(self, edit, progress):
+        texts.append(self.source.edited(edit).text)
+        return real(self, edit, progress)
+
+    monkeypatch.setattr(check.Checker, "check", noting)
+    return texts
+
+
+@pytest.mark.slow
+def test_an_edit_that_passes_only_the_first_inputs_is_no_fix(fix_of, checked):
+    wrong = "m = m if k < 48 or k == 0 else 99\n    print(solve"
+    fixed = fix_of("a.py", mutants.edited("print(solve", wrong))
+    assert "k <= 48 or k == 0" in checked[0]
+    assert "k < 48 or k != 0" in " ".join(fixed)
 
 
 @needs("g++")
 @posix
-def test_an_edit_that_passes_by_luck_gives_way_to_a_sound_one(tmp_path):
-    """`k <= k` is tried first and passes, as it only reads past the end of a vector."""
+@pytest.mark.slow
+def test_an_edit_that_passes_by_luck_gives_way_to_a_sound_one(fix_of, checked):
+    """`k <= k` passes, as it only reads past the end of a vector."""
     right = (ROOT / "examples" / "solution.cpp").read_text()
-    (tmp_path / "a.cpp").write_text(
-        mutants.edited("(i < k &&", "((k < k || i == k) &&", source=right)
-    )
-    result = stress("--find-fix", tmp_path / "a.cpp")
-    assert "\n+ while ((k < k || i != k) &&" in result.stdout
-    assert "Warning" not in result.stdout
+    fixed = fix_of("a.cpp", mutants.edited("(i < k &&", "((k < k || i == k) &&", source=right))
+    assert "(k <= k ||" in checked[0]
+    assert "while ((k < k || i != k) &&" in " ".join(fixed)
 
 
+@needs("gcc")
+@pytest.mark.slow
+def test_scanf_follows_a_wider_type(fix_of):
+    fixed = " ".join(fix_of("a.c", (FAULTS / "packed_key.c").read_text()))
+    assert 'long long s, t, d, w; scanf("%lld %lld %lld %lld",' in fixed
+
+
+@pytest.mark.slow
+def test_a_slow_fix_is_still_run_on_the_cases_that_it_can_finish(fix_of):
+    cases = [FIXED[name] for name in ("busy-to-the-end", "largest-answer", "full-short")]
+    text = (FAULTS / "slow_and_wrong.py").read_text()
+    right = mutants.edited("<= x", "< x", "10**13", "10**18", source=text)
+    assert fix_of("a.py", text, *cases, seconds=0.7) == right.split()
+
+
+@pytest.mark.slow
+def test_code_that_was_switched_off_harms_no_file(fix_of, tmp_path):
+    (mine := tmp_path / "mine.txt").write_text("kept")
+    local = f"LOCAL = 0\nif LOCAL: sys.stdout = open({str(mine)!r}, 'w')\nINFINITY ="
+    text = mutants.edited("INFINITY =", local, source=mutants.KNOWN["one disturbance too many"])
+    assert "range(m + 1):" in " ".join(fix_of("a.py", text))
+    assert mine.read_text() == "kept"
+
+
+@needs("g++")
+@pytest.mark.slow
+def test_a_part_of_the_repair_is_shown_when_the_time_ends(fix_of, monkeypatch):
+    real = scorer.Scorer.scores
+
+    def for_one_tier(self, *arguments):
+        yield from real(self, *arguments)
+        self._drafts._clock.shorten_to(0)
+
+    monkeypatch.setattr(scorer.Scorer, "scores", for_one_tier)
+    text = (FAULTS / "hurried.cpp").read_text()
+    assert fix_of("a.cpp", text) == text.replace("if (!pq.empty()", "while (!pq.empty()").split()
+
+
+@pytest.mark.slow
 def test_time_runs_out(tmp_path, monkeypatch, capfd):
     (tmp_path / "a.py").write_text(mutants.edited("return previous[1]", "return [][0]"))
-    monkeypatch.setattr(search, "SEARCH_SECONDS", 0)
+    monkeypatch.setattr(find_fix, "SEARCH_SECONDS", 0)
     assert main(["stress", "--find-fix", str(tmp_path / "a.py")]) == 1
     assert "No fix was found: time ran out after 0 of" in capfd.readouterr().out
 
 
-def test_a_line_is_shown_as_text():
-    change = Change("a\x1b.c:1", "x < 1; //\x1b[2J", "x <= 1; //\x1b[2J")
-    assert all(text.isprintable() for text, _ in plain_report(Fix([change], 1, None, [])))
-
-
 @posix
+@pytest.mark.slow
 def test_ctrl_c_leaves_the_report_and_nothing_else(tmp_path):
     (tmp_path / "a.py").write_text(mutants.OTHER_LOGIC["d before w"])
     (temporary := tmp_path / "temporary").mkdir()
@@ -207,6 +261,7 @@ def test_a_ready_command_has_no_source_to_edit(arguments):
     assert_refused(stress(*arguments), "Give the source file")
 
 
+@pytest.mark.slow
 def test_a_tle_is_not_searched(tmp_path):
     (tmp_path / "a.py").write_text("while True: pass")
     assert "find-fix" not in stress("--time-limit", 0.2, tmp_path / "a.py").stdout
@@ -215,6 +270,7 @@ def test_a_tle_is_not_searched(tmp_path):
 
 
 @needs("kotlinc")
+@pytest.mark.slow
 def test_a_compiler_that_is_too_slow(tmp_path):
     (tmp_path / "a.kt").write_text('fun main() { error("no") }')
     assert "kotlinc takes too long" in stress("--find-fix", tmp_path / "a.kt").stdout

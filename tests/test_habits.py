@@ -2,10 +2,9 @@
 
 import mutants
 import pytest
-from helpers import ROOT, SOLUTIONS, needs, stress
+from helpers import ROOT, SOLUTIONS, needs, source, stress
 
-from red_envelopes._stress.building.languages import LANGUAGES
-from red_envelopes._stress.code.source import Source
+from red_envelopes._stress.building.languages import builder_of
 from red_envelopes._stress.running.runner import Limits
 from red_envelopes._stress.running.trial import try_input
 
@@ -67,6 +66,6 @@ def test_a_program_that_cannot_load_is_not_sent_to_find_a_fix(tmp_path, text):
 def test_a_heap_too_full_to_say_so(tmp_path):
     text = """class A { static java.util.Map<Long, long[]> memo = new java.util.TreeMap<>();
     public static void main(String[] a) { for (long i = 0; ; i++) memo.put(i, new long[1]); } }"""
-    program = Source("a.java", LANGUAGES["Java"], text).builder(tmp_path, Limits(60, 2**25)).build()
+    program = builder_of(source(text, "a.java"), tmp_path, Limits(60, 2**25)).build()
     trial = try_input(program, b"1 0 1 1 1 1 1")
     assert (trial.verdict, "UncaughtExceptionHandler" in trial.run.stderr) == ("MLE", True)

@@ -7,11 +7,10 @@ import sys
 
 import mutants
 import pytest
-from helpers import CLANG, ROOT, SAMPLE_ONE, linux, need, needs, posix, script, stress
+from helpers import CLANG, ROOT, SAMPLE_ONE, linux, need, needs, posix, script, source, stress
 
 from red_envelopes._stress.building import differences
-from red_envelopes._stress.building.languages import LANGUAGES
-from red_envelopes._stress.code.source import Source
+from red_envelopes._stress.building.languages import builder_of
 from red_envelopes._stress.running.runner import Limits
 
 pytestmark = [posix, pytest.mark.slow]
@@ -36,10 +35,6 @@ def judged(folder, text, *arguments, **options):
 
 def wrap_gcc(folder, monkeypatch, lines):
     monkeypatch.setenv("CXX", str(script(folder / "wrapper", f'{lines}\nexec g++ "$@"')))
-
-
-def source(text):
-    return Source("a.cpp", LANGUAGES["C++"], text)
 
 
 def test_what_the_judges_compiler_takes(tmp_path, toolchain):
@@ -109,7 +104,7 @@ def test_paths_in_the_users_flags_start_from_their_folder(tmp_path, monkeypatch)
 
 def test_mingw_needs_no_dll_and_no_temporary_folder(tmp_path, monkeypatch):
     monkeypatch.setenv("CXX", need(MINGW))
-    builder = source(RIGHT + "__int64 x; long y;").builder(tmp_path, Limits(3, 2**28))
+    builder = builder_of(source(RIGHT + "__int64 x; long y;"), tmp_path, Limits(3, 2**28))
     builder.prepare()
     attempt = builder.compile("solution", ["-v"])
     assert (attempt.succeeded, builder.notes) == (True, [])
@@ -121,30 +116,30 @@ def test_mingw_needs_no_dll_and_no_temporary_folder(tmp_path, monkeypatch):
 @pytest.mark.parametrize(("megabytes", "size"), [(256, "0x10000000"), (999.9, "0x20000000")])
 def test_the_command_on_a_mac_sets_the_stack(tmp_path, monkeypatch, megabytes, size):
     monkeypatch.setenv("CXX", f"{need(CLANG)} -target arm64-apple-macos")
-    builder = source("").builder(tmp_path, Limits(3, int(megabytes * 2**20)))
+    builder = builder_of(source(""), tmp_path, Limits(3, int(megabytes * 2**20)))
     assert f"-Wl,-stack_size,{size}" in builder.compile("solution").command
     assert builder.program("solution").stack == int(size, 16)
 
 
 @needs("rustc")
 def test_the_command_for_rust_on_a_mac(tmp_path, monkeypatch):
-    builder = Source("a.rs", LANGUAGES["Rust"], "").builder(tmp_path, Limits(3, 2**28))
+    builder = builder_of(source("", "a.rs"), tmp_path, Limits(3, 2**28))
     monkeypatch.setattr(sys, "platform", "darwin")
     assert builder.flags() == ["-Clink-arg=-Wl,-stack_size,0x10000000"]
 
 
 @pytest.mark.parametrize(
-    ("language", "reserved"),
+    ("name", "reserved"),
     [
-        pytest.param("C", 2**28, marks=needs("gcc")),
-        pytest.param("Rust", 2**28, marks=needs("rustc")),
-        pytest.param("Go", 0, marks=needs("go")),
+        pytest.param("a.c", 2**28, marks=needs("gcc")),
+        pytest.param("a.rs", 2**28, marks=needs("rustc")),
+        pytest.param("a.go", 0, marks=needs("go")),
     ],
 )
 def test_only_a_program_on_the_systems_stack_gets_one_on_windows(
-    tmp_path, monkeypatch, language, reserved
+    tmp_path, monkeypatch, name, reserved
 ):
-    builder = Source("a", LANGUAGES[language], "").builder(tmp_path, Limits(3, 2**28))
+    builder = builder_of(source("", name), tmp_path, Limits(3, 2**28))
     (executable := tmp_path / "solution.exe").write_bytes(bytes(100))
     assert not builder.is_for_mac
     monkeypatch.setattr(sys, "platform", "win32")
@@ -258,7 +253,7 @@ def test_old_style_c(tmp_path):
 @pytest.mark.parametrize("version", [13, 14])
 def test_a_new_gcc_is_asked_to_take_old_style_c(tmp_path, monkeypatch, version):
     monkeypatch.setenv("CC", f"gcc -U__GNUC__ -D__GNUC__={version}")
-    builder = Source("a.c", LANGUAGES["C"], "").builder(tmp_path, Limits(3, 2**28))
+    builder = builder_of(source("", "a.c"), tmp_path, Limits(3, 2**28))
     assert ("-fpermissive" in builder.flags()) == (version == 14)
 
 
@@ -269,7 +264,7 @@ def test_a_mac_links_the_build_with_checks_with_its_lines(tmp_path, monkeypatch)
     case "$*" in *-dM*) echo '#define __APPLE__ 1';; *) touch code.s;; esac; exit"""
     wrap_gcc(tmp_path, monkeypatch, as_on_a_mac)
     script(tmp_path / "empty", "")
-    builder = source("").builder(tmp_path, Limits(3, 2**28))
+    builder = builder_of(source(""), tmp_path, Limits(3, 2**28))
     builder.prepare()
     builder.inspect()
     (linking,) = (line for line in log.read_text().splitlines() if "-o checked" in line)
@@ -291,6 +286,24 @@ def test_warnings_leave_the_exit_code(tmp_path, toolchain):
     assert "Warning: it declares 313 MB" in text
 
 
+@pytest.mark.parametrize(
+    ("code", "advice"),
+    [
+        ('long long w; scanf("%d", &w)', "a long long needs %lld"),
+        ('typedef long long ll; char text[30]; sprintf(text, "%d", (ll) n)', "a long long needs"),
+        ('int w[2]; scanf("%lld", w)', "an int needs %d"),
+        ('long long w; int64_t d; scanf("%I64d %lld", &w, &d)', None),
+        ('char text[30]; sprintf(text, "%d %u", sizeof n, n)', None),
+    ],
+)
+def test_a_format_that_does_not_fit_its_value(tmp_path, toolchain, code, advice):
+    unused = '#include <cstdint>\nvoid unused(long long x) { printf("%d", x); }'
+    _, text = judged(tmp_path, THIRTEEN % (unused, code))
+    warnings = [line for line in text.splitlines() if "format" in line]
+    said = f"Warning: a.cpp:4: a format does not fit its value, as {advice}"
+    assert [line.startswith(said) for line in warnings] == [True] * bool(advice), text
+
+
 @pytest.mark.parametrize("others", ["", "int a[9], b[9];"], ids=["alone", "unlinkable"])
 def test_a_table_far_too_large(tmp_path, toolchain, others):
     use = "dp[n][n] = a[n] + b[n]" if others else "dp[n][n] = 1"
@@ -306,7 +319,7 @@ def test_the_declared_size_on_windows_and_a_mac(tmp_path, monkeypatch, compiler)
     need(compiler.partition(" -target")[0])
     monkeypatch.setenv("CXX", compiler)
     text = "long long dp[100000][100000]; static int a[50]; int main() { return a[**dp]++; }"
-    builder = source(text).builder(tmp_path, Limits(3, 2**28))
+    builder = builder_of(source(text), tmp_path, Limits(3, 2**28))
     builder.prepare()
     assert builder.declared_bytes() == 8 * 10**10 + 200
 

@@ -108,28 +108,31 @@ class Search:
     def _try(self, task: _Try) -> None:
         """The best edit of the tier, if it helps and is no fix, is put in the queue to be kept."""
         _, base, tier, bound = task
-        best: _Keep | None = None
+        helpful: dict[Edit, Score] = {}
         with closing(self._scorer.scores(base.edit, tier, bound)) as scores:
             for done, (edit, score) in enumerate(scores, 1):
                 self._tried.add(base.edit + edit)
                 self._clock.show(f"trying {tier.name}: {edit.kind}")
                 if score and (score != RIGHT or self._is_only_helpful(base, edit)):
                     self._note_step(base, edit, score)
-                    if not best or score < best.score:
-                        best = _Keep(base.delay + _delay(base, score), base, edit, score)
+                    helpful[edit] = score
                 if self._is_over():
                     break
-                if score and score.has_the_other_mistakes(base.score):  # no need to look on
+                if score and score.has_the_other_mistakes(base.score):  # the rest can wait
+                    self._keep_later(base, edit, helpful.pop(edit))
                     rest = tier._replace(edits=tier.edits[done:])
-                    self._queue.append(task._replace(tier=rest, bound=score))
+                    self._queue.insert(1, task._replace(tier=rest, bound=score))
                     break
-        if best and base.steps + 1 < _MOST_STEPS:
-            self._queue.insert(0, best)
+        if helpful:
+            self._keep_later(base, *min(helpful.items(), key=lambda each: each[1]))
+
+    def _keep_later(self, base: _Base, edit: Edit, score: Score) -> None:
+        self._queue.insert(0, _Keep(base.delay + _delay(base, score), base, edit, score))
 
     def _keep(self, task: _Keep) -> None:
         rank, base, edit, score = task
         whole, diagnosis = base.edit + edit, base.diagnosis
-        if whole in self._kept:
+        if whole in self._kept or base.steps + 1 == _MOST_STEPS:
             return
         self._kept.add(whole)
         if not score.has_the_other_mistakes(base.score):  # else the old diagnosis names them
