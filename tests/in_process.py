@@ -47,7 +47,7 @@ def all_cases(seed):
     return list(chain(*stress_cases(seed)))
 
 
-def diagnosed(judge, cases, at_once=1, program=ANY_PROGRAM):
+def diagnosed(judge, cases, at_once=1, program=ANY_PROGRAM, seed=1):
     result = first_failure(judge, cases, lambda *_: None, at_once)
 
     def glance(text):
@@ -57,7 +57,7 @@ def diagnosed(judge, cases, at_once=1, program=ANY_PROGRAM):
             return Run(b"", "", 1)
 
     if isinstance(result, Failure):
-        return diagnose(result, judge, glance, None, program, Inspection, seed=1)
+        return diagnose(result, judge, glance, None, program, Inspection, seed)
     return result
 
 

@@ -47,22 +47,22 @@ for now in range(1, n + 1):
     if offers:
         picks[now] = max(offers)
     offers -= {(w, d) for s, t, d, w in envelopes if t == now}"""),
-    "one envelope opens": edited("in opening[now]:", "in opening[now][:1]:"),
+    "one envelope open": edited("in opening[now]:", "in opening[now][:1]:"),
     "duration": edited(_LANDING, "min(now - heap[0][1], n + 1)"),
     "must be spent": edited(
         "least = [0] * (n + 2)",
         "least = [INFINITY if _ else 0] * (n + 2)",
     ),
     "32 bits": edited(_RESULT, "return (previous[1] + 2**31) % 2**32 - 2**31"),
-    "ends the walk": edited(_BEST, "min(taking, disturbing) if coins[now] else 0"),
-    "costs a disturbance": edited(_BEST, "min(taking, disturbing) if coins[now] else disturbing"),
-    "maximum is taken": edited(_BEST, "max(taking, disturbing)", "[INFINITY]", "[0]"),
-    "opens a moment early": before(
+    "end the play": edited(_BEST, "min(taking, disturbing) if coins[now] else 0"),
+    "cost a disturbance": edited(_BEST, "min(taking, disturbing) if coins[now] else disturbing"),
+    "seeks the maximum": edited(_BEST, "max(taking, disturbing)", "[INFINITY]", "[0]"),
+    "opens an envelope a moment early": before(
         "envelopes = [(max(s - 1, 1), t, d, w) for s, t, d, w in envelopes]"
     ),
-    "opens a moment late": edited("in opening[now]:", "in opening[now - 1]:"),
-    "closes a moment early": edited("[2] < now", "[2] <= now"),
-    "closes a moment late": edited("[2] < now", "[2] < now - 1"),
+    "opens an envelope a moment late": edited("in opening[now]:", "in opening[now - 1]:"),
+    "closes an envelope a moment early": edited("[2] < now", "[2] <= now"),
+    "closes an envelope a moment late": edited("[2] < now", "[2] < now - 1"),
     "free a moment early": edited(_LANDING, "-heap[0][1]"),
     "free a moment late": edited(_LANDING, "min(2 - heap[0][1], n + 1)"),
     "at the first moment": edited(_RESULT, "return previous[2]"),

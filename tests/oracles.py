@@ -42,6 +42,50 @@ def brute_force(n, m, rows):
     return curve, best_plan
 
 
+def faults_of_taking(rows, moment, row):
+    s, t, d, w = row
+    best_w, best_d = max(((w, d) for s, t, d, w in rows if s <= moment <= t), default=(0, 0))
+    faults = {
+        "opens": moment < s,
+        "closes": moment > t,
+        "most coins": w < best_w,
+        "larger d": w == best_w and d < best_d,
+    }
+    return {rule for rule, is_broken in faults.items() if is_broken}
+
+
+def loose_totals(n, rows, loosened):
+    """All that Bob can get alone, if he need not keep these rules."""
+    allowed = loosened | ({"larger d"} if "most coins" in loosened else set())
+    reached = {moment: set() for moment in range(1, n + 2)}
+    reached[1].add(0)
+    for moment in range(1, n + 1):
+        if "must take" in loosened or not any(s <= moment <= t for s, t, _, _ in rows):
+            reached[moment + 1] |= reached[moment]
+        for row in (row for row in rows if faults_of_taking(rows, moment, row) <= allowed):
+            _, _, d, w = row
+            landings = {d + 1} if d >= moment else {moment + 1, n + 1}
+            for landing in landings.union(range(moment + 1, d + 1) if "busy" in loosened else ()):
+                reached[landing] |= {total + w for total in reached[moment]}
+    return reached[n + 1]
+
+
+def rules_broken_by(n, rows, coins, landing):
+    """By these tables of Bob's choice at each moment."""
+    broken = set()
+    for moment in range(1, n + 1):
+        if alike := [row for row in rows if row[3] == coins[moment]]:
+            exact = [row for row in alike if row[2] + 1 == landing[moment]]
+            broken |= min((faults_of_taking(rows, moment, row) for row in exact or alike), key=len)
+            if not exact and landing[moment] <= max(row[2] for row in alike):
+                broken.add("busy")
+            if not exact and not moment < landing[moment] <= min(row[2] for row in alike):
+                broken.add("must take")  # it lands too late, or on a cell that is still empty
+        elif landing[moment] != moment + 1 or any(s <= moment <= t for s, t, _, _ in rows):
+            broken.add("must take")
+    return broken
+
+
 @cache
 def _compiled_table():
     """examples/solution.cpp, made to print every budget's answer: NumPy is slow at full size."""

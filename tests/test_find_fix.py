@@ -155,7 +155,7 @@ def test_a_fix_must_pass_the_built_in_cases_too(tmp_path):
 
 @pytest.mark.slow
 def test_a_fix_that_is_right_but_too_slow(tmp_path):
-    (tmp_path / "a.py").write_text(mutants.KNOWN["closes a moment early"])
+    (tmp_path / "a.py").write_text(mutants.KNOWN["closes an envelope a moment early"])
     result = stress("a.py", "--find-fix", "--time-limit", 0.5, cwd=tmp_path)
     assert result.returncode == 1
     assert re.search(r"it is right on \d+ cases, but it is too slow", result.stdout)

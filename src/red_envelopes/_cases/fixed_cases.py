@@ -79,24 +79,24 @@ def _nested(at: int) -> PlainEnvelope:
 
 
 # What a case strains is the hint for a solution that runs out of time or memory on it.
-_TIMELINE = "this case has a long timeline and few envelopes: look at what grows with n."
-_TABLE = "this case has n = 10^5 and m = 200: look at the time and memory for each of n * m cells."
-_CROWD = "this case has about 10^5 envelopes at few moments: look at the work for each envelope."
-_WINDOWS = "this case has 10^5 long windows: look for a loop over each window, or over all open."
-_CHOICES = "this case has 10^5 moments and envelopes: look at how it finds Bob's choice at each."
+_TIMELINE = "This case has a long timeline and few envelopes. Look at what grows with n."
+_TABLE = "This case has n = 10^5 and m = 200. Look at the time and memory for each of n * m cells."
+_CROWD = "This case has about 10^5 envelopes at few moments. Look at the work for each envelope."
+_WINDOWS = "This case has 10^5 long windows. Look for a loop over each window, or over all open."
+_CHOICES = "This case has 10^5 moments and envelopes. Look at how it finds Bob's choice at each."
 _EVERY_CELL = (
-    "this case has 10^5 short envelopes and m = 200: look at how it finds Bob's choice, "
+    "This case has 10^5 short envelopes and m = 200. Look at how it finds Bob's choice, "
     "and at the time and memory for each of n * m cells."
 )
-_JUMPS = "this case has many long jumps: look for a walk over busy or empty moments, one by one."
-_TWINS = "this case has 10^5 envelopes of equal w and d: look for a count or a search among them."
+_JUMPS = "This case has many long jumps. Look for a walk over busy or empty moments, one by one."
+_TWINS = "This case has 10^5 envelopes of equal w and d. Look for a count or a search among them."
 _SHAPE_STRAINS = {  # the shapes of the first release
     "uniform": _WINDOWS,
     "points": _EVERY_CELL,
     "short": _EVERY_CELL,
     "ties": _EVERY_CELL,
     "medium": _EVERY_CELL,
-    "expiring": "the best of 10^5 open envelopes closes at each moment: look for a new search.",
+    "expiring": "The best of 10^5 open envelopes closes at each moment. Look for a slow search.",
     "far": _JUMPS,
     "mixed": _TABLE,
 }

@@ -10,6 +10,7 @@ from .._problem import parse
 from .._stress import Change, Failed, FailedCase, Fix, NoFix, NoSearch, PartialFix, Passed, Rejected
 from .._wording import excerpt, printable
 from . import counted
+from .own_play import faulty_timeline
 from .story import timeline
 from .terminal import BLANK, Line
 
@@ -41,16 +42,19 @@ def plain_report(result: Rejected | Passed | Fix | PartialFix | NoFix | NoSearch
 
 
 def failure_report(failed: Failed, saved: Saved | None, fix_command: str | None) -> list[Line]:
-    """Bob's story is told only of a wrong answer, and only if the screen has room for it."""
+    """The right play is told beside the program's own, or else if the screen has room for it."""
     head = [*_verdict_and_input(failed, saved), *_outputs(failed)]
     cause = [*_cause(failed)]
     if fix_command:
-        cause.append((f"To look for the line to change: {fix_command}", ""))
+        cause += [("To look for the line to change, run:", ""), (f"  {fix_command}", "")]
     if failed.has_answered and failed.repeats and can_show(failed.smallest):
         problem = parse(failed.smallest)
-        story = [BLANK, ("The right play:", "bold"), *timeline(problem, explain(problem), False)]
-        if len(head + story + cause) < _SCREEN_LINES:
-            head += story
+        plays = [BLANK, ("The right play:", "bold"), *timeline(problem, explain(problem), False)]
+        if failed.play:
+            title = "This play fits your program's answer (we do not see inside the program):"
+            plays += [BLANK, (title, "bold"), *faulty_timeline(failed.play)]
+        if failed.play or len(head + plays + cause) < _SCREEN_LINES:
+            head += plays
     return [*head, BLANK, *cause] if cause else head
 
 
@@ -132,7 +136,8 @@ def _verdict_and_input(failed: Failed, saved: Saved | None) -> Iterator[Line]:
         yield f"{title}: too many lines to show ({_sizes(failed.smallest)})", "bold"
     if saved:
         yield f"Saved as: {printable(saved.path)}", ""
-        yield f"Run it again: {saved.command}", ""
+        yield "To run it again:", ""
+        yield f"  {saved.command}", ""
 
 
 def _outputs(failed: Failed) -> Iterator[Line]:
@@ -152,6 +157,7 @@ def _cause(failed: Failed) -> Iterator[Line]:
     if failed.grounds:
         yield failed.grounds, ""
     yield from _hints(failed.hints)
+    yield from ((printable(line), "") for line in failed.advice)
 
 
 def _warnings(warnings: list[str]) -> Iterator[Line]:

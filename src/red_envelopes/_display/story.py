@@ -14,6 +14,7 @@ from . import counted, unbroken
 from .terminal import BLANK, Line, table
 
 _Entry = tuple[Sequence[object], str]
+HEADINGS = "moment", "event", "coins", "busy through", "total"
 _MOST_ROWS = 40
 _ENDS = 5
 _DISTURBANCES_IN_VIEW = 4
@@ -48,7 +49,7 @@ def story(
 
 
 def _plan(subject: str, idle: str, play: Playthrough, budget: int, whole: bool) -> Iterator[Line]:
-    spans = [_span(*span) for span in unbroken(play.disturbances)]
+    spans = [span_of(*span) for span in unbroken(play.disturbances)]
     if len(spans) > _MOST_ROWS and not whole:
         spans[_MOST_ROWS - _ENDS : -_ENDS] = ["..."]
     used = len(play.disturbances)
@@ -57,7 +58,7 @@ def _plan(subject: str, idle: str, play: Playthrough, budget: int, whole: bool) 
         yield line, ""
 
 
-def _span(first: int, last: int) -> str:
+def span_of(first: int, last: int) -> str:
     return str(first) if first == last else f"{first}-{last}"
 
 
@@ -90,14 +91,12 @@ def timeline(problem: Problem, play: Playthrough, whole: bool) -> list[Line]:
             if event.time in rival_at:
                 yield ("", _why_not(problem, *rival_at[event.time])), "dim"
         elif isinstance(event, Denial):
-            yield (_span(event.first, event.last), "Alice disturbs", "", "", ""), "cyan"
+            yield (span_of(event.first, event.last), "Alice disturbs", "", "", ""), "cyan"
             yield ("", _what_for(problem, event)), "dim"
         else:
-            yield (_span(*event), "Bob waits", "", "", ""), ""
+            yield (span_of(*event), "Bob waits", "", "", ""), ""
 
-    return table(
-        ("moment", "event", "coins", "busy through", "total"), _filled(shown, entries), left=1
-    )
+    return table(HEADINGS, _filled(shown, entries), left=1)
 
 
 def _why_not(problem: Problem, number: int, lost_on: str) -> str:
@@ -134,7 +133,7 @@ def _worth(curve: Sequence[int], whole: bool) -> list[Line]:
     def entries(at: int) -> Iterator[_Entry]:
         first, last = spans[at]
         saving = curve[first - 1] - curve[first] if first else ""
-        yield (_span(first, last), curve[first], saving), ""
+        yield (span_of(first, last), curve[first], saving), ""
 
     shown = _abridged(len(spans), whole)
     return table(("budget", "Bob gets", "fewer than above"), _filled(shown, entries))

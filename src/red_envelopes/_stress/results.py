@@ -26,6 +26,17 @@ class FailedCase(NamedTuple):
     reason: str  # such as "over the time limit of 3 s"
 
 
+class Move(NamedTuple):
+    """What happens at a moment when Bob is free. With no envelope, he takes nothing."""
+
+    moment: int
+    envelope: int | None = None
+    coins: int = 0
+    busy_until: int | None = None
+    is_disturbed: bool = False
+    faults: tuple[str, ...] = ()  # how it breaks the rules
+
+
 class Failed(NamedTuple):
     case: FailedCase
     repeats: bool  # if not, the program got the same input right afterwards
@@ -36,8 +47,10 @@ class Failed(NamedTuple):
     stderr: list[str]  # its telling lines
     has_answered: bool  # it read the input, and came to its end
     finding: str | None  # of the build with checks
+    play: list[Move] | None  # one that gives its answer
     grounds: str  # what the hints rest on
     hints: list[str]
+    advice: list[str]
     may_be_fixed: bool  # whether `find_fix` would search
 
 

@@ -93,7 +93,7 @@ def _builder(solution: str | list[str], folder: Path, limits: Limits) -> Builder
 
 
 def _failed(diagnosis: Diagnosis, builder: Builder | AlreadyBuilt, limits: Limits) -> Failed:
-    failure, trial, cause, finding = diagnosis
+    failure, trial, cause, finding, play = diagnosis
     return Failed(
         case=failed_case(failure._replace(trial=trial), limits),
         repeats=failure.repeats,
@@ -104,7 +104,9 @@ def _failed(diagnosis: Diagnosis, builder: Builder | AlreadyBuilt, limits: Limit
         stderr=telling_lines(trial.run.stderr, _STDERR_LINES),
         has_answered=trial.verdict == "WA" and not (trial.run.ignored_input or trial.lost_a_thread),
         finding=finding,
+        play=play,
         grounds=cause.grounds,
         hints=cause.hints,
+        advice=[*cause.advice],
         may_be_fixed=isinstance(builder, Builder) and not obstacle(builder.source, diagnosis),
     )

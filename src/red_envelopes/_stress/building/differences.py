@@ -86,8 +86,8 @@ _DIFFERENCES: list[Bridged | Warned | Explained] = [
         rf"""error:\ .*? (?<!\w) (?P<it> {_POSIX_NAMES} ) \b .* different\ kind\ of
         (?: (?! .* note:\ previous ) .* \n ){{1,30}}
         \S* /include/ \S+ \ note:\ previous    # the other is in a header of the system""",
-        "the headers of Linux and macOS use the name '{it}', and those of the judge's Windows do "
-        "not. Rename yours, and it works on all of them.",
+        "Your program uses the name '{it}'. The headers of Linux and macOS use it too, but those "
+        "of the judge's Windows do not. Rename yours, and it works on all of them.",
     ),
     Explained(
         r"""error:\ (?P<it>                                      # in Clang's words
@@ -97,8 +97,8 @@ _DIFFERENCES: list[Bridged | Warned | Explained] = [
         | invalid\ operands .* \n (?= (?:.*\n){0,60}? .* std:: \w* sort )
           (?= (?:.*\n){0,90}? .* method\ is\ not\ marked\ const )
         )""",
-        "this compiler is Clang, and the judge's GCC may accept this. Install GCC (on a Mac: "
-        "brew install gcc). stress then finds it, unless CXX names another compiler.",
+        "Your program was built with Clang, and the judge's GCC may accept this. Install GCC (on "
+        "a Mac: brew install gcc). stress then finds it, unless CXX names another compiler.",
     ),
 ]
 

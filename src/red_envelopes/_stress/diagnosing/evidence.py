@@ -1,4 +1,4 @@
-"""All that a rule may look at. What takes more runs is found when a rule first asks for it."""
+"""All that may show a cause. What takes more runs is found when it is first asked for."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from ..running.runner import Program, Run
 from ..running.search import Failure
 from ..running.trial import Trial
 from .experiments import Experiments
+from .loosening import Findings, broken_rules
 from .sanitizers import check
 
 
@@ -32,6 +33,11 @@ class Evidence:
     @cached_property
     def finding(self) -> str | None:
         return check(self.inspection(), self.smallest.text, self.smallest.verdict).finding
+
+    @cached_property
+    def findings(self) -> Findings:
+        runs = self.experiments
+        return broken_rules(runs.ask, self.smallest.case, runs.answered, runs.dice)
 
     @cached_property
     def code(self) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, product
 from math import inf
@@ -11,14 +10,14 @@ from typing import NamedTuple
 from ..._cases.case import Case
 from ..._problem import numbers_of, parse
 from ..running.trial import Trial
+from .infinity import is_infinity
 from .mistakes import CAPPED, MISTAKES, Mistake
 from .model import MOST_MODELLED, Model, together
 from .topics import Topic
 
 _MOST_TOGETHER = 3
 _FEWEST_DIFFERENT = 8  # answers: several mistakes together can explain a constant
-_INTEGER = re.compile(rb"-?[0-9]{1,30}")
-_HUGE = re.compile(rb"(?i)inf(inity)?|[0-9.]+e\+?(1[5-9]|[2-9][0-9]+)")  # inf, 1e+18, 9.2E18
+_SMALLEST_INFINITY = 10**4  # a lower cap would let nearly any answer fit
 
 
 class Fit(NamedTuple):
@@ -74,20 +73,22 @@ def _answer(trial: Trial) -> _Answer:
     numbers = numbers_of(parse(trial.text))
     n, m, k = numbers[:3]
     case = trial.case if max(n, m) < 100 and k <= MOST_MODELLED else None
-    return _Answer(_number(b" ".join(trial.words)), trial.expected, m, sum(numbers[6::4]), case)
+    return _Answer(_number(trial), trial.expected, m, sum(numbers[6::4]), case)
 
 
-def _number(printed: bytes) -> float:
-    if _INTEGER.fullmatch(printed):
-        return int(printed)
-    return inf if _HUGE.fullmatch(printed) else -inf
+def _number(trial: Trial) -> float:
+    if trial.answer is not None:
+        return trial.answer
+    return inf if is_infinity(trial) else -inf
 
 
 def _small_infinity(answers: list[_Answer]) -> list[Mistake]:
     """One more mistake to try, if different answers were cut to the same largest one."""
     cap = max((each.printed for each in answers if not each.budget), default=0)
     cut = {each.expected for each in answers if each.printed == cap < each.expected}
-    return [Mistake(CAPPED.format(cap=cap), "infinity", [Model(cap=cap)])] if len(cut) > 1 else []
+    if len(cut) <= 1 or cap < _SMALLEST_INFINITY:
+        return []
+    return [Mistake(CAPPED.format(cap=cap), "infinity", (), [Model(cap=cap)])]
 
 
 def _models(mistakes: Sequence[Mistake], size: int) -> Iterator[tuple[Sequence[Mistake], Model]]:

@@ -8,21 +8,27 @@ from typing import NamedTuple
 
 from ..._cases.case import Case, PlainEnvelope
 from .model import Model
+from .rules import BEST_PLAN, BUDGET, BUSY, CLOSES, LARGER_D, MOST_COINS, MUST_TAKE, OPENS, Rule
 from .topics import Topic
 
-NARROW = "a sum or the print format has 32 bits. The answer can reach 10^14."
-CAPPED = "its infinity, {cap}, is too small. The answer can reach 10^14."
-TWINS = "envelopes with equal w and d share one entry in a set. Use a multiset or a heap."
+NARROW = "Your program has a sum or a print format of 32 bits. The answer can reach 10^14."
+CAPPED = "Your program's infinity, {cap}, is too small. The answer can reach 10^14."
+TWINS = (
+    "Your program keeps envelopes with equal w and d as one entry of a set. "
+    "Use a multiset or a heap."
+)
+_LOST = MOST_COINS, MUST_TAKE  # the rules that a program breaks if it loses an open envelope
 
 
 class Mistake(NamedTuple):
     hint: str
     topic: Topic
+    rules: tuple[Rule, ...]  # that its plays break
     models: list[Model]
 
 
-def _bound(hint: str, *models: Model) -> Mistake:
-    return Mistake(hint, "bounds", list(models))
+def _bound(hint: str, rules: tuple[Rule, ...], *models: Model) -> Mistake:
+    return Mistake(hint, "bounds", rules, list(models))
 
 
 def _one_slot(order: Callable[[list[PlainEnvelope]], Iterable[PlainEnvelope]]) -> Model:
@@ -74,11 +80,15 @@ def _moved(opens: int = 0, closes: int = 0, horizon: int = 0, budget: int = 0) -
 
 MISTAKES = [
     Mistake(
-        "a tie on w goes to the smaller d. Bob takes the larger d.", "ranking", [Model(tie=-1)]
+        "Your program takes the smaller d when coins are equal. Bob takes the larger d.",
+        "ranking",
+        (LARGER_D,),
+        [Model(tie=-1)],
     ),
     Mistake(
-        "only one envelope opens per moment. Several can have the same s.",
+        "Your program lets only one envelope open at each moment. Several can have the same s.",
         "loops",
+        _LOST,
         [
             _one_slot(list),
             _one_slot(reversed),
@@ -86,47 +96,83 @@ MISTAKES = [
             *(_one_step(fields, catches_up) for fields in (1, 4) for catches_up in (False, True)),
         ],
     ),
-    _bound("an envelope opens a moment early. Bob can take it from s.", _moved(opens=-1)),
-    _bound("an envelope opens a moment late. Bob can take it at s itself.", _moved(opens=1)),
-    _bound("an envelope closes a moment early. Bob can take it at t itself.", _moved(closes=-1)),
-    _bound("an envelope closes a moment late. It is gone at t + 1.", _moved(closes=1)),
-    Mistake(TWINS, "sets", [_in_a_set(lag=0), _in_a_set(lag=1)]),
     _bound(
-        "Bob is free a moment early. He is busy through d, and free at d + 1.",
+        "Your program opens an envelope a moment early. Bob can take it only from s on.",
+        (OPENS,),
+        _moved(opens=-1),
+    ),
+    _bound(
+        "Your program opens an envelope a moment late. Bob can take it at s itself.",
+        _LOST,
+        _moved(opens=1),
+    ),
+    _bound(
+        "Your program closes an envelope a moment early. Bob can take it at t itself.",
+        _LOST,
+        _moved(closes=-1),
+    ),
+    _bound(
+        "Your program closes an envelope a moment late. Bob cannot take it at t + 1.",
+        (CLOSES,),
+        _moved(closes=1),
+    ),
+    Mistake(TWINS, "sets", _LOST, [_in_a_set(lag=0), _in_a_set(lag=1)]),
+    _bound(
+        "Your program sets Bob free a moment early. He is busy through d, and free at d + 1.",
+        (BUSY,),
         Model(landing=lambda now, d: max(d, now + 1)),
         Model(landing=lambda now, d: d),
         Model(landing=lambda now, d: d, astray=inf),
     ),
     _bound(
-        "Bob is free a moment late. He can take an envelope at d + 1.",
+        "Your program sets Bob free a moment late. He can take an envelope at d + 1.",
+        (MUST_TAKE,),
         Model(landing=lambda now, d: d + 2),
         Model(landing=lambda now, d: d + 2, astray=inf),
     ),
     Mistake(
-        "d is read as a duration. It is a moment: Bob is free again at d + 1.",
+        "Your program reads d as a duration. It is a moment: Bob is free again at d + 1.",
         "terms",
+        (MUST_TAKE,),
         [Model(landing=lambda now, d: now + d), Model(landing=lambda now, d: now + d + 1)],
     ),
-    _bound("nothing is taken at the first moment. Time starts at 1.", Model(start=2)),
-    _bound("nothing is taken at the last moment. Time runs through n itself.", _moved(horizon=-1)),
     _bound(
-        "the table stops a moment early, at n. Bob is last free at n + 1, where the answer is.",
+        "Your program takes nothing at the first moment. Bob starts at moment 1.",
+        (MUST_TAKE,),
+        Model(start=2),
+    ),
+    _bound(
+        "Your program takes nothing at the last moment. Bob can take an envelope at n itself.",
+        (MUST_TAKE,),
+        _moved(horizon=-1),
+    ),
+    _bound(
+        "Your program's table stops a moment early, at n. Bob ends at n + 1, where the answer is.",
+        (MUST_TAKE,),
         _moved(horizon=-1)._replace(astray=inf),
     ),
     _bound(
-        "Alice has one disturbance too few. Budgets run from 0 through m.",
+        "Your program gives Alice one disturbance too few. She may use from 0 through m.",
+        (BEST_PLAN,),
         _moved(budget=-1),
         _moved(budget=-1)._replace(unfilled=0),
         Model(misreadings=(lambda case: case._replace(budget=max(case.budget - 1, 0)),)),
     ),
-    _bound("Alice has one disturbance too many. Budgets run from 0 through m.", _moved(budget=1)),
     _bound(
-        "all m disturbances must be spent. Alice may use fewer.",
+        "Your program gives Alice one disturbance too many. She may use from 0 through m.",
+        (BUDGET,),
+        _moved(budget=1),
+    ),
+    _bound(
+        "Your program assumes that all m disturbances must be spent. Alice may use fewer.",
+        (BEST_PLAN,),
         Model(unspent=inf),
         Model(unspent=inf, idle=lambda later: [later[0], *map(min, later[1:], later)]),
     ),
     _bound(
-        "an empty moment costs a disturbance, or ends the walk. Bob just waits, at no cost.",
+        "Your program lets an empty moment cost a disturbance, or end the play. "
+        "Bob just waits, at no cost.",
+        (MUST_TAKE, BEST_PLAN),
         Model(idle=lambda later: [0] * len(later)),
         Model(idle=lambda later: [inf] * len(later)),
         Model(idle=lambda later: [inf, *later[:-1]]),
@@ -134,12 +180,14 @@ MISTAKES = [
         Model(idle=lambda later: [later[0], *later[:-1]]),
     ),
     Mistake(
-        "the maximum is taken, or Bob is free to skip. He must take; Alice seeks the minimum.",
+        "Your program seeks the maximum, or leaves Bob free to skip. "
+        "Bob must take an envelope, and Alice seeks the minimum.",
         "goal",
+        (MUST_TAKE, BEST_PLAN),
         [
             Model(better=max),
             Model(better=max, misreadings=(lambda case: case._replace(budget=case.horizon),)),
         ],
     ),
-    Mistake(NARROW, "width", [Model(is_narrow=True)]),
+    Mistake(NARROW, "width", (), [Model(is_narrow=True)]),
 ]

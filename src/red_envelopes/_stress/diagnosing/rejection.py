@@ -28,7 +28,7 @@ def rejection(error: CompileError) -> Rejected:
 
 
 def too_much_declared(size: int) -> str:
-    return f"it declares {size / 2**20:,.0f} MB of arrays, which is over the limit. Shrink them."
+    return f"Your program declares {size / 2**20:,.0f} MB of arrays, which is over the limit."
 
 
 def _lines_from(complaints: str, offset: int) -> list[str]:
@@ -51,12 +51,12 @@ def _missing_header(error: CompileError) -> _Explanation | None:
         name = found[1]
         is_used = re.search(rf"\b{name}\s*<", code)
         if is_used and f"<{name}>" not in code and "bits/stdc++.h" not in code:
-            return found.start(), f"it uses std::{name} without its header. Add: #include <{name}>"
+            return found.start(), f"Your program uses std::{name} without #include <{name}>."
     return None
 
 
 def _go_package(error: CompileError) -> _Explanation | None:
     package = re.match(r"\s*package\s+(\w+)", error.source.code())
     if package and "requires exactly one main package" in error.complaints:
-        return 0, f"its package is {package[1]}, and a program's must be main. Write: package main"
+        return 0, f"Your program's package is {package[1]}, and must be main. Write: package main"
     return None

@@ -14,6 +14,7 @@ from .runner import Program, Run, run
 
 Verdict = Literal["AC", "WA", "RE", "TLE", "MLE"]
 _SMALL = 2000  # n, m and k that no sound solution takes long over
+_INTEGER = re.compile(rb"-?[0-9]{1,40}")
 _THREAD_ENDED = re.compile("Exception in thread |thread '.*' .*panicked")  # Java and Python; Rust
 
 
@@ -39,6 +40,12 @@ class Trial(NamedTuple):
     @property
     def words(self) -> list[bytes]:
         return words_of(self.run)
+
+    @property
+    def answer(self) -> int | None:
+        """If it printed one whole number."""
+        printed = b" ".join(self.words)
+        return int(printed) if _INTEGER.fullmatch(printed) else None
 
     @property
     def lost_a_thread(self) -> bool:

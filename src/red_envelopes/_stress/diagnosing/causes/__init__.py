@@ -1,4 +1,4 @@
-"""The one place that decides why a run failed: the first of `_RULES` that gives a cause."""
+"""The one place that decides why a run failed: the first of `_CAUSES` that gives a cause."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from .cause import Cause
 _ANY: set[Verdict] = {"WA", "RE", "TLE", "MLE"}
 # What one run shows comes before what takes experiments, and the sure before the likely. A
 # program that misreads its input can fail in any way, so that comes early.
-_RULES: list[tuple[Callable[[Evidence], Cause | None], set[Verdict]]] = [
+_CAUSES: list[tuple[Callable[[Evidence], Cause | None], set[Verdict]]] = [
     (crashes.large_arrays, {"RE", "MLE"}),
     (crashes.wrong_dll, {"RE"}),
     (crashes.not_loaded, {"RE"}),
@@ -39,14 +39,13 @@ _RULES: list[tuple[Callable[[Evidence], Cause | None], set[Verdict]]] = [
     (logic.constant_output, {"WA"}),
     (logic.known_mistakes, {"WA"}),
     (printing.windows_format, {"WA"}),
+    (logic.broken_rules, {"WA"}),
     (crashes.undefined_behaviour, {"WA"}),
     (logic.only_large_inputs, {"WA"}),
-    (logic.needed_traits, {"WA"}),
+    (logic.bob_or_alice, {"WA"}),
 ]
 
 
 def find_cause(evidence: Evidence) -> Cause:
-    for rule, verdicts in _RULES:
-        if evidence.smallest.verdict in verdicts and (cause := rule(evidence)):
-            return cause
-    return Cause([])
+    found = (find(evidence) for find, verdicts in _CAUSES if evidence.smallest.verdict in verdicts)
+    return logic.with_infinity(next(filter(None, found), Cause([])), evidence)

@@ -1,4 +1,4 @@
-"""What a rule says of a failure."""
+"""What is said of a failure."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..mistakes import Mistake
+from ..rules import Rule
 from ..topics import Topic
 
 
@@ -14,6 +15,8 @@ class Cause(NamedTuple):
     grounds: str = ""  # what the hints rest on
     topics: Sequence[Topic] = ()
     mistakes: Sequence[Mistake] = ()  # the known ones that explain all its answers
+    rules: Sequence[Rule] = ()  # that its plays break
+    advice: Sequence[str] = ()  # lines to follow the hints; a command stands on one of its own
     obstacle: str | None = None  # why no small edit can help
 
 

@@ -33,7 +33,9 @@ def large_arrays(evidence: Evidence) -> Cause | None:
 
 def wrong_dll(evidence: Evidence) -> Cause | None:
     if evidence.run.status in DLL_FAULTS:
-        return hint("it cannot start without the right DLLs. Link with -static, as the judge does.")
+        return hint(
+            "Your program cannot start without its DLLs. Link it with -static, as the judge does."
+        )
     return None
 
 
@@ -58,7 +60,7 @@ def small_stack(evidence: Evidence) -> Cause | None:
         return None
     here = f"{stack / 2**20:.0f} MB" if stack else "what the program was linked with"
     return hint(
-        f"the stack {what}, but the stack here is {here} and the judge's is 256 MB. "
+        f"Your program's stack {what}, but the stack here is {here} and the judge's is 256 MB. "
         "Try this input on the judge before you change the program."
     )
 
@@ -72,7 +74,7 @@ def full_stack(evidence: Evidence) -> Cause | None:
     is_outside_heap = program.heap and run.memory > program.most_resident  # as a thread's stack is
     if is_said or is_outside_heap or run.filled_stack(program.limits):
         return hint(
-            "the stack overflowed, or reached the language's limit. "
+            "Your program's stack overflowed, or reached the language's limit. "
             "Look for a recursion that never ends, or goes too deep."
         )
     return None
@@ -89,14 +91,14 @@ def chance(evidence: Evidence) -> Cause | None:
     if evidence.finding:
         return ALREADY_SHOWN
     return hint(
-        "the usual causes are a variable never set, an index out of bounds, threads, "
-        "and randomness. Look for those."
+        "Your program depends on chance. The usual causes are a variable that is never set, "
+        "an index out of bounds, threads and random numbers."
     )
 
 
 def lost_thread(evidence: Evidence) -> Cause | None:
     if evidence.smallest.lost_a_thread:
-        return hint("the exception above ended a thread, which leaves the status at 0. Fix that.")
+        return hint("Your program lost a thread to the exception above, though its status is 0.")
     return None
 
 

@@ -4,21 +4,26 @@ from __future__ import annotations
 
 import re
 
+from ...._wording import excerpt
 from .. import fitting
 from ..evidence import Evidence
-from ..experiments import FEWEST_FAILURES, FEWEST_PROBES
+from ..infinity import is_infinity
 from ..mistakes import NARROW, TWINS
 from ..model import MOST_MODELLED
-from ..topics import Topic
-from ..traits import TRAITS
+from ..rules import BEST_PLAN
 from .cause import Cause, hint
 from .printing import I64D, windows_format
 
 _FEWEST_ANSWERS = 40
-_MOST_TRAITS = 2
+_LARGE_COINS = 10**7  # of an input that shrinking could not make poorer
 _ERASED_BY_VALUE = re.compile(r"\berase\s*\((?![^;]*(?:find|begin|end|_bound)\s*\()")
-_EVERY_COPY = "erase(value) takes every copy from a multiset. Take one: s.erase(s.find(value))."
-_ONE_BY_ONE = "envelopes with equal w and d leave together. Look at where one is removed."
+_EVERY_COPY = (
+    "Your program's erase(value) takes every copy from a multiset. "
+    "Take only one: s.erase(s.find(value))."
+)
+_ONE_BY_ONE = (
+    "Your program removes envelopes with equal w and d together. Each one closes at its own t."
+)
 
 
 def constant_output(evidence: Evidence) -> Cause | None:
@@ -26,7 +31,7 @@ def constant_output(evidence: Evidence) -> Cause | None:
     is_constant = all(trial.words == evidence.smallest.words for trial in answered)
     if is_constant and len(answered) >= _FEWEST_ANSWERS:
         return hint(
-            f"all {len(answered)} answers that it gave are the same. "
+            f"Your program gave {len(answered)} answers, and all are the same. "
             "Look at which value it prints, and where that is set.",
             "goal",
         )
@@ -40,7 +45,8 @@ def known_mistakes(evidence: Evidence) -> Cause | None:
     hints = [_for_this_program(mistake.hint, evidence) for mistake in fit.mistakes]
     known = "one known mistake" if len(hints) == 1 else f"{len(hints)} mistakes together"
     grounds = f"All {fit.answers} answers that were compared match {known}."
-    return Cause(hints, grounds, fit.topics, fit.mistakes)
+    rules = tuple(rule for mistake in fit.mistakes for rule in mistake.rules)
+    return Cause(hints, grounds, fit.topics, fit.mistakes, rules)
 
 
 def _for_this_program(words: str, evidence: Evidence) -> str:
@@ -51,30 +57,60 @@ def _for_this_program(words: str, evidence: Evidence) -> str:
     return words
 
 
+def broken_rules(evidence: Evidence) -> Cause | None:
+    bob, alice = evidence.findings
+    if not (rules := bob.rules or alice.rules):
+        return None
+    count = "one rule" if len(rules) == 1 else f"{len(rules)} rules"
+    if bob.rules:
+        grounds = f"Its answers to {len(bob.trials)} inputs with m = 0 show that it breaks {count}."
+    else:
+        grounds = f"{_bob_is_right(evidence)} With m > 0 it breaks {count}."
+    parts = ", and at ".join(dict.fromkeys(rule.part for rule in rules))
+    topics = [topic for rule in rules for topic in rule.topics]
+    hints = [rule.hint for rule in rules]
+    return Cause(hints, grounds, topics, rules=rules, advice=[f"Look at {parts}."])
+
+
 def only_large_inputs(evidence: Evidence) -> Cause | None:
-    probes, failures = evidence.experiments.survey
+    bob, alice = evidence.findings
+    if not (bob.are_right and alice.are_right):
+        return None
     n, m, envelopes = evidence.smallest.case
-    k = len(envelopes)
-    if not failures and len(probes) >= FEWEST_PROBES and max(n, m, k) > 2 * MOST_MODELLED:
-        words = f"right on those, wrong at n = {n}, m = {m}, k = {k}: look at sizes and limits."
-        return Cause([words], _surveyed(evidence), ["sizes", "infinity", "width"])
+    k, w = len(envelopes), max((each[3] for each in envelopes), default=0)
+    right = f"Your program is right on all {len(bob.trials) + len(alice.trials)} tiny inputs"
+    if max(n, m, k) > 2 * MOST_MODELLED:
+        words = f"{right}, and wrong at n = {n}, m = {m}, k = {k}. Look at sizes and limits."
+        return hint(words, "sizes", "infinity", "width")
+    if w > _LARGE_COINS:
+        words = f"{right} with sums under 10^9. Look at its arithmetic on large numbers."
+        return hint(words, "width", "infinity")
     return None
 
 
-def needed_traits(evidence: Evidence) -> Cause | None:
-    if evidence.experiments.survey.failures < FEWEST_FAILURES:
-        return None
-    hints: list[str] = []
-    topics: list[Topic] = []
-    for trait in TRAITS.values():
-        if len(hints) == _MOST_TRAITS or (hints and trait.is_vague):
-            break
-        if count := evidence.experiments.passes_without(trait):
-            hints.append(f"right on all {count} inputs {trait.lacking}: look at {trait.suspect}.")
-            topics += trait.topics
-    return Cause(hints, _surveyed(evidence), topics) if hints else None
+def bob_or_alice(evidence: Evidence) -> Cause | None:
+    """No rule explains it, but half of the program can still be cleared or blamed."""
+    if evidence.findings.is_alice_wrong:
+        words = "Your program is wrong only when Alice may disturb. Look at its table."
+        return Cause([words], _bob_is_right(evidence), BEST_PLAN.topics)
+    wrong, asked = len(evidence.findings.bob.wrong), len(evidence.findings.bob.trials)
+    if wrong:
+        words = f"Your program fails {wrong} of {asked} inputs with m = 0. Get those right first."
+        return hint(words)
+    return None
 
 
-def _surveyed(evidence: Evidence) -> str:
-    probes, failures = evidence.experiments.survey
-    return f"It fails on {failures} of {len(probes)} small random inputs."
+def _bob_is_right(evidence: Evidence) -> str:
+    return f"Bob is right: it passes all {len(evidence.findings.bob.trials)} inputs with m = 0."
+
+
+def with_infinity(cause: Cause, evidence: Evidence) -> Cause:
+    """This is told beside any other cause, unless that is about the infinity or the input."""
+    trial = evidence.smallest
+    if trial.verdict != "WA" or {"infinity", "reading"} & {*cause.topics} or not is_infinity(trial):
+        return cause
+    words = (
+        f"Your program printed its infinity, {excerpt(trial.words[0].decode())}. "
+        "The cell that it prints was never reached."
+    )
+    return cause._replace(hints=[*cause.hints, words])

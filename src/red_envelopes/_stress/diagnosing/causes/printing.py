@@ -7,7 +7,8 @@ import re
 from ..evidence import Evidence
 from .cause import Cause, hint
 
-I64D = "it prints with %I64d, which cuts to 32 bits here. Use %lld, or give stress the source."
+I64D = "Your program prints with %I64d, which has 32 bits here. Use %lld, or give the source."
+_MORE = "Your program prints more than the answer."
 # printf, fmt.Println, System.out, sys.stdout, writeln!, putchar; but not eprintln! or cerr
 PRINTS = re.compile(r"\b(?:w?cout|stdout|out|f?put[cs]\w*|[fF]?(?:[pP]rint|[wW]rite)\w*)\b")
 _REOPENED = re.compile(r"\bfreopen\s*\([^;]*\bstdout\b")
@@ -15,12 +16,16 @@ _BUFFERED = re.compile(
     r"""(?x) (\w+) \s* :?= \s* (?:new\s+)?    # out = new PrintWriter(
     (?: PrintWriter | BufferedWriter | bufio\.NewWriter\w* ) \s* \( (?! [^;\n]* \btrue\b )"""
 )
+_UNNAMED = re.compile(
+    r"""(?x) ( PrintWriter | BufferedWriter | bufio\.NewWriter )    # new PrintWriter(out).print(
+    \s* \( (?! [^;\n]* \b (?:true|flush|close) \b ) [^;\n]* \) \s* \. (?:print|[wW]rite)"""
+)
 _FRACTION = re.compile(rb"\d+\.\d+|\d(?:\.\d+)?[eE]\+?0*(?:\d|1[0-4])")  # 1.0, 1e+06; not 1e+18
 
 
 def flood(evidence: Evidence) -> Cause | None:
     if evidence.run.flooded:
-        words = "only the answer belongs on stdout; look for debug text or an endless loop."
+        words = "Your program prints far too much. Look for debug text or an endless loop."
         return hint(words, "output")
     return None
 
@@ -30,14 +35,14 @@ def no_output(evidence: Evidence) -> Cause | None:
         return None
     if _REOPENED.search(evidence.code):
         return hint(
-            "freopen sends its output to a file, and a judge reads stdout. "
+            "Your program sends its output to a file with freopen, and a judge reads stdout. "
             "Remove the freopen, or put it under #ifndef ONLINE_JUDGE.",
             "reading",
         )
     if writer := _unflushed(evidence.code):
-        words = f"what it prints stays in the buffer of {writer}. Flush {writer} at the end."
+        words = f"Your program leaves its answer in a buffer. Flush {writer} at the end."
         return Cause([words], obstacle="the flush is missing, and it adds no statements")
-    words = "it prints nothing on stdout, which is all that a judge reads. Print there."
+    words = "Your program prints nothing on stdout, which is all that a judge reads. Print there."
     return Cause([words], obstacle=missing_print(evidence))
 
 
@@ -55,14 +60,16 @@ def _unflushed(code: str) -> str | None:
         )
         if is_written and not is_flushed:
             return str(name)
+    if unnamed := _UNNAMED.search(code):  # it cannot be flushed later, as it has no name
+        return f"the {unnamed[1]}"
     return None
 
 
 def floating_point(evidence: Evidence) -> Cause | None:
     if _FRACTION.fullmatch(b" ".join(evidence.smallest.words)):
         return hint(
-            "the answer went through a floating-point type. Keep it in a 64-bit integer, "
-            "and its infinity too.",
+            "Your program keeps its answer in a floating-point type. Use a 64-bit integer for it, "
+            "and for its infinity too.",
             "width",
         )
     return None
@@ -74,9 +81,9 @@ def extra_output(evidence: Evidence) -> Cause | None:
     answered = evidence.experiments.answered
     for end, at in (("last", -1), ("first", 0)):
         if all(trial.words and trial.words[at] == b"%d" % trial.expected for trial in answered):
-            words = f"the {end} word is right in all {len(answered)} runs; remove the rest."
-            return hint(words, "output")
-    return hint("it prints more than the answer. Remove the rest, and run stress again.", "output")
+            right = f"The {end} word is right in all {len(answered)} runs"
+            return hint(f"{_MORE} {right}, so remove the rest.", "output")
+    return hint(f"{_MORE} Remove the rest, and run stress again.", "output")
 
 
 def windows_format(evidence: Evidence) -> Cause | None:

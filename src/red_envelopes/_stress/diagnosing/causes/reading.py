@@ -14,7 +14,7 @@ from .cause import Cause, hint
 from .printing import missing_print
 
 _CONFIRMING_INPUTS = 20
-_USE_STDIN = "it never read its input. A judge gives the input on stdin, not in a file."
+_USE_STDIN = "Your program never read its input. A judge gives the input on stdin, not in a file."
 _MISSING_FILE = re.compile("FileNotFound|NoSuchFileException|ENOENT")
 _REOPENED = re.compile(r"\bfreopen\s*\([^;]*\bstdin\b")
 _TWO_READERS = [
@@ -39,12 +39,12 @@ def _exchanged(fields: str, one: int, other: int) -> Callable[[bytes], bytes]:
 
 # The hint for each way to misread, and the input that such a program would get right.
 _MISREADINGS: dict[str, Callable[[bytes], bytes]] = {
-    "it reads a count of tests first. The input has one test and no count, so remove that read.": (
+    "Your program reads a count of tests first. The input has no count, so remove that read.": (
         lambda text: b"1\n" + text
     ),
     **{
-        f"it reads {fields[other]} where {fields[one]} is, and {fields[one]} where {fields[other]} "
-        f"is. Read them in the order {' '.join(fields)}.": _exchanged(fields, one, other)
+        f"Your program reads {fields[other]} where {fields[one]} is, and the other way round. "
+        f"Read them in the order {' '.join(fields)}.": _exchanged(fields, one, other)
         for fields in ("nmk", "stdw")
         for one, other in combinations(range(len(fields)), 2)
     },
@@ -56,7 +56,7 @@ def from_a_file(evidence: Evidence) -> Cause | None:
         return None
     if _REOPENED.search(evidence.code):
         return hint(
-            "freopen makes it read a file, and a judge gives the input on stdin. "
+            "Your program reads a file with freopen, and a judge gives the input on stdin. "
             "Remove the freopen, or put it under #ifndef ONLINE_JUDGE.",
             "reading",
         )
@@ -68,8 +68,8 @@ def two_readers(evidence: Evidence) -> Cause | None:
     is_at_once = evidence.failure.number == 1 and not evidence.run.ignored_input
     if is_at_once and all(re.search(sign, evidence.code) for sign in _TWO_READERS):
         return hint(
-            "with sync_with_stdio off, cin takes input that scanf or getchar needs. "
-            "Read in only one way, or remove sync_with_stdio.",
+            "Your program turns sync_with_stdio off, so cin takes input that scanf or getchar "
+            "needs. Read in only one way, or remove sync_with_stdio.",
             "reading",
         )
     return None
@@ -98,5 +98,5 @@ def unread_input(evidence: Evidence) -> Cause | None:
     if not evidence.run.ignored_input:
         return None
     if evidence.smallest.verdict != "WA":
-        return hint("it never read its input from stdin. Look at what runs before the first read.")
+        return hint("Your program never read its input. Look at what runs before the first read.")
     return Cause([_USE_STDIN], topics=["reading"], obstacle=missing_print(evidence))

@@ -19,7 +19,7 @@ def large_stack(evidence: Evidence) -> Cause | None:
     stack = evidence.run.stack
     if stack > evidence.program.limits.memory / 4:
         return hint(
-            f"the stack alone held {stack // 2**20} MB or more. "
+            f"Your program's stack alone held {stack // 2**20} MB or more. "
             "Look at the depth of its recursion, and at its local arrays."
         )
     return None
@@ -27,20 +27,21 @@ def large_stack(evidence: Evidence) -> Cause | None:
 
 def jvm_garbage(evidence: Evidence) -> Cause | None:
     if flags := missing_jvm_flags(evidence.program):
-        return hint(f"a JVM hoards garbage unless told not to. After java, add: {flags}")
+        words = "Your program's JVM keeps its garbage unless it is told not to. After java, add:"
+        return Cause([words], advice=[f"  {flags}"])
     return None
 
 
 def idleness(evidence: Evidence) -> Cause | None:
     if evidence.run.seconds <= evidence.program.limits.seconds:
-        return hint("it was not computing. Look for a sleep, a pause, or threads that wait.")
+        return hint("Your program was not computing. Look for a sleep, or threads that wait.")
     return None
 
 
 def much_stderr(evidence: Evidence) -> Cause | None:
     if (size := evidence.run.stderr_bytes) >= _MUCH_STDERR:
         return hint(
-            f"it wrote {size / 2**20:.1f} MB to stderr, which takes time. "
+            f"Your program wrote {size / 2**20:.1f} MB to stderr, which takes time. "
             "Remove that output, and run stress again."
         )
     return None
@@ -54,17 +55,18 @@ def plain_python(evidence: Evidence) -> Cause | None:
         return None
     script = [evidence.program.reword(word) for word in arguments]
     return Cause(
-        [
-            f"plain loops are slow in CPython, and here n * m = {n * m:,}. "
-            f"Try PyPy: red-envelopes stress -- {quoted(['pypy3', *script])}",
-            "docs/algorithm.md, in the project, explains a way that is fast enough for CPython.",
-        ]
+        [f"Your program runs on CPython, where plain loops are slow. Here n * m = {n * m:,}."],
+        advice=[
+            "Try PyPy:",
+            f"  red-envelopes stress -- {quoted(['pypy3', *script])}",
+            "The project's docs/algorithm.md explains a way that is fast enough for CPython.",
+        ],
     )
 
 
 def strain(evidence: Evidence) -> Cause | None:
     strains = evidence.failure.case.strains
-    return hint(strains) if strains else None
+    return hint(f"{_over_limit(evidence)}. {strains}") if strains else None
 
 
 def small_input(evidence: Evidence) -> Cause | None:
@@ -74,4 +76,10 @@ def small_input(evidence: Evidence) -> Cause | None:
         suspects = "a loop that never ends, or a recursion that repeats its work"
     else:
         suspects = "a table of a fixed size, or a loop or recursion that never ends"
-    return hint(f"this input is small. Look for {suspects}.")
+    size = max(evidence.smallest.case.horizon, len(evidence.smallest.case.envelopes))
+    return hint(f"{_over_limit(evidence)}, though n and k are at most {size}. Look for {suspects}.")
+
+
+def _over_limit(evidence: Evidence) -> str:
+    lacks = "time" if evidence.smallest.verdict == "TLE" else "memory"
+    return f"Your program runs out of {lacks}"
