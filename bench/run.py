@@ -8,26 +8,33 @@ import os
 import platform
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import sysconfig
 import tempfile
 import time
+from contextlib import suppress
 from functools import cache, partial
 from itertools import islice
 from pathlib import Path
 from statistics import geometric_mean, median
 
-from planted import BUGS, planted
+from misplays import MISPLAYS, WITH_A_SLIP
+from planted import BUGS, changed, planted
 from slips import slips
 
 from red_envelopes._cases.shapes import SHAPES, generate_lines
+from red_envelopes._stress.diagnosing.mistakes import MISTAKES
+from red_envelopes._stress.diagnosing.rules import ALICE, BOB
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
 COMMAND = str(Path(sysconfig.get_path("scripts"), "red-envelopes"))
 PURE = ["env", "RED_ENVELOPES_PURE=1", COMMAND]
 SCRATCH = tempfile.TemporaryDirectory()
+CTRL_C_SECONDS = 35
+HALVES = ["used while building", "kept aside"]
 SLIPS = 20
 
 # A child's peak memory starts at its parent's, so a bare interpreter does the launching.
@@ -169,11 +176,51 @@ def slips_row(source):
     return repairs([*islice(failed, SLIPS)], "(passes all|is right on)")
 
 
+def parts_row(file):
+    """A shown part is true if each of its lines is as it was before the slip."""
+    shown = []
+    for bug, slip in WITH_A_SLIP[file].items():
+        missing = MISPLAYS[file][bug].changes
+        right = {line.strip() for line in changed(file, missing).splitlines()}
+        for changes in (missing, missing | slip):
+            (path := Path(SCRATCH.name, file)).write_text(changed(file, changes))
+            command = [COMMAND, "stress", "--seed", "1", "--find-fix", path]
+            with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as search:
+                with suppress(subprocess.TimeoutExpired):
+                    search.wait(CTRL_C_SECONDS)
+                search.send_signal(signal.SIGINT)
+                _, _, part = search.communicate()[0].partition("not the whole repair")
+            if part:
+                lines = re.findall(r"(?m)^\+ (.*)", part)
+                shown.append(len(lines) == part.count("\n- ") and set(lines) <= right)
+    return {"programs": 2 * len(WITH_A_SLIP[file]), "shown": len(shown), "true": sum(shown)}
+
+
+def hints_row(half):
+    """A known mistake is counted by the rules that it breaks, of which one must be the bug's."""
+    true, false, waits = 0, 0, []
+    for file, bugs in MISPLAYS.items():
+        for rules, changes in [*bugs.values()][HALVES.index(half) :: 2]:
+            (path := Path(SCRATCH.name, file)).write_text(changed(file, changes))
+            start = time.perf_counter()
+            command = [COMMAND, "stress", "--seed", "1", path]
+            said = subprocess.run(command, capture_output=True, text=True, cwd=SCRATCH.name).stdout
+            waits.append(time.perf_counter() - start)
+            claims = [[rule] for rule in (*BOB, *ALICE) if rule.hint in said]
+            claims += [mistake.rules for mistake in MISTAKES if mistake.hint in said]
+            are_true = [any(rule.name in rules for rule in claim) for claim in claims]
+            true += bool(claims) and all(are_true)
+            false += not all(are_true)
+    return {"bugs": len(waits), "true": true, "false": false, "median s": median(waits)}
+
+
 SECTIONS = {
     "solve": (solve_row, SHAPES),
     "submission": (submission_row, SHAPES),
     "commands": (command_row, COMMANDS),
     "stress": (stress_row, ["examples/solution.cpp", "tests/solutions/table.cpp"]),
+    "hints": (hints_row, HALVES),
+    "parts": (parts_row, WITH_A_SLIP),
     "planted": (planted_row, BUGS),
     "slips": (slips_row, ["examples/solution.py", "examples/solution.cpp"]),
 }

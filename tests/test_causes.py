@@ -22,8 +22,10 @@ def report(tmp_path, name, text, *arguments):
     result = stress(*(arguments or [name]), cwd=tmp_path)
     assert result.stderr == ""
     lines = [line for line in result.stdout.splitlines() if not line.startswith(("Build", "Run:"))]
-    assert len(lines) <= 25
-    return result.returncode, result.stdout, lines[-1]
+    assert len(lines) <= (40 if "This play fits" in result.stdout else 25)
+    hints = [line for line in lines if line.startswith("Hint: ")]
+    assert all(hint.startswith("Hint: Your program") for hint in hints)
+    return result.returncode, result.stdout, (hints or lines)[-1]
 
 
 def built(tmp_path, text, *flags):
@@ -39,9 +41,9 @@ def built(tmp_path, text, *flags):
         ("open('in.txt')", "never read its input"),
         ("input()", "prints nothing"),
         ("input(); print(7)", "are the same"),
-        ("print('debug ' * 99)\n" + mutants.PLAIN, "the last word is right"),
+        ("print('debug ' * 99)\n" + mutants.PLAIN, "The last word is right"),
         ("input()\nwhile True: print('debug' * 9999)", "endless loop"),
-        ("input()\ndef f(): f()\nf()", "the stack overflowed"),
+        ("input()\ndef f(): f()\nf()", "stack overflowed"),
     ],
     ids=lambda value: value[:20],
 )
@@ -90,7 +92,7 @@ IN_A_JAVA_THREAD = """class A { static void f() { %s } public static void main(S
     ("name", "source", "words"),
     [
         ("a.py", IN_A_THREAD % "[][0]", "IndexError"),
-        ("a.py", IN_A_THREAD % "f()", "Hint: the stack overflowed"),
+        ("a.py", IN_A_THREAD % "f()", "Hint: Your program's stack overflowed"),
         pytest.param("a.java", IN_A_JAVA_THREAD % "f();", "stack overflowed", marks=needs("javac")),
     ],
     ids=["exception", "recursion", "Java"],
@@ -162,9 +164,9 @@ def test_the_cause_of_a_tle(tmp_path, source, words):
 def test_plain_python_is_sent_to_pypy(tmp_path):
     (tmp_path / "long.in").write_text("100000 200 1  1 2 3 4")
     options = "--time-limit", 0.3, "--input", "long.in"
-    _, text, last = report(tmp_path, "a.py", mutants.PLAIN, *options, "a.py")
-    assert "Try PyPy: red-envelopes stress -- pypy3 a.py\n" in text
-    assert (ROOT / re.search(r"docs/\S+md", last)[0]).exists()
+    _, text, _ = report(tmp_path, "a.py", mutants.PLAIN, *options, "a.py")
+    assert "\n  red-envelopes stress -- pypy3 a.py\n" in text
+    assert (ROOT / re.search(r"docs/\S+md", text)[0]).exists()
 
 
 @pytest.mark.parametrize("verdict", ["TLE", "MLE"])
@@ -177,7 +179,7 @@ def test_each_case_says_what_it_strains(verdict):
         (hint,) = failed.cause.hints
         n, m, k = map(int, failed.failure.trial.text.split(maxsplit=3)[:3])
         assert "look" in hint.lower()
-        assert ("is small" in hint) == (max(n, k) <= 2000), case.name
+        assert ("n and k are at most" in hint) == (max(n, k) <= 2000), case.name
         assert "m = 200" not in hint or m == 200, case.name
         assert not re.search(r"10\^5 [a-z ]*(envelopes|windows)", hint) or k > 99_990, case.name
 
@@ -193,7 +195,7 @@ def test_other_ways_to_read_are_reading(tmp_path, reading):
 @linux
 def test_a_ready_binary_with_the_windows_format(tmp_path):
     result = stress(built(tmp_path, TEXTBOOK.replace("%lld", "%I64d")))
-    assert ("Hint: it prints with %I64d" in result.stdout, "a sum" in result.stdout) == (
+    assert ("Hint: Your program prints with %I64d" in result.stdout, "a sum" in result.stdout) == (
         True,
         False,
     )
@@ -234,7 +236,14 @@ def test_a_crash_shows_its_cause_and_no_story(tmp_path, name, source, runner, wo
 def test_endless_recursion_in_a_ready_binary(tmp_path):
     program = built(tmp_path, "int f(int x) { return f(x + 1) + 1; } int main() { return f(0); }")
     result = stress("--memory-limit", 64, program)
-    assert "Hint: the stack" in result.stdout.splitlines()[-1]
+    assert "Hint: Your program's stack" in result.stdout.splitlines()[-1]
+
+
+def test_a_traceback_in_colour(tmp_path):
+    """As Python 3.13 writes it with FORCE_COLOR=1."""
+    said = "\x1b[1;35mModuleNotFoundError\x1b[0m: \x1b[35mNo module named 'a'\x1b[0m"
+    _, text, last = report(tmp_path, "a.py", f"exit({said!r})")
+    assert (last, "Hint" in text) == ("  ModuleNotFoundError: No module named 'a'", False)
 
 
 def test_windows_codes():
@@ -296,6 +305,6 @@ def test_a_wrong_call_is_not_a_verdict(tmp_path):
     for arguments, words in [
         (["slo.py"], "try: red-envelopes stress -- sol.py\n"),
         (["sol.py --seed 1"], "try: red-envelopes stress -- sol.py --seed 1\n"),
-        (["sol.py", "in.txt"], "leave out 'in.txt'"),
+        (["sol.py", "in.txt"], "'in.txt' does not exist; leave it out"),
     ]:
         assert_refused(command("stress", *arguments, cwd=tmp_path), words)

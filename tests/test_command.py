@@ -103,6 +103,11 @@ def test_a_solution_given_as_an_input():
     assert "stress" not in command(ROOT / "README.md").stderr
 
 
+@pytest.mark.parametrize("name", [[], ["solve"], ["explain"], ["validate"]])
+def test_two_inputs(name):
+    assert_refused(command(*name, "a.in", "b.in"), "takes one input at a time")
+
+
 def test_validate_takes_digits_alone():
     assert_refused(command("validate", stdin="1 0 1\n1 1 1 1e9\n"), "'1e9' is not a number")
 

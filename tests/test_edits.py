@@ -11,7 +11,6 @@ from red_envelopes._stress.building.languages import builder_of
 from red_envelopes._stress.code.source import replaced
 from red_envelopes._stress.code.tokens import Code
 from red_envelopes._stress.diagnosing.causes.cause import Cause
-from red_envelopes._stress.diagnosing.mistakes import MISTAKES
 from red_envelopes._stress.fixing.batches import Drafts
 from red_envelopes._stress.fixing.countdown import Countdown
 from red_envelopes._stress.fixing.edit import UNCHANGED, replacing
@@ -169,18 +168,16 @@ def test_the_likeliest_edits_come_first():
 
 def test_the_tiers():
     text = "void f(int a, int b) { if (a < 5 && b < 9) g(a); }"
-    tried = ranks("a.c", text, Cause([], topics=["bounds"], mistakes=MISTAKES[:1]))
+    tried = ranks("a.c", text, Cause([], topics=["bounds"]))
     edits = {
         "a <= 5 && b < 9": Rank.LIKELY,
         "a < 5 || b < 9": Rank.USUAL,
-        "a <= 5 && b <= 9": Rank.KNOWN_PAIRS,
+        "a <= 5 && b <= 9": Rank.HINTED_PAIRS,
         "b < 5 && b < 9": Rank.RARE,
         "a > 5 && b > 9": Rank.REPEATS,
     }
     assert {new: tried[text.replace("a < 5 && b < 9", new)] for new in edits} == edits
     assert [*tried.values()] == sorted(tried.values())
-    unknown = ranks("a.c", text, Cause([], topics=["bounds"]))
-    assert unknown[text.replace("<", "<=")] == Rank.PAIRS
 
 
 def test_the_line_of_a_finding_is_likely():
@@ -193,7 +190,7 @@ def test_the_line_of_a_finding_is_likely():
 def test_two_signs_that_help_only_together():
     text = (FAULTS / "two_signs.py").read_text()
     right = mutants.edited("(-w, d, t)", "(-w, -d, t)", "= h[0][1]", "= -h[0][1]", source=text)
-    assert right in ranks("a.py", text, Cause([], topics=["ranking"], mistakes=MISTAKES[:1]))
+    assert right in ranks("a.py", text, Cause([], topics=["ranking"]))
 
 
 def test_all_types_grow_with_the_infinity_and_the_formats():

@@ -146,7 +146,7 @@ def test_a_fix_must_pass_the_built_in_cases_too(tmp_path):
     """On the first sample alone, `print(13)` would do."""
     (tmp_path / "a.py").write_text("input()\nprint(12)\n")
     first = stress(*SAMPLE_ONE, "a.py", cwd=tmp_path)
-    offer = first.stdout.splitlines()[-1].partition("the line to change: red-envelopes ")[2]
+    offer = first.stdout.splitlines()[-1].partition("  red-envelopes ")[2]
     result = command(*split(offer), cwd=tmp_path)
     assert (result.returncode, "--input" in offer, "With this" in result.stdout) == (1, True, False)
     assert re.search(r"No fix was found: it tried all \d+ single edits", result.stdout)
@@ -258,7 +258,10 @@ def test_ctrl_c_leaves_the_report_and_nothing_else(tmp_path):
 
 @pytest.mark.parametrize("arguments", [["--find-fix", *PYTHON], [*PYTHON, "a.py", "--find-fix"]])
 def test_a_ready_command_has_no_source_to_edit(arguments):
-    assert_refused(stress(*arguments), "Give the source file")
+    example = "a.py" if "a.py" in arguments else "solution.cpp"
+    assert_refused(
+        stress(*arguments), f"the source file: red-envelopes stress --find-fix {example}"
+    )
 
 
 @pytest.mark.slow

@@ -2,9 +2,16 @@
 
 import mutants
 import pytest
-from helpers import ROOT, SOLUTIONS, needs, source, stress
+from helpers import CLANG, FAULTS, ROOT, SOLUTIONS, need, needs, source, stress
 
 from red_envelopes._stress.building.languages import builder_of
+from red_envelopes._stress.diagnosing.rules import (
+    BEST_PLAN,
+    CLOSES,
+    LARGER_D,
+    MOST_COINS,
+    MUST_TAKE,
+)
 from red_envelopes._stress.running.runner import Limits
 from red_envelopes._stress.running.trial import try_input
 
@@ -20,8 +27,8 @@ def hints(tmp_path, name, source, *edits):
     (tmp_path / name).write_text(mutants.edited(*edits, source=source))
     result = stress(name, cwd=tmp_path)
     assert (result.returncode, result.stderr) == (1, "")
-    assert len(result.stdout.splitlines()) <= 25
-    return [line for line in result.stdout.splitlines() if line.startswith("Hint: ")]
+    assert len(result.stdout.splitlines()) <= (40 if "This play fits" in result.stdout else 25)
+    return [line for line in result.stdout.splitlines() if line.startswith("Hint: Your program")]
 
 
 def habit(words, name, source, *edits):
@@ -39,6 +46,13 @@ HABITS = [
     habit("reads k where m is", "a.py", PLAIN, "n, m, k, *", "n, k, m, *"),
     habit("one disturbance too few", "a.cpp", HEAP, "j <= m", "j < m"),
     habit("s.erase(s.find(value))", "a.cpp", MULTISET),
+    habit(
+        "Flush the PrintWriter",
+        "a.java",
+        JAVA,
+        "out.println(",
+        "new PrintWriter(System.out).println(",
+    ),
     habit("Flush out", "a.java", JAVA, "out.close();", ""),
     habit(
         "Read in only one way", "a.cpp", HEAP, "cin >> n >> m >> k", 'scanf("%d%d%d", &n, &m, &k)'
@@ -52,7 +66,52 @@ HABITS = [
 @pytest.mark.parametrize(("words", "name", "source", "edits"), HABITS)
 def test_a_habit_is_named(tmp_path, words, name, source, edits):
     said = hints(tmp_path, name, source, *edits)
-    assert [words in hint for hint in said] == [True], said
+    assert [words in hint for hint in said if "printed its infinity" not in hint] == [True], said
+
+
+def fault(file):
+    return (FAULTS / file).read_text()
+
+
+TREE = (SOLUTIONS / "contest" / "tree.cpp").read_text()
+PUSH = "\ttag[ls]=max(tag[ls],tag[o]);\n\ttag[rs]=max(tag[rs],tag[o]);\n"
+ROWS = mutants.edited("if (!pq.empty() &&", "while (!pq.empty() &&", source=fault("pops_once.cpp"))
+MISPLAYS = {
+    "pops once": ([CLOSES], fault("pops_once.cpp")),
+    "no tie-break": ([LARGER_D], fault("no_tie_break.cpp")),
+    "both": ([LARGER_D, CLOSES], fault("hurried.cpp")),
+    "no push": ([MOST_COINS, MUST_TAKE], TREE, PUSH, ""),
+    "the wrong direction": ([MUST_TAKE], TREE, "Dep(i,n,1){", "Rep(i,1,n){"),
+    "the wrong row": ([BEST_PLAN], ROWS, "dp[m & 1][1]", "dp[0][1]"),
+}
+
+
+@needs("g++")
+@pytest.mark.parametrize("name", MISPLAYS)
+def test_a_misplay_is_told_its_rules(tmp_path, name):
+    rules, *program = MISPLAYS[name]
+    assert hints(tmp_path, "a.cpp", *program) == [f"Hint: {rule.hint}" for rule in rules]
+
+
+@needs("g++")
+def test_a_cell_that_was_never_reached(tmp_path):
+    edits = "i = 2; i <= n;", "i = 1; i <= n + 1;", "1e18;", "i > 1 || j ? 0x3f3f3f3f3f3f3f3f : 0;"
+    edits += "f[i + 1][j + 1] = min", "if (w) f[i + 1][j + 1] = min"
+    said = hints(tmp_path, "a.cpp", fault("short_fill.cpp"), *edits)
+    assert "printed its infinity, 4557430888798830399. The cell that it prints" in said[-1]
+
+
+def test_a_macro_that_is_one_short_everywhere_gets_no_false_hint(tmp_path, monkeypatch):
+    monkeypatch.setenv("CXX", need(CLANG))
+    said = hints(tmp_path, "a.cpp", fault("short_loop_macro.cpp"))
+    assert [hint for hint in said if "with m = 0. Get those right" not in hint] == []
+
+
+def test_an_input_with_many_lines_is_not_called_large(tmp_path):
+    (tmp_path / "a.py").write_text(fault("no_memo.py"))
+    said = stress("--time-limit", 0.3, "a.py", cwd=tmp_path).stdout
+    assert ("too many lines to show" in said, "repeats its work" in said) == (True, True)
+    assert ("large" in said, "is small" in said) == (False, False)
 
 
 @pytest.mark.parametrize("text", ["import no_such_module", "exec('print(')"])

@@ -1,5 +1,6 @@
 import pytest
-from helpers import SAMPLE
+from helpers import SAMPLE, SAMPLES
+from matplotlib.figure import Figure
 
 from red_envelopes import Problem, explain, parse, replay
 from red_envelopes._cases.shapes import SHAPES, generate
@@ -28,6 +29,22 @@ def test_own_plan_is_drawn_beside_the_best():
     drawing = picture(problem, explain(problem), replay(problem, [1]), "svg").decode()
     assert "your plan: 14 with 1 disturbance" in drawing
     assert "best plan: 11 with 2 disturbances" in drawing
+
+
+@pytest.mark.parametrize(("sample", "has_tails"), [(1, True), (2, False)])
+def test_the_legends_name_what_is_drawn_and_cover_nothing(monkeypatch, sample, has_tails):
+    figures = []
+    monkeypatch.setattr(Figure, "savefig", lambda figure, *_, **__: figures.append(figure))
+    problem = parse(SAMPLES[sample][0])
+    picture(problem, best := explain(problem), None, "png")
+    (figure,) = figures
+    figure.draw_without_rendering()
+    timeline, curve = figure.axes
+    keys = [text.get_text() for text in figure.legends[0].get_texts()]
+    assert ("closed, up to its d" in keys, "Bob is busy" in keys) == (has_tails, True)
+    busy = [(left, right) for (left, _), (right, _) in timeline.collections[-1].get_segments()]
+    assert busy == [(each.time - 0.5, each.busy_until) for each in best.collected]
+    assert not curve.get_legend().get_window_extent().overlaps(curve.get_window_extent())
 
 
 def test_a_small_scene_is_whole_and_to_scale():

@@ -11,8 +11,9 @@ from red_envelopes._stress.code.source import Source
 from red_envelopes._stress.code.syntax import PYTHON
 from red_envelopes._stress.diagnosing.causes.cause import Cause
 from red_envelopes._stress.diagnosing.diagnosis import Diagnosis
+from red_envelopes._stress.examination import Fails
 from red_envelopes._stress.fixing import countdown
-from red_envelopes._stress.fixing.check import DoesNotCompile, Fails, Passes
+from red_envelopes._stress.fixing.check import DoesNotCompile, Passes
 from red_envelopes._stress.fixing.edit import UNCHANGED, replacing
 from red_envelopes._stress.fixing.order import Rank, Tier
 from red_envelopes._stress.fixing.score import RIGHT, Baseline, Score
@@ -108,7 +109,7 @@ def test_an_edit_that_helps_waits_for_the_usual_single_edits():
     assert run.result.changes == ["c"]
 
 
-@pytest.mark.parametrize(("failures", "tried"), [(10, "a b ab"), (11, "a b c ab")])
+@pytest.mark.parametrize(("failures", "tried"), [(15, "a b ab"), (16, "a b c ab")])
 def test_the_more_an_edit_helps_the_sooner_it_is_kept(failures, tried):
     scores = {"a": Score(mistakes=1, failures=failures), "ab": RIGHT}
     assert (

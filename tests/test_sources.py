@@ -22,7 +22,7 @@ from helpers import (
 )
 
 from red_envelopes import _shell
-from red_envelopes._cli.solution import SOURCE_EXTENSIONS, solution_named
+from red_envelopes._cli.solution import SOURCE_EXTENSIONS, command_named
 from red_envelopes._stress.building.jvm import java_names
 from red_envelopes._stress.building.languages import LANGUAGES
 
@@ -75,7 +75,7 @@ def test_java_with_a_large_table(tmp_path):
 def test_a_ready_java_command_is_told_the_flags(tmp_path):
     result = stress("--memory-limit", 20, "--", "java", SOLUTIONS / "table.java", cwd=tmp_path)
     assert "MLE on case 1" in result.stdout
-    assert "add: -XX:+UseSerialGC -Xmn8m -Xmx16m -Xss64m" in result.stdout
+    assert "add:\n  -XX:+UseSerialGC -Xmn8m -Xmx16m -Xss64m" in result.stdout
 
 
 @pytest.mark.parametrize(
@@ -206,7 +206,7 @@ def test_a_go_package_that_is_not_main(tmp_path):
     (tmp_path / "a.go").write_text("// package other\npackage envelopes\nfunc main() {}")
     result = stress(tmp_path / "a.go")
     assert (result.returncode, "\nCE: " in result.stdout) == (1, True)
-    assert "Hint: its package is envelopes," in result.stdout
+    assert "Hint: Your program's package is envelopes," in result.stdout
 
 
 @posix
@@ -217,7 +217,7 @@ def test_a_short_run_shows_no_false_memory():
 
 def test_a_command_is_what_the_shell_would_start(monkeypatch):
     monkeypatch.setattr(shutil, "which", lambda name, path: f"C:\\mine\\{name}.bat")
-    assert solution_named(["run", "fast"]) == ["C:\\mine\\run.bat", "fast"]
+    assert command_named(["run", "fast"]) == ["C:\\mine\\run.bat", "fast"]
 
 
 @posix

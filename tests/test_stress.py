@@ -98,7 +98,7 @@ def test_own_inputs_and_the_command_that_runs_a_failure_again(tmp_path):
     result = stress("--input", "mine", *saving, "--", *WRONG_SOLUTION, cwd=tmp_path)
     assert f"WA on case 2 ({os.path.join('mine', 'b.in')})" in result.stdout
     assert validate((tmp_path / "it's found.in").read_bytes())[2] == 2
-    again = split(re.search("Run it again: red-envelopes (.*)", result.stdout)[1])
+    again = split(re.search("To run it again:\n  red-envelopes (.*)", result.stdout)[1])
     assert again[:5] == ["stress", "--input", "it's found.in", "--time-limit", "7.5"]
     assert "WA on case 1 (it's found.in)" in command(*again, cwd=tmp_path).stdout
 

@@ -166,7 +166,7 @@ def test_a_stack_that_cannot_be_had(tmp_path, toolchain):
 def test_a_name_that_only_the_judge_leaves_free(tmp_path, toolchain, name):
     headers = "#include <unistd.h>\n#include <strings.h>\n#include <sys/wait.h>"
     status, text = judged(tmp_path, THIRTEEN % (f"{headers}\nint {name}[9];", ""))
-    assert (status, f"Hint: the headers of Linux and macOS use the name '{name}'" in text) == (1, 1)
+    assert (status, f"Hint: Your program uses the name '{name}'" in text) == (1, 1)
 
 
 @pytest.mark.parametrize(
@@ -189,7 +189,7 @@ def test_a_header_that_came_on_the_side(tmp_path, toolchain):
     if status == 0:
         pytest.skip("this library still includes <array> on the side")
     lines = text.splitlines()
-    assert lines[-1].endswith("Add: #include <array>")
+    assert lines[-1].endswith("without #include <array>.")
     assert "std::array<int, 3>" in lines[lines.index("CE: it does not compile.") + 1]
 
 
@@ -231,6 +231,36 @@ def test_what_only_gcc_takes_on_a_mac(tmp_path, monkeypatch, habit):
     monkeypatch.setenv("PATH", str(tools), prepend=os.pathsep)
     status, text = judged(tmp_path, THIRTEEN % ONLY_FOR_GCC[habit])
     assert (status, "Build: g++-29 " in text) == (0, True), text
+
+
+def test_a_broken_gcc_does_not_hide_the_error_of_clang(tmp_path, monkeypatch):
+    script(tmp_path / "g++", f'exec {need(CLANG)} "$@"')
+    script(tmp_path / "g++-29", "echo 'fatal error: _stdio.h: No such file' >&2; exit 1")
+    monkeypatch.delenv("CXX", raising=False)
+    monkeypatch.setenv("PATH", str(tmp_path), prepend=os.pathsep)
+    status, text = judged(tmp_path, THIRTEEN % ("", "typo"))
+    assert (status, "undeclared identifier 'typo'" in text, "g++-29" in text) == (1, True, False)
+
+
+@needs("g++")
+def test_a_target_above_the_includes(tmp_path, monkeypatch):
+    said = (  # by GCC 14
+        "/usr/include/c++/14/bits/allocator.h:182:7: error: inlining failed in call to "
+        "always_inline std::allocator<int>::~allocator(): target specific option mismatch"
+    )
+    wrap_gcc(tmp_path, monkeypatch, f"grep -qs pragma solution.cpp && echo '{said}' >&2 && exit 1")
+    _, text = judged(tmp_path, '#pragma GCC target("avx2")\n' + THIRTEEN % ("", ""))
+    assert text.endswith("Move the pragma below the includes.\n")
+
+
+@needs("g++")
+def test_a_gcc_that_speaks_chinese_and_in_colour(tmp_path, monkeypatch):
+    """With no catalogue of messages on the machine, GCC speaks English and the test is weaker."""
+    for variable, value in ("LANGUAGE", "zh_CN"), ("LC_ALL", "C.UTF-8"), ("CXX", "g++"):
+        monkeypatch.setenv(variable, value)
+    monkeypatch.setenv("CXXFLAGS", "-fdiagnostics-color=always")
+    _, text = judged(tmp_path, THIRTEEN % ("#include <strings.h>\nint index[9];", ""))
+    assert ("uses the name 'index'" in text, "x1b" in text) == (True, False)
 
 
 def test_an_error_that_gcc_has_too_is_not_blamed_on_clang(tmp_path, toolchain):
@@ -309,7 +339,7 @@ def test_a_table_far_too_large(tmp_path, toolchain, others):
     use = "dp[n][n] = a[n] + b[n]" if others else "dp[n][n] = 1"
     status, text = judged(tmp_path, THIRTEEN % (f"{others} long long dp[100000][100000];", use))
     if status:
-        assert "\nHint: it declares 76,294 MB" in text
+        assert "\nHint: Your program declares 76,294 MB" in text
     else:  # a system that promises any amount of memory
         assert "Warning: it declares 76,294 MB" in text
 

@@ -15,6 +15,7 @@ examples:
   red-envelopes submission --output solution.py
   red-envelopes stress solution.cpp
   red-envelopes stress --find-fix solution.cpp
+  red-envelopes stress students
   red-envelopes suite tests
   red-envelopes generate -n 20 -m 2 -k 8 | red-envelopes validate
 
@@ -95,7 +96,7 @@ def _explain_options(parser: ArgumentParser) -> None:
 
 
 def _stress_options(parser: ArgumentParser) -> None:
-    parser.usage = "%(prog)s [options] SOURCE\n       %(prog)s [options] -- COMMAND..."
+    parser.usage = "%(prog)s [options] SOURCE...\n       %(prog)s [options] -- COMMAND..."
     parser.epilog = "Exits with 0 if all cases pass and 1 if one fails. This is not a sandbox."
     add = parser.add_argument
     add("--seed", metavar="N", type=_whole(0, _limits.MAX_NUMBER), help="default: a fresh one")
@@ -108,7 +109,10 @@ def _stress_options(parser: ArgumentParser) -> None:
     add("--find-fix", action="store_true", help="then try small edits, and show one that passes")
     add("--save", metavar="FILE", help="write the failing input there")
     add("--force", action="store_true", help="let --save replace an existing file")
-    programs = "a .c, .cpp, .java, .kt, .go, .rs or .py file, or a command such as pypy3 sol.py"
+    programs = (
+        "a .c, .cpp, .java, .kt, .go, .rs or .py file; several, or a folder, for one table; "
+        "or a command such as pypy3 sol.py"
+    )
     add("command", metavar="SOURCE | COMMAND", nargs=REMAINDER, help=programs)
 
 

@@ -1,10 +1,12 @@
 """The call that each command makes. Each imports only what it needs."""
 
+import os
 import sys
 from argparse import Namespace
 from contextlib import ExitStack
 
 from .._limits import CONTEST_ENVELOPES, InputError
+from .._wording import printable
 from . import COMMANDS, asks_for_help, print_answer
 from .arguments import build_parser, commands_with
 from .streams import read_file
@@ -17,18 +19,28 @@ def dispatch(arguments: list[str]) -> int:
         arguments = ["solve", *arguments]
     elif arguments[0] not in COMMANDS:
         _offer_command(arguments)
-    options = build_parser().parse_args(arguments)
+        if os.path.exists(arguments[0]) or "." in arguments[0]:  # a file, and no mistyped command
+            arguments = ["solve", *arguments]
+    parser = build_parser()
+    options, extra = parser.parse_known_args(arguments)
+    if extra and "file" in options and not extra[0].startswith("-"):
+        files = f"'{printable(options.file)}' and '{printable(extra[0])}'"
+        raise InputError(f"it takes one input at a time, and got {files}")
+    if extra:
+        parser.error(f"unrecognized arguments: {' '.join(extra)}")
     return CALLS[options.name](options)
 
 
 def _offer_command(arguments: list[str]) -> None:
-    """For an option that came before its command, or without it."""
+    """For an option or a file that came before its command, or an option without one."""
     from .._shell import quoted
 
     words = [word for word in arguments if word not in COMMANDS]
     flags = {word.partition("=")[0] for word in words if word.startswith("--")}
     owners = [name for name in commands_with(flags) if name in arguments] or commands_with(flags)
-    if flags and owners:
+    if not flags:  # as in: red-envelopes a.in explain
+        owners = [word for word in arguments if word in COMMANDS and os.path.exists(arguments[0])]
+    if owners:
         meant = quoted(["red-envelopes", owners[0], *words])
         raise InputError(f"a command must come first; try: {meant}")
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import glob
 import os
 import re
 import sys
@@ -22,26 +23,52 @@ _NOT_THERE = re.compile(
 )
 
 
-def solution_named(command: Sequence[str]) -> str | list[str]:
-    """A source is the first word alone. A script that runs by itself is a ready command."""
+def names_sources(word: str) -> bool:
+    """Whether the first word is a source or stands for some. If not, it starts a command."""
+    if is_source(word) and os.path.isfile(word):
+        return not _runs_by_itself(word)
+    return not find_program(word) and (os.path.isdir(word) or bool(_matches(word)))
+
+
+def sources_named(words: Sequence[str]) -> list[str]:
+    """A folder stands for the sources in it, and so does a pattern that the shell has left."""
+    paths = []
+    for word in words:
+        if os.path.isdir(word) or (not os.path.exists(word) and _matches(word)):
+            paths += _matches(word) or _refuse(f"'{word}' holds no source ({SOURCE_EXTENSIONS})")
+        elif is_source(word) and os.path.isfile(word):
+            paths.append(word)
+        else:
+            fault = "is not a source" if os.path.exists(word) else "does not exist"
+            _refuse(f"'{word}' {fault}; leave it out. A source takes no arguments")
+    return [*dict.fromkeys(paths)]
+
+
+def _matches(word: str) -> list[str]:
+    is_folder = os.path.isdir(word)
+    pattern = os.path.join(glob.escape(word), "*") if is_folder else word
+    paths = glob.glob(pattern) if is_folder or "*" in word else []
+    return sorted(path for path in paths if is_source(path) and os.path.isfile(path))
+
+
+def command_named(command: Sequence[str]) -> list[str]:
+    """A script that runs by itself is a ready command, even if it is named like a source."""
     name, *rest = command
-    if _is_source(name) and os.path.isfile(name):
+    if is_source(name) and os.path.isfile(name):
         path = name if os.path.dirname(name) else os.path.join(os.curdir, name)
-        if not _runs_by_itself(path):
-            return name
     else:
         # Windows by itself would look beside our own Python first, and only for an .exe.
         path = find_program(name) or _refuse_program(command)
     first_line = _first_line(path)
     if first_line.startswith(b"#!") and first_line.endswith(b"\r\n"):
         reason = "its #! line ends in CRLF, as Windows saves it; save it with LF line ends"
-        _refuse(f"cannot run '{name}': {reason}", None)
+        _refuse(f"cannot run '{name}': {reason}")
     return [path, *rest]
 
 
 def offer_to_judge(path: str) -> str:
     """The end of an error about a file that was read as an input, and may be a solution."""
-    if not _is_source(path):
+    if not is_source(path):
         return ""
     return f". To judge a solution, run: {quoted(['red-envelopes', 'stress', path])}"
 
@@ -56,7 +83,7 @@ def check_arguments(command: Sequence[str], stderr: Sequence[str]) -> None:
             _refuse(f"'{command[0]}' cannot find '{word}'", _respelled(command, at))
 
 
-def _is_source(path: str) -> bool:
+def is_source(path: str) -> bool:
     return os.path.splitext(path)[1].lower() in SOURCE_EXTENSIONS.split()
 
 
@@ -77,7 +104,7 @@ def _refuse_program(command: Sequence[str]) -> NoReturn:
         if not os.path.dirname(name) and find_program(here := os.path.join(os.curdir, name)):
             _refuse(f"cannot run '{name}': a program in this folder needs its path", [here, *rest])
         reason = f"name a source ({SOURCE_EXTENSIONS}), an executable, or an interpreter first"
-        _refuse(f"cannot run '{name}': Permission denied; {reason}", None)
+        _refuse(f"cannot run '{name}': Permission denied; {reason}")
     words = []
     with suppress(ValueError):
         words = split(name)
@@ -95,6 +122,6 @@ def _respelled(command: Sequence[str], at: int) -> list[str] | None:
     return None
 
 
-def _refuse(fault: str, meant: Sequence[str] | None) -> NoReturn:
+def _refuse(fault: str, meant: Sequence[str] | None = None) -> NoReturn:
     advice = f"; try: red-envelopes stress -- {quoted(meant)}" if meant else ""
     raise InputError(printable(fault) + advice)

@@ -7,19 +7,21 @@ import random
 from argparse import Namespace
 from contextlib import closing
 from copy import copy
+from typing import NoReturn
 
 from .._cases.case import NamedInput
 from .._cases.own_cases import own_cases
 from .._display import report
 from .._display.progress import ProgressBar
+from .._display.summary import Summary
 from .._display.terminal import Line
 from .._files import check_writable, write_file, write_new_file
 from .._limits import CONTEST_MEGABYTES, CONTEST_SECONDS, InputError
 from .._shell import quoted
-from .._stress import Failed, Passed, Request, stress
+from .._stress import Failed, Passed, Request, stress, stress_each
 from .._wording import printable
 from .arguments import build_stress_parser
-from .solution import check_arguments, solution_named
+from .solution import check_arguments, command_named, is_source, names_sources, sources_named
 from .streams import tell
 
 
@@ -27,29 +29,32 @@ def stress_command(typed: Namespace) -> int:
     words = typed.command[1:] if typed.command[:1] == ["--"] else typed.command
     if not words:
         raise InputError("name the program to test, as in: red-envelopes stress solution.cpp")
-    solution = solution_named(words)
-    if isinstance(solution, str):  # a source takes no arguments, so any are ours
-        return _judge(solution, words[:1], _with_later_options(typed, words[1:]))
-    if typed.find_fix or "--find-fix" in words:
-        raise InputError(
-            f"--find-fix edits a source, and '{printable(words[0])}' is a ready command. Give "
-            "the source file, not marked as executable: red-envelopes stress --find-fix sol.cpp"
-        )
-    return _judge(solution, words, typed)
+    if not names_sources(words[0]):
+        solution = command_named(words)
+        if typed.find_fix or "--find-fix" in words:
+            _refuse_a_ready_command(words)
+        return _judge(solution, words, typed)
+
+    options, names = copy(typed), []
+    while words:  # a source takes no arguments, so any options after it are ours
+        names.append(words[0])
+        words = build_stress_parser().parse_args(words[1:], options).command
+    if (paths := sources_named(names)) == names[:1]:
+        return _judge(names[0], names, options)
+    return _judge_each(paths, options)
 
 
-def _with_later_options(typed: Namespace, words: list[str]) -> Namespace:
-    options = build_stress_parser().parse_args(words, copy(typed))
-    if options.command:
-        raise InputError(f"a source is judged alone; leave out '{printable(options.command[0])}'")
-    return options
+def _refuse_a_ready_command(words: list[str]) -> NoReturn:
+    source = next(filter(is_source, words), "solution.cpp")
+    condition = ", not marked as executable" if source == words[0] else ""
+    raise InputError(
+        f"--find-fix edits a source, and '{printable(words[0])}' is a ready command. Give the "
+        f"source file{condition}: {quoted(['red-envelopes', 'stress', '--find-fix', source])}"
+    )
 
 
-def _judge(solution: str | list[str], words: list[str], options: Namespace) -> int:
-    """`words` name the solution as the user typed it."""
-    if options.save is not None:
-        check_writable(options.save, options.force)
-    request = Request(
+def _request(solution: str | list[str], options: Namespace) -> Request:
+    return Request(
         solution,
         options.time_limit,
         int(options.memory_limit * 2**20),
@@ -57,6 +62,31 @@ def _judge(solution: str | list[str], words: list[str], options: Namespace) -> i
         [] if options.input is None else _own_inputs(options.input),
         options.find_fix,
     )
+
+
+def _judge_each(paths: list[str], options: Namespace) -> int:
+    if options.find_fix or options.save is not None:
+        flag = "--find-fix" if options.find_fix else "--save"
+        raise InputError(f"{flag} needs a single source; name one, such as '{printable(paths[0])}'")
+    request, summary, failed = _request(paths[0], options), Summary(paths), []
+    with ProgressBar() as screen, closing(stress_each(paths, request, screen.progress)) as results:
+        screen.show([summary.headings()])
+        for path, result in zip(paths, results):
+            screen.show([summary.row(path, result)])
+            failed += [] if isinstance(result, Passed) else [path]
+        again = _command(
+            ["--seed", str(request.seed)], options.input, (failed or paths)[:1], options
+        )
+        passed = f"{len(paths) - len(failed)} of {len(paths)} passed."
+        screen.say(["", f"{passed} For the full report on one file, run:", f"  {again}"])
+    return 1 if failed else 0
+
+
+def _judge(solution: str | list[str], words: list[str], options: Namespace) -> int:
+    """`words` name the solution as the user typed it."""
+    if options.save is not None:
+        check_writable(options.save, options.force)
+    request = _request(solution, options)
     status = 1
     with ProgressBar() as screen, closing(stress(request, screen)) as results:
         for result in results:

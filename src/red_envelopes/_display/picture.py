@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from io import BytesIO
 
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
@@ -40,7 +41,7 @@ def picture(problem: Problem, best: Explanation, own: Playthrough | None, kind: 
 
     subject = "With your plan Bob gets" if own else "Alice holds Bob to"
     figure.suptitle(f"{subject} {play.coins:,}; undisturbed he gets {best.curve[0]:,}")
-    _add_legend(figure)
+    _add_legend(figure, scenes)
     contents = BytesIO()
     figure.savefig(contents, format=kind)
     return contents.getvalue()
@@ -73,15 +74,22 @@ def _draw_timeline(axes: Axes, scene: Scene) -> None:
         windows = [scene.span(each.opens, each.closes) for each in group.values()]
         tails = [scene.span(each.closes + 1, each.busy_until) for each in group.values()]
         scale = 1 if labelled else 0.2 if taken else 0.15
-        for bars, share, dashes in ((windows, 1, "solid"), (tails, 0.3, _TAIL)):
+        drawn = [(windows, 1, "solid"), (tails, 0.3, _TAIL)]
+        for bars, share, dashes in drawn[:1] if taken else drawn:  # Bob's busy time is its tail
             lefts, rights = [bar[0] for bar in bars], [bar[1] for bar in bars]
             lines = axes.hlines(list(group), lefts, rights, colour, lw=weight * scale * share)
             lines.set(linestyle=dashes, capstyle="butt" if labelled else "projecting")
 
     times = [sum(scene.span(time, time)) / 2 for time in scene.taken_at.values()]
+    rows = [row_of[n] for n in scene.taken_at]
+    ends = [
+        scene.span(time, scene.envelopes[n].busy_until)[1] for n, time in scene.taken_at.items()
+    ]
+    axes.hlines(rows, times, ends, "black", lw=2 if labelled else 0.4)
+    axes.plot(ends if labelled else [], rows if labelled else [], "k|", ms=12, mew=2)
     size = 7 if labelled else 5 if len(times) < 100 else 2
     fill, edge = ("white", "black") if len(times) < 100 else (_TAKEN, _TAKEN)
-    axes.plot(times, [row_of[n] for n in scene.taken_at], "o", ms=size, mfc=fill, mec=edge)
+    axes.plot(times, rows, "o", ms=size, mfc=fill, mec=edge)
 
     axes.set(xlim=(0, scene.width), ylim=(bottom, top))
     ticks = scene.ticks()
@@ -106,7 +114,7 @@ def _draw_curve(axes: Axes, best: Explanation, own: Playthrough | None) -> None:
             used = len(play.disturbances)
             label = f"{name} plan: {play.coins:,} with {counted(used, 'disturbance')}"
             axes.plot(used, float(play.coins - base), marker, color=colour, ms=12, label=label)
-    axes.legend(fontsize=9)
+    axes.legend(fontsize=9, loc="lower right", bbox_to_anchor=(1, 1), ncols=2, frameon=False)
     axes.margins(y=0.15)
     if curve[0] == curve[-1] == (own or best).coins:
         axes.set_ylim(heights[0] - 1, heights[0] + 1)
@@ -119,12 +127,19 @@ def _draw_curve(axes: Axes, best: Explanation, own: Playthrough | None) -> None:
     axes.grid(alpha=0.3)
 
 
-def _add_legend(figure: Figure) -> None:
-    keys = {
-        "open, not taken": Line2D([], [], color=_LEFT, lw=5, solid_capstyle="butt"),
-        "open, taken": Line2D([], [], color=_TAKEN, lw=10, solid_capstyle="butt"),
-        "Bob takes it": Line2D([], [], marker="o", mfc="white", mec="black", ls=""),
-        "busy tail": Line2D([], [], color=_TAKEN, lw=3, ls=_TAIL),
-        "Alice disturbs \u25bc": Patch(facecolor=_ALICE_FILL, edgecolor=_ALICE, hatch="///"),
-    }
-    figure.legend(keys.values(), keys, loc="outside lower center", ncols=len(keys), frameon=False)
+def _add_legend(figure: Figure, scenes: list[Scene]) -> None:
+    """It names only what is drawn."""
+    envelopes = [(e, n in scene.taken_at) for scene in scenes for n, e in scene.envelopes.items()]
+    keys: dict[str, Artist] = {}
+    if not all(is_taken for _, is_taken in envelopes):
+        keys["open, not taken"] = Line2D([], [], color=_LEFT, lw=5, solid_capstyle="butt")
+    if any(is_taken for _, is_taken in envelopes):
+        keys["open, taken"] = Line2D([], [], color=_TAKEN, lw=10, solid_capstyle="butt")
+        keys["Bob takes it"] = Line2D([], [], marker="o", mfc="white", mec="black", ls="")
+        keys["Bob is busy"] = Line2D([], [], color="black", lw=2)
+    if any(each.closes < each.busy_until for each, is_taken in envelopes if not is_taken):
+        keys["closed, up to its d"] = Line2D([], [], color=_LEFT, lw=1.5, ls=_TAIL)
+    if any(scene.disturbed for scene in scenes):
+        keys["Alice disturbs \u25bc"] = Patch(facecolor=_ALICE_FILL, edgecolor=_ALICE, hatch="///")
+    if keys:
+        figure.legend(keys.values(), keys, loc="outside lower center", ncols=6, frameon=False)

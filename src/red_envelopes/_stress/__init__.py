@@ -12,12 +12,13 @@ from .results import (
     Move,
     NoFix,
     NoSearch,
+    NotJudged,
     PartialFix,
     Passed,
     Rejected,
     Result,
 )
-from .steps import stress
+from .steps import stress, stress_each
 
 __all__ = [
     "Change",
@@ -27,10 +28,12 @@ __all__ = [
     "Move",
     "NoFix",
     "NoSearch",
+    "NotJudged",
     "PartialFix",
     "Passed",
     "Rejected",
     "Request",
     "Result",
     "stress",
+    "stress_each",
 ]

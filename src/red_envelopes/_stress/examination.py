@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from concurrent.futures import Executor
 from functools import partial
+from typing import NamedTuple
 
 from .._cases.case import NamedInput, Progress
 from .building.builder import Builder
@@ -40,3 +41,8 @@ class Examination:
     @property
     def notes(self) -> Sequence[str]:
         return self._inspection.result().notes
+
+
+class Fails(NamedTuple):
+    failure: Failure
+    examination: Examination  # that found it, and can diagnose it

@@ -12,6 +12,12 @@ class Rejected(NamedTuple):
     hints: list[str]
 
 
+class NotJudged(NamedTuple):
+    """One of several sources could not be read or built, through no fault of its code."""
+
+    reason: str
+
+
 class Passed(NamedTuple):
     cases: int
     slowest: float

@@ -177,5 +177,9 @@ static PyModuleDef definition = {
 PyMODINIT_FUNC PyInit__accelerator(void) {
     PyObject *module = PyModule_Create(&definition);
     if (module && PyModule_AddStringConstant(module, "NAME", "C") < 0) Py_CLEAR(module);
+#ifdef Py_GIL_DISABLED
+    /* Calls share only data that never changes once it is made, so they need no lock. */
+    if (module && PyUnstable_Module_SetGIL(module, Py_MOD_GIL_NOT_USED) < 0) Py_CLEAR(module);
+#endif
     return module;
 }

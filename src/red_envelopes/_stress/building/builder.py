@@ -43,8 +43,9 @@ class Language(NamedTuple):
 
 
 class CompileError(Exception):
-    def __init__(self, source: Source, complaints: str, declared_bytes: int) -> None:
-        self.source, self.complaints, self.declared_bytes = source, complaints, declared_bytes
+    def __init__(self, source: Source, attempt: Attempt, declared_bytes: int) -> None:
+        self.source, self.declared_bytes = source, declared_bytes
+        self.command, self.complaints = attempt.command, attempt.complaints
 
 
 class Inspection(NamedTuple):
@@ -81,7 +82,7 @@ class Builder:
 
     def build(self) -> Program:
         self.prepare()
-        failures: list[Attempt] = []
+        refusal: Exception | None = None
         for compiler in self.compilers():
             self.compiler, failures = compiler, []
             for dialect in self.language.dialects:
@@ -93,7 +94,13 @@ class Builder:
                     self._note("Run:", program.command)
                     return program
                 failures.append(attempt)
-        raise self._refusal(failures)
+            # A later compiler that is broken must not hide what an earlier one said.
+            if isinstance(later := self._refusal(failures), CompileError) or not refusal:
+                refusal = later
+        assert refusal
+        if isinstance(refusal, CompileError):
+            self._note("Build:", refusal.command)
+        raise refusal
 
     def beside(self, text: str) -> Builder:
         """One with the same settings, ready to compile `text` as it is, in a folder inside ours."""
@@ -224,8 +231,7 @@ class Builder:
         for failure in failures:
             self.dialect = empty.dialect = failure.dialect
             if (self_test := empty.compile("empty")).succeeded:
-                self._note("Build:", failure.command)
-                return CompileError(self.source, failure.complaints, self.declared_bytes())
+                return CompileError(self.source, failure, self.declared_bytes())
             own_faults.append(self_test.complaints.strip())
         lines = own_faults[0].splitlines() or ["it gave no reason"]
         said = next((line for line in lines if "error" in line.lower()), lines[0])

@@ -31,7 +31,7 @@ class Warned(NamedTuple):
 
 
 class Explained(NamedTuple):
-    """A source that compiles there does not here. The sign is in the compiler's complaints."""
+    """A source compiles elsewhere, but not here. The sign is in the compiler's complaints."""
 
     sign: str
     hint: str
@@ -88,6 +88,12 @@ _DIFFERENCES: list[Bridged | Warned | Explained] = [
         \S* /include/ \S+ \ note:\ previous    # the other is in a header of the system""",
         "Your program uses the name '{it}'. The headers of Linux and macOS use it too, but those "
         "of the judge's Windows do not. Rename yours, and it works on all of them.",
+    ),
+    Explained(
+        r"""allocator\.h :\d+:\d+:\ error:\ inlining\ failed .*    # in GCC 13 and 14
+        (?P<it> target\ specific\ option\ mismatch )""",
+        "Your program has #pragma GCC target above its includes. This GCC refuses that, and so "
+        "does a judge with the same version. Move the pragma below the includes.",
     ),
     Explained(
         r"""error:\ (?P<it>                                      # in Clang's words

@@ -45,7 +45,7 @@ LANGUAGES = {
         builder=JavaBuilder,
         compilers=("javac",),
         install="a JDK, such as OpenJDK",
-        build="-d {folder} {source}",
+        build="-J-Duser.language=en -J-XX:-UsePerfData -d {folder} {source}",
         empty="class Empty {}\n",
         run=JAVA + " -cp {folder} {main_class}",
         dialects=("-encoding UTF-8", "-encoding ISO-8859-1"),

@@ -14,7 +14,7 @@ from ..._cases.stress_cases import TO_CHECK
 from ..building.builder import Builder, CompileError
 from ..diagnosing.crashes import failed_case
 from ..diagnosing.diagnosis import Diagnosis
-from ..examination import Examination
+from ..examination import Examination, Fails
 from ..results import Change, Fix, PartialFix
 from ..running.parallel import in_order
 from ..running.search import Failure
@@ -30,11 +30,6 @@ _MOST_BROKEN = 0
 class Passes(NamedTuple):
     fix: Fix
     is_sound: bool  # if not, it passes by the luck of undefined behaviour
-
-
-class Fails(NamedTuple):
-    failure: Failure
-    examination: Examination
 
 
 class DoesNotCompile(NamedTuple):

@@ -34,9 +34,9 @@ _USUAL_LINES: dict[Topic, str] = {
 class Rank(IntEnum):
     LIKELY = 0  # the single edits that the diagnosis points to
     USUAL = 1  # all other single edits of the usual kinds
-    KNOWN_PAIRS = 2  # likely edits together, after a known mistake: many of those have two places
+    HINTED_PAIRS = 2  # likely edits together, if the hint points to them: a tie needs two signs
     RARE = 3  # single edits of the rare kinds
-    PAIRS = 4  # likely edits together, after any other cause
+    PAIRS = 4  # likely edits together, if only a line points to them
     DECLARATIONS = 5  # the other single edits that each need a build of their own
     REPEATS = 6  # a usual edit, made at each place where it applies
 
@@ -65,7 +65,7 @@ class Order:
         likely = self._pointed_to(diagnosis)
         repeats = [*dict.fromkeys(self._repeats(likely, with_subsets=True))]
         pairs = _pairs(self._shared(likely)[:_SINGLES_PAIRED] + repeats[:_REPEATS_PAIRED])
-        together = Rank.KNOWN_PAIRS if diagnosis.cause.mistakes else Rank.PAIRS
+        together = Rank.HINTED_PAIRS if diagnosis.cause.topics else Rank.PAIRS
 
         first = [
             Tier(Rank.LIKELY, "likely edits", self._shared(likely), tries=3),

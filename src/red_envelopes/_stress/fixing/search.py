@@ -8,8 +8,9 @@ from typing import NamedTuple
 from ..building.languages import language_of
 from ..code.source import Source
 from ..diagnosing.diagnosis import Diagnosis
+from ..examination import Fails
 from ..results import Fix, NoFix
-from .check import Checker, DoesNotCompile, Fails, Passes
+from .check import Checker, DoesNotCompile, Passes
 from .countdown import Countdown
 from .edit import UNCHANGED, Edit
 from .order import Order, Rank, Tier
@@ -46,7 +47,6 @@ class _Try(NamedTuple):
     rank: int
     base: _Base
     tier: Tier
-    bound: Score  # that an edit must stay below to count as helpful
 
 
 class _Keep(NamedTuple):
@@ -103,11 +103,12 @@ class Search:
         base = _Base(edit, steps, delay, diagnosis, score)
         for tier in self._order.tiers(diagnosis):
             fitting = tier._replace(edits=[each for each in tier.edits if not each.clashes(edit)])
-            self._queue.append(_Try(delay + tier.rank, base, fitting, score))
+            self._queue.append(_Try(delay + tier.rank, base, fitting))
 
     def _try(self, task: _Try) -> None:
-        """The best edit of the tier, if it helps and is no fix, is put in the queue to be kept."""
-        _, base, tier, bound = task
+        """The best edit of the tier is kept later, if it is no fix but beats those before it."""
+        _, base, tier = task
+        bound, _ = self._best_step.get(base.edit, (base.score, None))
         helpful: dict[Edit, Score] = {}
         with closing(self._scorer.scores(base.edit, tier, bound)) as scores:
             for done, (edit, score) in enumerate(scores, 1):
@@ -121,7 +122,7 @@ class Search:
                 if score and score.has_the_other_mistakes(base.score):  # the rest can wait
                     self._keep_later(base, edit, helpful.pop(edit))
                     rest = tier._replace(edits=tier.edits[done:])
-                    self._queue.insert(1, task._replace(tier=rest, bound=score))
+                    self._queue.insert(1, task._replace(tier=rest))
                     break
         if helpful:
             self._keep_later(base, *min(helpful.items(), key=lambda each: each[1]))
@@ -175,4 +176,4 @@ def _delay(base: _Base, score: Score) -> Rank:
     if base.diagnosis.cause.topics and score.has_fewer_faults(base.score):
         return Rank.LIKELY
     # Many wrong edits end a crash or pass a few more inputs. Few end most of the failures.
-    return Rank.KNOWN_PAIRS if 3 * score.failures <= base.score.failures else Rank.PAIRS
+    return Rank.HINTED_PAIRS if 2 * score.failures <= base.score.failures else Rank.PAIRS

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import locale
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -23,6 +24,9 @@ from .process_tree import ProcessTree
 OUTPUT_CAP = 2**20
 _MOST_AT_ONCE = 4
 _SANITIZERS = {"ASAN_OPTIONS": "detect_leaks=0"}  # no judge minds a leak
+# We read what compilers and runtimes say, whatever language and colours the user has set.
+_IN_ENGLISH = {"LANGUAGE": "en"}
+_COLOUR = re.compile(r"\x1b\[[0-9;]*[mK]")
 _TEMPORARY = "TMPDIR", "TMP", "TEMP"  # a process that we end cannot remove its own files
 
 
@@ -140,9 +144,10 @@ def run(program: Program, text: bytes) -> Run:
         raise KeyboardInterrupt
     for reader in readers:
         _wait_briefly(reader)
+    said = "".join(map(_decoded, stderr.kept.splitlines(keepends=True)))
     return Run(
         stdout=bytes(stdout),
-        stderr=program.reword("".join(map(_decoded, stderr.kept.splitlines(keepends=True)))),
+        stderr=program.reword(_COLOUR.sub("", said)),
         status=process.returncode,
         seconds=tree.seconds,
         memory=tree.memory,
@@ -165,7 +170,7 @@ def _folder_of_a_run(program: Program) -> Iterator[Path | None]:
 def _start(
     program: Program, folder: Path | None, stdin: IO[bytes], text: bytes
 ) -> subprocess.Popen[bytes]:
-    variables = {**_SANITIZERS, **os.environ, **program.variables}
+    variables = {**_SANITIZERS, **os.environ, **_IN_ENGLISH, **program.variables}
     if folder:
         variables |= dict.fromkeys(_TEMPORARY, str(folder))
 
