@@ -313,7 +313,7 @@ def test_warnings_leave_the_exit_code(tmp_path, toolchain):
     status, text = judged(tmp_path, THIRTEEN % ("long dp[200005][205];", "dp[n][n] = 1"))
     assert status == 0
     assert "Warning: a.cpp:2: long has 32 bits on the judge" in text
-    assert "Warning: it declares 313 MB" in text
+    assert "Warning: your program declares 313 MB" in text
 
 
 @pytest.mark.parametrize(
@@ -341,7 +341,7 @@ def test_a_table_far_too_large(tmp_path, toolchain, others):
     if status:
         assert "\nHint: Your program declares 76,294 MB" in text
     else:  # a system that promises any amount of memory
-        assert "Warning: it declares 76,294 MB" in text
+        assert "Warning: your program declares 76,294 MB" in text
 
 
 @pytest.mark.parametrize("compiler", [MINGW, f"{CLANG} -target arm64-apple-macos"])

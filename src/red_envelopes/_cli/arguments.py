@@ -33,7 +33,7 @@ def build_parser() -> ArgumentParser:
     parser = _Parser(
         prog="red-envelopes",
         usage="%(prog)s [FILE]\n       %(prog)s COMMAND ...",
-        description="Codeforces 1106E: the fewest coins to which Alice can hold Bob.",
+        description="Codeforces 1106E: the smallest total of coins that Bob can end with.",
         epilog=_EXAMPLES,
         formatter_class=RawDescriptionHelpFormatter,
         allow_abbrev=False,

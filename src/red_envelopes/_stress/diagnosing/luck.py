@@ -35,8 +35,8 @@ def luck_of(
     warnings = [*findings, *inspection.wrong_formats, *inspection.warnings]
     if inspection.declared_bytes > program.limits.memory:
         warnings.append(
-            f"it declares {inspection.declared_bytes / 2**20:,.0f} MB of arrays, which is over the "
-            "limit. It touches less, but the judge may count all of it"
+            f"your program declares {inspection.declared_bytes / 2**20:,.0f} MB of arrays, which "
+            "is over the limit. It uses less, but the judge may count all of it"
         )
     notes = [
         f"The build with checks did not finish on {printable(name)}, so it may have missed a fault."
