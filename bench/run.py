@@ -14,6 +14,7 @@ import sys
 import sysconfig
 import tempfile
 import time
+from collections import ChainMap
 from contextlib import suppress
 from functools import cache, partial
 from itertools import islice
@@ -143,14 +144,20 @@ def stress_row(source):
     return {"s": median(run(command, os.devnull)[0] for _ in range(3)) / 1000}
 
 
-def find_fix(name, text):
+def stress_on(name, text, *flags, ctrl_c_after=None):
     """What the command says of this source, and the seconds that it takes."""
-    path = Path(SCRATCH.name, name)
-    path.write_text(text)
-    command = [COMMAND, "stress", "--seed", "1", "--find-fix", path]
+    (path := Path(SCRATCH.name, name)).write_text(text)
+    command = [COMMAND, "stress", "--seed", "1", *flags, path]
     start = time.perf_counter()
-    said = subprocess.run(command, capture_output=True, text=True, cwd=SCRATCH.name).stdout
-    return said, time.perf_counter() - start
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=SCRATCH.name) as process:
+        with suppress(subprocess.TimeoutExpired):
+            process.wait(ctrl_c_after)
+        process.send_signal(signal.SIGINT)
+        return process.communicate()[0], time.perf_counter() - start
+
+
+def find_fix(name, text):
+    return stress_on(name, text, "--find-fix")
 
 
 def repairs(searches, claim):
@@ -173,26 +180,26 @@ def slips_row(source):
     searches = (find_fix(path.name, text) for text in slips(path.read_text(), seed=1))
     failed = (each for each in searches if re.search("(?m)^(WA|RE) on case", each[0]))
     # The plain Python solution is right, but too slow for the largest cases.
-    return repairs([*islice(failed, SLIPS)], "(passes all|is right on)")
+    return repairs([*islice(failed, SLIPS)], r"(passes all|is right on \d+ cases)")
+
+
+def is_repaired_by(part, file, bug):
+    """Whether the lines that were shown make a program right that has only this one bug."""
+    text = changed(file, bug)
+    for old, new in re.findall(r"(?m)^- (.*)\n(?:\+ (.*))?", part):
+        text = text.replace(old, new)
+    return bool(re.search("(?m)^(AC|TLE)", stress_on(file, text)[0]))
 
 
 def parts_row(file):
-    """A shown part is true if each of its lines is as it was before the slip."""
     shown = []
-    for bug, slip in WITH_A_SLIP[file].items():
-        missing = MISPLAYS[file][bug].changes
-        right = {line.strip() for line in changed(file, missing).splitlines()}
-        for changes in (missing, missing | slip):
-            (path := Path(SCRATCH.name, file)).write_text(changed(file, changes))
-            command = [COMMAND, "stress", "--seed", "1", "--find-fix", path]
-            with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as search:
-                with suppress(subprocess.TimeoutExpired):
-                    search.wait(CTRL_C_SECONDS)
-                search.send_signal(signal.SIGINT)
-                _, _, part = search.communicate()[0].partition("not the whole repair")
-            if part:
-                lines = re.findall(r"(?m)^\+ (.*)", part)
-                shown.append(len(lines) == part.count("\n- ") and set(lines) <= right)
+    for name, slip in WITH_A_SLIP[file].items():
+        missing = MISPLAYS[file][name].changes
+        for bugs in [missing], [slip, missing]:
+            text = changed(file, dict(ChainMap(*bugs)))
+            said, _ = stress_on(file, text, "--find-fix", ctrl_c_after=CTRL_C_SECONDS)
+            if part := said.partition("not the whole repair")[2]:
+                shown.append(any(is_repaired_by(part, file, bug) for bug in bugs))
     return {"programs": 2 * len(WITH_A_SLIP[file]), "shown": len(shown), "true": sum(shown)}
 
 
@@ -201,11 +208,8 @@ def hints_row(half):
     true, false, waits = 0, 0, []
     for file, bugs in MISPLAYS.items():
         for rules, changes in [*bugs.values()][HALVES.index(half) :: 2]:
-            (path := Path(SCRATCH.name, file)).write_text(changed(file, changes))
-            start = time.perf_counter()
-            command = [COMMAND, "stress", "--seed", "1", path]
-            said = subprocess.run(command, capture_output=True, text=True, cwd=SCRATCH.name).stdout
-            waits.append(time.perf_counter() - start)
+            said, seconds = stress_on(file, changed(file, changes))
+            waits.append(seconds)
             claims = [[rule] for rule in (*BOB, *ALICE) if rule.hint in said]
             claims += [mistake.rules for mistake in MISTAKES if mistake.hint in said]
             are_true = [any(rule.name in rules for rule in claim) for claim in claims]

@@ -91,7 +91,7 @@ def test_refusals(tmp_path):
     assert_refused(command(tmp_path / "no\x1b[0m"), f"no\\x1b[0m': {missing}")
     assert_refused(command(tmp_path), folder)
     assert_refused(command("--frobnicate"), "--help")
-    assert_refused(command(FILE, FILE), "--help")
+    assert_refused(command(FILE, "--no-such-flag"), "--help")
     with open(tmp_path / "huge", "wb") as huge:
         huge.truncate(2**30 + 1)
     assert_refused(command(tmp_path / "huge"), "larger than the limit of 1,024 MiB")

@@ -5,6 +5,7 @@ import re
 import mutants
 import pytest
 from helpers import CLANG, FAULTS, SAMPLES, SOLUTIONS, need, needs, script, source
+from planted import planted
 from test_search import DIAGNOSIS
 
 from red_envelopes._stress.building.languages import builder_of
@@ -187,6 +188,22 @@ def test_the_line_of_a_finding_is_likely():
     assert (likely[0], "b[9 + 5]" in "".join(likely)) == (text.replace("a[9]", "a[9 + 5]"), False)
 
 
+@pytest.mark.parametrize(
+    ("bug", "topic", "rank"),
+    [
+        ("small infinity", "infinity", Rank.LIKELY),
+        ("tie", "ranking", Rank.HINTED_PAIRS),
+        ("reads swapped", "reading", Rank.LIKELY),
+        ("d for t", "fields", Rank.LIKELY),
+        ("debug print", "output", Rank.LIKELY),
+    ],
+)
+def test_the_tier_that_undoes_a_planted_bug(bug, topic, rank):
+    tried = ranks("a.cpp", planted("set.cpp", bug), Cause([], topics=[topic]))
+    right = (SOLUTIONS / "contest" / "set.cpp").read_text().split()
+    assert next(rank for text, rank in tried.items() if text.split() == right) == rank
+
+
 def test_two_signs_that_help_only_together():
     text = (FAULTS / "two_signs.py").read_text()
     right = mutants.edited("(-w, d, t)", "(-w, -d, t)", "= h[0][1]", "= -h[0][1]", source=text)
@@ -281,7 +298,8 @@ def test_an_edit_chosen_by_its_number_acts_as_if_built_alone(tmp_path, file):
     original = source((SOLUTIONS / file).read_text(), file.rpartition("/")[2])
     drafts = drafts_of(original, tmp_path)
     shared = [*filter(drafts.shares_a_build, Order(Code(original), drafts.shares_a_build).singles)]
-    edits, flags = shared[:: len(shared) // 11], drafts.settings[0]
+    edits = [*dict.fromkeys(shared[:100:20] + shared[:: len(shared) // 7])]
+    flags = drafts.settings[:2][-1]  # in C, with a trap: an index out of bounds could do anything
 
     def answer(draft):
         result = draft and draft(SAMPLES[2][0].encode(), LIMITS).run

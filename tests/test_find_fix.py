@@ -24,7 +24,7 @@ from helpers import (
     started,
     stress,
 )
-from planted import BUGS, planted
+from planted import planted
 
 from red_envelopes._cases.fixed_cases import FIXED
 from red_envelopes._cases.stress_cases import stress_cases
@@ -66,10 +66,8 @@ def fix_of(tmp_path, monkeypatch, capfd):
 @pytest.mark.parametrize(
     ("compiler", "file", "bug"),
     [
-        *(("g++", "set.cpp", bug) for bug in BUGS["set.cpp"] if bug != "short array"),
-        ("g++", "heap.cpp", "three named mistakes"),
         ("g++", "heap.cpp", "three mistakes"),  # the tie shows only when the loop is right
-        (CLANG, "set.cpp", "tie"),
+        (CLANG, "tree.cpp", "tie"),
     ],
 )
 @pytest.mark.slow
@@ -182,8 +180,8 @@ def checked(monkeypatch):
 def test_an_edit_that_passes_only_the_first_inputs_is_no_fix(fix_of, checked):
     wrong = "m = m if k < 48 or k == 0 else 99\n    print(solve"
     fixed = fix_of("a.py", mutants.edited("print(solve", wrong))
-    assert "k <= 48 or k == 0" in checked[0]
-    assert "k < 48 or k != 0" in " ".join(fixed)
+    assert "k < 205 or k == 0" in checked[0]
+    assert re.search(r"k < 48 or k (!=|>) 0|k < 48 or k == k", " ".join(fixed))
 
 
 @needs("g++")

@@ -13,7 +13,7 @@ from red_envelopes._stress.diagnosing.causes.cause import Cause
 from red_envelopes._stress.diagnosing.diagnosis import Diagnosis
 from red_envelopes._stress.examination import Fails
 from red_envelopes._stress.fixing import countdown
-from red_envelopes._stress.fixing.check import DoesNotCompile, Passes
+from red_envelopes._stress.fixing.check import DoesNotCompile, Passes, truly_helps
 from red_envelopes._stress.fixing.edit import UNCHANGED, replacing
 from red_envelopes._stress.fixing.order import Rank, Tier
 from red_envelopes._stress.fixing.score import RIGHT, Baseline, Score
@@ -172,6 +172,11 @@ def test_only_ctrl_c_leaves_time_to_show_the_best_change(monkeypatch, number, is
     with pytest.raises(KeyboardInterrupt), conditions.ctrl_c_put_off(interrupted):
         ran.append(conditions.held_signals == [])
     assert ran == [True] * is_run
+
+
+def test_a_change_that_helps_by_chance_is_not_shown():
+    counts = (27, 1), (5, 0), (4, 0), (9, 4)
+    assert [truly_helps(*each) for each in counts] == [True, True, False, False]
 
 
 def test_a_partial_fix_claims_no_more_than_it_is():

@@ -11,7 +11,7 @@ from ..results import Move
 from . import rules
 from .rules import Rule
 
-MOST_MOMENTS, MOST_ENVELOPES = 16, 8  # past these, there can be too many plays
+MOST_MOMENTS, MOST_ENVELOPES = 13, 7  # past these, there can be too many plays
 _MOST_COMPARED = 2000  # plays with one total, of which the plainest is shown
 _State = tuple[int, int]  # a moment at which Bob is free, and the budget that is left
 _LOST = MOST_MOMENTS + 2, 0  # a play that went back in time, and so never reaches its end

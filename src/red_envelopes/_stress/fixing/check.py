@@ -23,8 +23,8 @@ from .edit import UNCHANGED, Edit
 from .paths import redirections
 
 # For a change to be shown as a part of the repair. bench/run.py measures how often it then is one.
-_FEWEST_REPAIRED = 4
-_MOST_BROKEN = 0
+_FEWEST_REPAIRED = 5  # inputs
+_REPAIRED_FOR_EACH_BROKEN = 8
 
 
 class Passes(NamedTuple):
@@ -83,7 +83,7 @@ class Checker:
         first = before = self._right_on(UNCHANGED, texts) if steps else set()
         for edit in steps:
             right = self._right_on(edit, texts)
-            if len(right - before) < _FEWEST_REPAIRED or len(before - right) > _MOST_BROKEN:
+            if not truly_helps(repaired=len(right - before), broken=len(before - right)):
                 break
             wrong = [text for text in small if text not in right]
             if failed := wrong + self._failed_on[edit]:
@@ -128,6 +128,11 @@ class Checker:
             for number, (old, new) in lines
             if old.strip() != new.strip()
         ]
+
+
+def truly_helps(repaired: int, broken: int) -> bool:
+    """Even a true part can break an input on which two mistakes happened to cancel."""
+    return repaired >= max(_FEWEST_REPAIRED, _REPAIRED_FOR_EACH_BROKEN * broken)
 
 
 def _cells(case: NamedInput) -> int:
