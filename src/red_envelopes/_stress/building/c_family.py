@@ -40,7 +40,8 @@ _TOOLCHAIN_FLAGS = {
     # Clang makes errors of some things about which GCC only warns, such as narrowing in braces.
     "__clang__": ["-Wno-everything"],
 }
-_UNOPTIMIZED = ["-O0", "-D_GLIBCXX_NO_ASSERTIONS"]  # from GCC 15 on, -O0 turns assertions on
+# With -g1 the linker names the line of an error. From GCC 15 on, -O0 turns assertions on.
+_UNOPTIMIZED = ["-O0", "-g1", "-D_GLIBCXX_NO_ASSERTIONS"]
 _BOUNDS_TRAP = ["-fsanitize=bounds", "-fsanitize-undefined-trap-on-error"]  # needs no library
 _LIBRARY_HEADER = re.compile(r"#\s*include\s*<[^>]+>")
 _OWN_HEADER = re.compile(r'#\s*include\s*"')

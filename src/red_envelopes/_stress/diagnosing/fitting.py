@@ -17,7 +17,7 @@ from .topics import Topic
 
 _MOST_TOGETHER = 3
 _FEWEST_DIFFERENT = 8  # answers: several mistakes together can explain a constant
-_SMALLEST_INFINITY = 10**4  # a lower cap would let nearly any answer fit
+_SMALLEST_INFINITY = 100  # a lower cap would let nearly any answer fit
 
 
 class Fit(NamedTuple):

@@ -45,7 +45,7 @@ USUAL = [
         is_for_declarations=True,
     ),
     Kind("sign added", slips.sign_added, ("ranking",)),
-    Kind("plus or minus", swaps("+ -"), ("ranking",)),
+    Kind("plus or minus", swaps("+ -"), ("ranking", "bounds")),
     Kind("one added", slips.one_added, ("bounds",)),
     Kind("infinity", capacity.larger_infinities, ("infinity", "width"), is_for_declarations=True),
     Kind("wider type", capacity.wider_types, ("width", "infinity"), is_for_declarations=True),

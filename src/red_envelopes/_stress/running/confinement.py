@@ -10,6 +10,7 @@ import sys
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
@@ -54,11 +55,16 @@ def _restrict_thread(folder: Path) -> None:
         opened = os.open(path, os.O_PATH)
         _call(_ADD_RULE, ruleset, _PATH_BENEATH, struct.pack("=Qi", allowed, opened), 0)
         os.close(opened)
-    ctypes.CDLL(None).prctl(_NO_NEW_PRIVILEGES, *map(ctypes.c_long, (1, 0, 0, 0)))
+    _libc().prctl(_NO_NEW_PRIVILEGES, *map(ctypes.c_long, (1, 0, 0, 0)))
     _call(_RESTRICT_SELF, ruleset, 0)
     os.close(ruleset)
 
 
+@cache
+def _libc() -> ctypes.CDLL:
+    return ctypes.CDLL(None)
+
+
 def _call(*arguments: int | bytes) -> int:
     words = (each if isinstance(each, bytes) else ctypes.c_long(each) for each in arguments)
-    return int(ctypes.CDLL(None).syscall(*words))
+    return int(_libc().syscall(*words))
