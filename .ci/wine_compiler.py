@@ -11,7 +11,8 @@ from pathlib import Path
 job = f"compiler-{os.getpid()}"
 command = shlex.join(sys.argv[1:])
 Path(job).write_text(
-    f"export PATH=/usr/bin:/bin; {command} </dev/null >{job}.out 2>{job}.err; "
+    'export PATH=/usr/bin:/bin TMPDIR="$PWD"; '  # Linux cannot use the Windows path
+    f"{command} </dev/null >{job}.out 2>{job}.err; "
     f"echo $? >{job}.part; mv {job}.part {job}.status"
 )
 with suppress(OSError):  # there is no handle to give back

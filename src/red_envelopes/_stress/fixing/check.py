@@ -20,6 +20,7 @@ from ..running.parallel import in_order
 from ..running.search import Failure
 from ..running.trial import try_input
 from .edit import UNCHANGED, Edit
+from .kinds import DELETION
 from .paths import redirections
 
 # For a change to be shown as a part of the repair. bench/run.py measures how often it then is one.
@@ -82,6 +83,8 @@ class Checker:
         texts, found = [self._diagnosis.smallest.text, *small], None
         first = before = self._right_on(UNCHANGED, texts) if steps else set()
         for edit in steps:
+            if any(part.kind == DELETION.name for part in edit.parts):
+                break  # as a rule that helps only because other code is missing
             right = self._right_on(edit, texts)
             if not truly_helps(repaired=len(right - before), broken=len(before - right)):
                 break

@@ -60,9 +60,10 @@ USUAL = [
     Kind("values swapped", statements.values_swapped, ("reading", "ranking")),
     Kind("other end", swaps(*_ENDS), ("ranking",)),
 ]
+DELETION = Kind("statement deleted", statements.deleted, ("reading",))
 # These give many edits, and few of those are repairs.
 RARE = [
-    Kind("statement deleted", statements.deleted, ("reading",)),
+    DELETION,
     Kind("other field", statements.fields_confused, ("fields",)),
     Kind("term dropped", rewrites(_TERM, ""), ("terms",)),
     Kind("other operator", swaps("+ - * /", "<< >>")),
