@@ -160,6 +160,16 @@ def test_an_infinity_is_told_from_other_numbers(printed, is_told):
     assert is_infinity(trial) == is_told
 
 
+def test_an_own_input_with_no_envelopes_is_no_question():
+    def judge(text):
+        is_empty = text.count(b"\n") == 1
+        return Trial(text, 0, Run(b"7", "", 0), "WA") if is_empty else right(text)
+
+    right = judge_of(mutants.PLAIN)
+    failed = diagnosed(judge, [NamedInput("empty", Case(5, 0, []).text)])
+    assert (failed.cause.hints, failed.play) == ([], None)
+
+
 def test_a_failure_that_needs_large_sums():
     (hint,) = outcome(mutants.OTHER_LOGIC["answer modulo a prime"]).cause.hints
     assert "Look at its arithmetic on large numbers" in hint

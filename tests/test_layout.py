@@ -26,3 +26,12 @@ def test_nothing_outside_stress_imports_its_parts():
     offered = {f"{_stress.__name__}.{name}" for name in _stress.__all__}
     assert "red_envelopes._stress.stress" in imported
     assert imported <= offered
+
+
+def test_each_part_of_stress_imports_only_those_before_it():
+    parts = ["code", "running", "building", "diagnosing", "fixing"]
+    for at, part in enumerate(parts):
+        later = tuple(f"{_stress.__name__}.{name}." for name in parts[at + 1 :])
+        paths = [*(SOURCE / "red_envelopes" / "_stress" / part).rglob("*.py")]
+        assert paths
+        assert [name for path in paths for name in imports_of(path) if name.startswith(later)] == []

@@ -11,14 +11,15 @@ from ..results import Move
 from . import rules
 from .rules import Rule
 
-MOST_MOMENTS, MOST_ENVELOPES = 13, 7  # past these, there can be too many plays
+MOST_MOMENTS, _MOST_ENVELOPES = 13, 7  # past these, there can be too many plays
 _MOST_COMPARED = 2000  # plays with one total, of which the plainest is shown
 _State = tuple[int, int]  # a moment at which Bob is free, and the budget that is left
 _LOST = MOST_MOMENTS + 2, 0  # a play that went back in time, and so never reaches its end
 
 
 def can_play(case: Case) -> bool:
-    return max(case.horizon, case.budget) <= MOST_MOMENTS and len(case.envelopes) <= MOST_ENVELOPES
+    n, m, envelopes = case
+    return max(n, m) <= MOST_MOMENTS and 0 < len(envelopes) <= _MOST_ENVELOPES
 
 
 class Plays:
