@@ -89,6 +89,7 @@ def test_wrong_calls(students):
 
 
 @posix
+@pytest.mark.slow
 def test_ctrl_c_keeps_the_rows_so_far(students):
     (students / "wait.py").write_text("import time; time.sleep(99)")
     arguments = [*COMMAND, "stress", "students/b.py", "students/wait.py"]
@@ -98,5 +99,6 @@ def test_ctrl_c_keeps_the_rows_so_far(students):
 
 
 @posix
+@pytest.mark.slow
 def test_the_progress_line_names_the_file(students):
     assert "students/b.py (2 of 2)" in on_terminal("stress", *SAMPLES, "students/[ab]*.py")

@@ -165,6 +165,7 @@ def test_plot_kinds(tmp_path, kind, mark):
     assert mark in (tmp_path / f"why.{kind}").read_bytes()[:400]
 
 
+@pytest.mark.slow
 def test_plot_replaces_a_file_only_when_forced(tmp_path):
     (path := tmp_path / "why.png").write_text("mine")
     assert_refused(command("explain", FILE, "--plot", path), "--force")

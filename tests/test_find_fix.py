@@ -128,6 +128,7 @@ def test_an_unfinished_program_is_not_searched(tmp_path):
 
 
 @needs("g++")
+@pytest.mark.slow
 def test_the_run_in_the_readme():
     before = (ROOT / "examples" / "slip.cpp").read_bytes()
     result = stress("--find-fix", "examples/slip.cpp", cwd=ROOT)
@@ -210,7 +211,6 @@ def test_a_slow_fix_is_still_run_on_the_cases_that_it_can_finish(fix_of):
     assert fix_of("a.py", text, *cases, seconds=0.7) == right.split()
 
 
-@pytest.mark.slow
 def test_code_that_was_switched_off_harms_no_file(fix_of, tmp_path):
     (mine := tmp_path / "mine.txt").write_text("kept")
     local = f"LOCAL = 0\nif LOCAL: sys.stdout = open({str(mine)!r}, 'w')\nINFINITY ="

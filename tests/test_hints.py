@@ -130,6 +130,7 @@ def test_other_mistakes_are_told_their_rule_and_shown_their_play(name):
     assert any(move.faults for move in failed.play)
 
 
+@pytest.mark.slow
 def test_an_early_start_is_told_from_a_wait():
     early = mutants.before("envelopes = [(1, t, d, w) for s, t, d, w in envelopes]")
     assert rules_named(outcome(early)) == {"opens"}

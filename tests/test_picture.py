@@ -19,6 +19,7 @@ PROBLEMS = {
 
 
 @pytest.mark.parametrize("problem", PROBLEMS.values(), ids=PROBLEMS)
+@pytest.mark.slow
 def test_extremes_draw_without_warnings(problem):
     best = explain(problem)
     assert f"Alice holds Bob to {best.coins:,};" in picture(problem, best, None, "svg").decode()

@@ -55,6 +55,7 @@ def all_end(pids):
     return eventually(lambda: all(map(has_ended, pids)))
 
 
+@pytest.mark.slow
 def test_the_time_limit_ends_the_whole_tree(tmp_path):
     result = trial(wrapped([*python(FAMILY), tmp_path / "pids"]), seconds=0.5)
     assert result.verdict == "TLE"
@@ -70,6 +71,7 @@ def test_a_child_left_in_the_background_is_ended():
 
 @posix
 @pytest.mark.parametrize("how", ["Ctrl-C", "kill"])
+@pytest.mark.slow
 def test_no_child_survives_the_tester(tmp_path, how):
     (pids := tmp_path / "pids").touch()
     arguments = [*COMMAND, "stress", "--time-limit", "600", "--", *wrapped([*python(FAMILY), pids])]

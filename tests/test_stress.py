@@ -27,6 +27,7 @@ WRONG_SOLUTION = [*PYTHON, ROOT / "examples" / "wrong_solution.py"]
 
 
 @pytest.mark.parametrize("name", [*mutants.OTHER_LOGIC][:-2])
+@pytest.mark.slow
 def test_shrinking_from_a_large_random_failure(name):
     judge = judge_of(mutants.OTHER_LOGIC[name])
     dice = Dice(7)
@@ -54,6 +55,7 @@ def test_cases_are_valid_and_follow_from_the_seed():
     assert max(map(validate, texts)) == [10**5, 200, 10**5]
 
 
+@pytest.mark.slow
 def test_helpers_make_the_same_cases_and_may_fail(tmp_path, monkeypatch):
     first = [case.fetch() for case in all_cases(1)[:97]]
     for python in (sys.executable, shutil.which("false") or sys.executable):
@@ -70,6 +72,7 @@ def test_the_first_failure_does_not_depend_on_runs_at_once(at_once):
 
 
 @pytest.mark.parametrize(("fault", "verdict"), [("sys.exit(3)", "RE"), ("print(0)", "WA")])
+@pytest.mark.slow
 def test_a_failure_that_does_not_repeat_blames_no_input(tmp_path, fault, verdict):
     source = f"import os, sys; os.mkdir(str(run := len(os.listdir())))\nif run in (4, 5): {fault}\n"
     result = stress("--save", "x.in", "--", *PYTHON, "-c", source + mutants.PLAIN, cwd=tmp_path)
@@ -103,6 +106,7 @@ def test_own_inputs_and_the_command_that_runs_a_failure_again(tmp_path):
     assert "WA on case 1 (it's found.in)" in command(*again, cwd=tmp_path).stdout
 
 
+@pytest.mark.slow
 def test_own_inputs_that_will_not_do(tmp_path):
     assert_refused(stress("--input", tmp_path, *PYTHON), "no .in file")
     assert_refused(stress("--input", tmp_path / "absent", *PYTHON), "absent': ")

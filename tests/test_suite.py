@@ -105,6 +105,7 @@ def test_catches_mistakes(cases, name):
     assert is_caught(WRONG[name], cheapest_first)
 
 
+@pytest.mark.slow
 def test_catches_every_small_edit_that_changes_an_answer(cases):
     quick = [
         (case, answer)
