@@ -117,10 +117,16 @@ def test_the_more_an_edit_helps_the_sooner_it_is_kept(failures, tried):
     )
 
 
-def test_an_edit_that_leaves_the_other_named_mistakes_is_kept_at_once():
-    scores = {"": Score(mistakes=2, failures=30), "a": Score(mistakes=1, failures=31), "ac": RIGHT}
-    run = Script({Rank.LIKELY: "a b c"}, scores, {"ac": "sound"})
-    assert (run.tried, run.checked) == (["a", "ab", "ac"], ["ac"])
+@pytest.mark.parametrize(("repair", "tried"), [("ac", "a b c ab ac"), ("c", "a b c")])
+def test_an_edit_that_leaves_the_other_named_mistakes_is_kept_after_its_tier(repair, tried):
+    """One edit may end two named mistakes, as `row[d + 1]` for `row[d]` does."""
+    scores = {
+        "": Score(mistakes=2, failures=30),
+        "a": Score(mistakes=1, failures=31),
+        repair: RIGHT,
+    }
+    run = Script({Rank.LIKELY: "a b c", Rank.USUAL: "d"}, scores, {repair: "sound"})
+    assert (run.tried, run.checked) == (tried.split(), [repair])
 
 
 def test_the_rest_of_a_tier_and_its_best_edit_outlast_a_false_trail():

@@ -111,18 +111,15 @@ class Search:
         bound, _ = self._best_step.get(base.edit, (base.score, None))
         helpful: dict[Edit, Score] = {}
         with closing(self._scorer.scores(base.edit, tier, bound)) as scores:
-            for done, (edit, score) in enumerate(scores, 1):
+            for edit, score in scores:
                 self._tried.add(base.edit + edit)
                 self._clock.show(f"trying {tier.name}: {edit.kind}")
                 if score and (score != RIGHT or self._is_only_helpful(base, edit)):
                     self._note_step(base, edit, score)
                     helpful[edit] = score
+                    if score.has_the_other_mistakes(base.score):  # sure to be a part of a repair
+                        self._keep_later(base, edit, helpful.pop(edit))
                 if self._is_over():
-                    break
-                if score and score.has_the_other_mistakes(base.score):  # the rest can wait
-                    self._keep_later(base, edit, helpful.pop(edit))
-                    rest = tier._replace(edits=tier.edits[done:])
-                    self._queue.insert(1, task._replace(tier=rest))
                     break
         if helpful:
             self._keep_later(base, *min(helpful.items(), key=lambda each: each[1]))
