@@ -69,7 +69,8 @@ class Checker:
             most = _cells(result.case) // 2
             left = [case for case in left[result.number :] if _cells(case) < most]
         passed += len(result.trials)
-        luck = examination.luck(result, TO_CHECK)
+        # Its warning of a case that was slow once adds nothing to one that was slow twice.
+        luck = examination.luck(result._replace(warnings=[]) if too_slow else result, TO_CHECK)
         over_limit = too_slow[0] if too_slow else None
         unchecked = len(self._cases) - passed
         fix = Fix(self._changes(edit), passed, unchecked, over_limit, luck.warnings)
