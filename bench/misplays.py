@@ -96,25 +96,3 @@ MISPLAYS = {
         ),
     },
 }
-
-# For --find-fix, which writes no code: a bug from above, alone and with a slip beside it.
-WITH_A_SLIP = {
-    "heap.cpp": {
-        "no sort": {"pq.top().t < i": "pq.top().t <= i"},
-        "no tie-break": {"while (!pq.empty()": "if (!pq.empty()"},
-        "row not cleared": {"d < o.d": "d > o.d"},
-        "never disturbs": {
-            "until[i] + 1], dp[cur][i] + money": "until[i] + 1], dp[cur][i] - money"
-        },
-    },
-    "set.cpp": {"tie by number": {"T[i] + 1": "T[i] + 2"}},
-    "tree.cpp": {
-        "no push": {"LL f[": "int f["},
-        "push after the descent": {"f[i+1][j-1]": "f[i+1][j]"},
-        "tag overwritten": {"f[d+1]": "f[d]"},
-        "tag by coins only": {"n,s,t,mp": "n,s,d,mp"},
-        "no push to the right": {"j<=m": "j<m"},
-        "one half only": {"Dep(i,n,1)": "Dep(i,n-1,1)"},
-        "push overwrites": {"=min(f[i][j],": "=max(f[i][j],"},
-    },
-}

@@ -8,20 +8,17 @@ import os
 import platform
 import re
 import shutil
-import signal
 import subprocess
 import sys
 import sysconfig
 import tempfile
 import time
-from collections import ChainMap
-from contextlib import suppress
 from functools import cache, partial
 from itertools import islice
 from pathlib import Path
 from statistics import geometric_mean, median
 
-from misplays import MISPLAYS, WITH_A_SLIP
+from misplays import MISPLAYS
 from planted import BUGS, changed, planted
 from slips import slips
 
@@ -34,7 +31,6 @@ EXAMPLES = ROOT / "examples"
 COMMAND = str(Path(sysconfig.get_path("scripts"), "red-envelopes"))
 PURE = ["env", "RED_ENVELOPES_PURE=1", COMMAND]
 SCRATCH = tempfile.TemporaryDirectory()
-CTRL_C_SECONDS = 35
 HALVES = ["used while building", "kept aside"]
 SLIPS = 20
 
@@ -144,16 +140,13 @@ def stress_row(source):
     return {"s": median(run(command, os.devnull)[0] for _ in range(3)) / 1000}
 
 
-def stress_on(name, text, *flags, ctrl_c_after=None):
+def stress_on(name, text, *flags):
     """What the command says of this source, and the seconds that it takes."""
     (path := Path(SCRATCH.name, name)).write_text(text)
     command = [COMMAND, "stress", "--seed", "1", *flags, path]
     start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=SCRATCH.name) as process:
-        with suppress(subprocess.TimeoutExpired):
-            process.wait(ctrl_c_after)
-        process.send_signal(signal.SIGINT)
-        return process.communicate()[0], time.perf_counter() - start
+    said = subprocess.run(command, stdout=subprocess.PIPE, text=True, cwd=SCRATCH.name).stdout
+    return said, time.perf_counter() - start
 
 
 def find_fix(name, text):
@@ -183,26 +176,6 @@ def slips_row(source):
     return repairs([*islice(failed, SLIPS)], r"(passes all|is right on \d+ cases)")
 
 
-def is_repaired_by(part, file, bug):
-    """Whether the lines that were shown make a program right that has only this one bug."""
-    text = changed(file, bug)
-    for old, new in re.findall(r"(?m)^- (.*)\n(?:\+ (.*))?", part):
-        text = text.replace(old, new)
-    return bool(re.search("(?m)^(AC|TLE)", stress_on(file, text)[0]))
-
-
-def parts_row(file):
-    shown = []
-    for name, slip in WITH_A_SLIP[file].items():
-        missing = MISPLAYS[file][name].changes
-        for bugs in [missing], [slip, missing]:
-            text = changed(file, dict(ChainMap(*bugs)))
-            said, _ = stress_on(file, text, "--find-fix", ctrl_c_after=CTRL_C_SECONDS)
-            if part := said.partition("not the whole repair")[2]:
-                shown.append(any(is_repaired_by(part, file, bug) for bug in bugs))
-    return {"programs": 2 * len(WITH_A_SLIP[file]), "shown": len(shown), "true": sum(shown)}
-
-
 def hints_row(half):
     """A known mistake is counted by the rules that it breaks, of which one must be the bug's."""
     true, false, waits = 0, 0, []
@@ -224,7 +197,6 @@ SECTIONS = {
     "commands": (command_row, COMMANDS),
     "stress": (stress_row, ["examples/solution.cpp", "tests/solutions/table.cpp"]),
     "hints": (hints_row, HALVES),
-    "parts": (parts_row, WITH_A_SLIP),
     "planted": (planted_row, BUGS),
     "slips": (slips_row, ["examples/solution.py", "examples/solution.cpp"]),
 }

@@ -1,11 +1,13 @@
 """Inputs with known answers, and ways to run the command."""
 
 import os
+import re
 import shutil
 import signal
 import subprocess
 import sys
 import time
+from collections import defaultdict
 from contextlib import contextmanager, suppress
 from functools import cache, partial
 from pathlib import Path
@@ -95,7 +97,8 @@ def on_terminal(*arguments, **variables):
 
 
 def assert_refused(result, words):
-    assert (result.returncode, result.stdout) == (2, "")
+    assert result.returncode == 2
+    assert result.stdout == ""
     assert words in result.stderr
     assert result.stderr.count("\n") == 1
 
@@ -160,3 +163,11 @@ def small_cases(draw, longest=10):
     rows = draw(st.lists(row, max_size=9))
     rows = [(s, min(s + a, n), min(s + a + b, n), w) for s, a, b, w in rows]
     return n, draw(st.integers(0, 5)), rows
+
+
+def rows_of(lines):
+    rows = defaultdict(list)
+    for line in lines:
+        if found := re.fullmatch(r"  (coins|landing|budget \d+) (.*)", line):
+            rows[found[1]] += found[2].split()
+    return rows

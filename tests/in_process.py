@@ -12,8 +12,8 @@ from red_envelopes._cases.stress_cases import stress_cases
 from red_envelopes._cases.validate import validate
 from red_envelopes._stress.building.builder import Inspection
 from red_envelopes._stress.diagnosing.diagnosis import diagnose
+from red_envelopes._stress.running.first_failure import FirstFailure, first_failure
 from red_envelopes._stress.running.runner import Limits, Program, Run
-from red_envelopes._stress.running.search import Failure, first_failure
 from red_envelopes._stress.running.trial import Trial
 
 ANY_PROGRAM = Program(["a"], Limits(3, 2**28))
@@ -56,7 +56,7 @@ def diagnosed(judge, cases, at_once=1, program=ANY_PROGRAM, seed=1):
         except InputError:
             return Run(b"", "", 1)
 
-    if isinstance(result, Failure):
+    if isinstance(result, FirstFailure):
         return diagnose(result, judge, glance, None, program, Inspection, seed)
     return result
 

@@ -3,8 +3,7 @@
 import re
 
 import mutants
-from helpers import ROOT, SAMPLE, command
-from test_tables import rows_of
+from helpers import ROOT, SAMPLE, command, rows_of
 
 
 def page(name):

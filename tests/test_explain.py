@@ -26,7 +26,8 @@ def pickups(n, rows, plan):
 
 def assert_replays(problem, result):
     played = replay_once(problem, result.disturbances)
-    assert (played.coins, played.collected) == (result.coins, result.collected)
+    assert played.coins == result.coins
+    assert played.collected == result.collected
     assert len(result.disturbances) == result.curve.index(result.coins)
 
 
@@ -35,7 +36,9 @@ def test_plan_and_curve_equal_brute_force(engine, case):
     n, m, rows = case
     curve, plan = brute_force(*case)
     result = explain(Problem(*case))
-    assert (result.coins, result.curve, result.disturbances) == (curve[-1], tuple(curve), plan)
+    assert result.coins == curve[-1]
+    assert result.curve == tuple(curve)
+    assert result.disturbances == plan
     assert result.collected == pickups(n, rows, plan)
 
     offset = 10**18 - n
@@ -76,7 +79,8 @@ def test_full_size_plan_replays_to_the_answer(engine, shape):
 
 def test_a_budget_far_beyond_need(engine):
     result = explain(Problem(5, 10**6, [(2, 3, 4, 9)]))
-    assert (result.disturbances, result.curve) == ((2, 3), (9, 9) + (0,) * (10**6 - 1))
+    assert result.disturbances == (2, 3)
+    assert result.curve == (9, 9) + (0,) * (10**6 - 1)
 
 
 @given(case=small_cases(longest=20), data=st.data())

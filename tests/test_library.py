@@ -20,7 +20,8 @@ def test_any_integers_will_do(rows):
     for envelopes in (rows, iter(rows)):
         problem = Problem(np.int32(5), np.int64(0), envelopes)
         assert problem.envelopes[1] == Envelope(opens=2, closes=5, busy_until=5, coins=8)
-        assert (type(solve(problem)), solve(problem)) == (int, 13)
+        assert type(solve(problem)) is int
+        assert solve(problem) == 13
 
 
 def test_a_problem_is_a_value():
@@ -85,4 +86,5 @@ def test_examples_in_the_docs():
     assert doctest.testmod(red_envelopes, extraglobs={"solve": solve, "parse": parse}) == (0, 1)
     for page in (ROOT / "README.md", ROOT / "docs" / "api.md"):
         failed, attempted = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
-        assert (failed, attempted > 0) == (0, True)
+        assert failed == 0
+        assert attempted > 0

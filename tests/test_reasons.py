@@ -30,11 +30,15 @@ def test_reasons_follow_from_the_rules(engine, case, data):
         if not envelope:
             assert {now in busy for now in range(first, last + 1)} == {outcome == "busy"}
         elif envelopes[envelope - 1][1] == last:
-            assert (outcome, instead) == ("closes", 0)
+            assert outcome == "closes"
+            assert instead == 0
         elif would_take(last + 1) == envelope:
-            assert (outcome, instead, last + 1 in plan) == ("delayed", 0, False)
+            assert outcome == "delayed"
+            assert instead == 0
+            assert last + 1 not in plan
         else:
-            assert (outcome, instead) == ("outranked", would_take(last + 1))
+            assert outcome == "outranked"
+            assert instead == would_take(last + 1)
             assert envelopes[instead - 1][0] == last + 1
 
     expected = []

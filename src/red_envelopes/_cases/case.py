@@ -22,6 +22,12 @@ def header_text(n: int, m: int, k: int) -> bytes:
     return b"%d %d %d\n" % (n, m, k)
 
 
+def sizes_of(text: bytes) -> tuple[int, int, int]:
+    """n, m and k, without reading the rest."""
+    n, m, k = map(int, text[: text.index(b"\n")].split())
+    return n, m, k
+
+
 def envelope_text(envelopes: Iterable[PlainEnvelope]) -> bytes:
     numbers = tuple(chain.from_iterable(envelopes))
     return b"%d %d %d %d\n" * (len(numbers) // 4) % numbers

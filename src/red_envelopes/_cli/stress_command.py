@@ -18,7 +18,7 @@ from .._display.terminal import Line
 from .._files import check_writable, write_file, write_new_file
 from .._limits import CONTEST_MEGABYTES, CONTEST_SECONDS, InputError
 from .._shell import quoted
-from .._stress import Failed, Passed, Request, stress, stress_each
+from .._stress import Failed, Limits, Passed, Request, stress, stress_each
 from .._wording import printable
 from .arguments import build_stress_parser
 from .solution import check_arguments, command_named, is_source, names_sources, sources_named
@@ -53,11 +53,9 @@ def _refuse_a_ready_command(words: list[str]) -> NoReturn:
     )
 
 
-def _request(solution: str | list[str], options: Namespace) -> Request:
+def _request(options: Namespace) -> Request:
     return Request(
-        solution,
-        options.time_limit,
-        int(options.memory_limit * 2**20),
+        Limits(options.time_limit, int(options.memory_limit * 2**20)),
         random.randrange(10**6) if options.seed is None else options.seed,
         [] if options.input is None else _own_inputs(options.input),
         options.find_fix,
@@ -68,7 +66,7 @@ def _judge_each(paths: list[str], options: Namespace) -> int:
     if options.find_fix or options.save is not None:
         flag = "--find-fix" if options.find_fix else "--save"
         raise InputError(f"{flag} needs a single source; name one, such as '{printable(paths[0])}'")
-    request, summary, failed = _request(paths[0], options), Summary(paths), []
+    request, summary, failed = _request(options), Summary(paths), []
     with ProgressBar() as screen, closing(stress_each(paths, request, screen.progress)) as results:
         screen.show([summary.headings()])
         for path, result in zip(paths, results):
@@ -86,9 +84,9 @@ def _judge(solution: str | list[str], words: list[str], options: Namespace) -> i
     """`words` name the solution as the user typed it."""
     if options.save is not None:
         check_writable(options.save, options.force)
-    request = _request(solution, options)
+    request = _request(options)
     status = 1
-    with ProgressBar() as screen, closing(stress(request, screen)) as results:
+    with ProgressBar() as screen, closing(stress(solution, request, screen)) as results:
         for result in results:
             if isinstance(result, Failed):
                 screen.show(_failure_report(result, request.seed, words, options))

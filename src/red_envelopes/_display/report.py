@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from .._cases.case import sizes_of
 from .._explain import explain
 from .._problem import parse
-from .._stress import Change, Failed, FailedCase, Fix, NoFix, NoSearch, PartialFix, Passed, Rejected
+from .._stress import CaseVerdict, Failed, Fix, NoFix, NoSearch, Passed, Rejected
 from .._wording import excerpt, printable
 from . import counted
 from .own_play import faulty_timeline
@@ -28,7 +29,7 @@ def can_show(text: bytes) -> bool:
     return text.count(b"\n") - 1 <= _MOST_ENVELOPES_SHOWN
 
 
-def plain_report(result: Rejected | Passed | Fix | PartialFix | NoFix | NoSearch) -> list[Line]:
+def plain_report(result: Rejected | Passed | Fix | NoFix | NoSearch) -> list[Line]:
     if isinstance(result, Rejected):
         verdict = "CE: it does not compile.", "bold red"
         return [verdict, *_indented(result.complaints), *_hints(result.hints)]
@@ -36,8 +37,6 @@ def plain_report(result: Rejected | Passed | Fix | PartialFix | NoFix | NoSearch
         return [*_pass(result)]
     if isinstance(result, NoSearch):
         return [BLANK, (f"--find-fix tries no edits here, as {result.reason}.", "")]
-    if isinstance(result, PartialFix):
-        return [BLANK, *_partial_fix(result)]
     return [BLANK, *(_fix(result) if isinstance(result, Fix) else _no_fix(result))]
 
 
@@ -68,7 +67,7 @@ def _pass(passed: Passed) -> Iterator[Line]:
 
 
 def _fix(fix: Fix) -> Iterator[Line]:
-    these = _these(fix.changes)
+    these = "this change" if len(fix.changes) == 1 else "these changes"
     if later := fix.over_limit:
         flaw = "is too slow" if later.verdict == "TLE" else "takes too much memory"
         yield f"With {these} it is right on {fix.cases} cases, but it {flaw}.", "bold"
@@ -76,46 +75,21 @@ def _fix(fix: Fix) -> Iterator[Line]:
         yield f"So its answer was not checked on {counted(fix.unchecked, 'large case')}.", ""
     else:
         yield f"With {these} it passes all {fix.cases} cases:", "bold green"
-    yield from _changes(fix.changes)
-    yield from _warnings(fix.warnings)
-
-
-def _partial_fix(part: PartialFix) -> Iterator[Line]:
-    above = "on the input above and " if part.repairs_the_input else ""
-    right = f"{above}on {part.right} of {part.inputs} small inputs (now {part.right_before})"
-    sizes = _sizes(part.still_wrong)
-    yield f"With {_these(part.changes)} it is right {right},", "bold"
-    yield f"but it still fails on one with {sizes}. So this is not the whole repair:", "bold"
-    yield from _changes(part.changes)
-
-
-def _these(changes: list[Change]) -> str:
-    return "this change" if len(changes) == 1 else "these changes"
-
-
-def _changes(changes: list[Change]) -> Iterator[Line]:
-    for place, old_line, new_line in changes:
+    for place, old_line, new_line in fix.changes:
         yield printable(place), ""
         yield f"- {printable(old_line.expandtabs(4))}", "red"
         if new_line:
             yield f"+ {printable(new_line.expandtabs(4))}", "green"
-
-
-def _sizes(text: bytes) -> str:
-    return "n = {}, m = {}, k = {}".format(*map(int, text.split(maxsplit=3)[:3]))
+    yield from _warnings(fix.warnings)
 
 
 def _no_fix(search: NoFix) -> Iterator[Line]:
-    singles = f"all {search.single_edits}"
-    if search.singles_tried < search.single_edits:
-        singles = f"{search.singles_tried} of {search.single_edits}"
-    tried = f"{singles} single edits and {counted(search.combinations_tried, 'combination')}"
     how = "time ran out after" if search.is_out_of_time else "it tried"
-    yield f"No fix was found: {how} {tried}.", ""
+    yield f"No fix was found: {how} {counted(search.tried, 'edit')}.", ""
     yield "It does not try every combination, add missing code, or change the idea.", ""
 
 
-def _verdict(case: FailedCase) -> str:
+def _verdict(case: CaseVerdict) -> str:
     return f"{case.verdict} on case {case.number} ({printable(case.name)}): {case.reason}."
 
 
@@ -127,13 +101,14 @@ def _verdict_and_input(failed: Failed, saved: Saved | None) -> Iterator[Line]:
     yield _verdict(failed.case), "bold red"
     title = "Input"
     if failed.smallest != failed.original:
-        n, _, k = map(int, failed.original.split(maxsplit=3)[:3])
+        n, _, k = sizes_of(failed.original)
         title += f", shrunk from n = {n} and {counted(k, 'envelope')}"
     if can_show(failed.smallest):
         yield f"{title}:", "bold"
         yield from _indented(failed.smallest.decode().splitlines())
     else:
-        yield f"{title}: too many lines to show ({_sizes(failed.smallest)})", "bold"
+        n, m, k = sizes_of(failed.smallest)
+        yield f"{title}: too many lines to show (n = {n}, m = {m}, k = {k})", "bold"
     if saved:
         yield f"Saved as: {printable(saved.path)}", ""
         yield "To run it again:", ""

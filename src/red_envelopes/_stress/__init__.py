@@ -4,36 +4,22 @@ The rest of the package uses only the names that are here.
 """
 
 from .request import Request
-from .results import (
-    Change,
-    Failed,
-    FailedCase,
-    Fix,
-    Move,
-    NoFix,
-    NoSearch,
-    NotJudged,
-    PartialFix,
-    Passed,
-    Rejected,
-    Result,
-)
+from .results import CaseVerdict, Failed, Fix, Move, NoFix, NoSearch, NotJudged, Passed, Rejected
+from .running.runner import Limits
 from .steps import stress, stress_each
 
 __all__ = [
-    "Change",
+    "CaseVerdict",
     "Failed",
-    "FailedCase",
     "Fix",
+    "Limits",
     "Move",
     "NoFix",
     "NoSearch",
     "NotJudged",
-    "PartialFix",
     "Passed",
     "Rejected",
     "Request",
-    "Result",
     "stress",
     "stress_each",
 ]

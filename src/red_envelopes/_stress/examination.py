@@ -5,15 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from concurrent.futures import Executor
 from functools import partial
-from typing import NamedTuple
 
 from .._cases.case import NamedInput, Progress
 from .building.builder import Builder
 from .building.ready import AlreadyBuilt
 from .diagnosing.diagnosis import Diagnosis, diagnose
 from .diagnosing.luck import Luck, luck_of
+from .running.first_failure import FirstFailure, Success, first_failure
 from .running.runner import run
-from .running.search import Failure, Success, first_failure
 from .running.trial import try_input
 
 
@@ -24,13 +23,13 @@ class Examination:
         self._inspection = meanwhile.submit(builder.inspect)
         self._judge = partial(try_input, self._program)
 
-    def run(self, cases: Sequence[NamedInput], progress: Progress) -> Success | Failure:
+    def run(self, cases: Sequence[NamedInput], progress: Progress) -> Success | FirstFailure:
         return first_failure(self._judge, cases, progress, self._program.runs_at_once)
 
     def luck(self, success: Success, to_check: Sequence[NamedInput]) -> Luck:
         return luck_of(success, self._program, self._inspection.result(), to_check)
 
-    def diagnosis(self, failure: Failure, seed: int) -> Diagnosis:
+    def diagnosis(self, failure: FirstFailure, seed: int) -> Diagnosis:
         limits = self._program.limits
         usual = 0 if failure.trial.verdict == "TLE" else failure.trial.run.seconds
         hurried = self._program._replace(limits=limits._replace(seconds=0.5 + 2 * usual))
@@ -41,8 +40,3 @@ class Examination:
     @property
     def notes(self) -> Sequence[str]:
         return self._inspection.result().notes
-
-
-class Fails(NamedTuple):
-    failure: Failure
-    examination: Examination  # that found it, and can diagnose it

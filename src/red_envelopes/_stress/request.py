@@ -6,12 +6,11 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple, Protocol
 
 from .._cases.case import NamedInput
+from .running.runner import Limits
 
 
 class Request(NamedTuple):
-    solution: str | list[str]  # the path of a source, or the words of a ready command
-    seconds: float
-    memory: int  # bytes
+    limits: Limits
     seed: int
     own_cases: Sequence[NamedInput] = ()  # the user's, in place of the built-in ones
     find_fix: bool = False

@@ -25,7 +25,7 @@ class Passed(NamedTuple):
     warnings: list[str]
 
 
-class FailedCase(NamedTuple):
+class CaseVerdict(NamedTuple):
     number: int
     name: str
     verdict: str
@@ -44,7 +44,7 @@ class Move(NamedTuple):
 
 
 class Failed(NamedTuple):
-    case: FailedCase
+    case: CaseVerdict
     repeats: bool  # if not, the program got the same input right afterwards
     original: bytes  # the input of that case
     smallest: bytes  # what is left of it after shrinking; the rest is about this input
@@ -70,25 +70,13 @@ class Fix(NamedTuple):
     changes: list[Change]
     cases: int  # that it passes
     unchecked: int  # the other cases, which are too large for it
-    over_limit: FailedCase | None  # the first of those, on which it lacks time or memory
+    over_limit: CaseVerdict | None  # the first of those, on which it lacks time or memory
     warnings: list[str]
-
-
-class PartialFix(NamedTuple):
-    """A change that is no fix, but is right on more of the small inputs."""
-
-    changes: list[Change]
-    repairs_the_input: bool  # that the report shows
-    inputs: int
-    right_before: int
-    right: int
-    still_wrong: bytes  # the shortest input that it is known to fail
+    is_lucky: bool  # it passes in spite of undefined behaviour
 
 
 class NoFix(NamedTuple):
-    single_edits: int
-    singles_tried: int
-    combinations_tried: int
+    tried: int  # edits
     is_out_of_time: bool
 
 
@@ -96,4 +84,5 @@ class NoSearch(NamedTuple):
     reason: str
 
 
-Result = Rejected | Passed | Failed | Fix | PartialFix | NoFix | NoSearch
+Outcome = Rejected | Passed | Failed
+Result = Outcome | Fix | NoFix | NoSearch

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator, Iterable, Iterator, Sequence
-from concurrent.futures import Executor, ThreadPoolExecutor
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory, mkdtemp
@@ -16,71 +16,50 @@ from .._wording import printable
 from .building.builder import Builder, CompileError
 from .building.languages import builder_of, read_source
 from .building.ready import AlreadyBuilt
-from .diagnosing.crashes import failed_case, telling_lines
 from .diagnosing.diagnosis import Diagnosis
+from .diagnosing.endings import case_verdict, telling_lines
 from .diagnosing.rejection import rejection
-from .examination import Examination, Fails
-from .fixing.find_fix import find_fix
-from .fixing.search import obstacle
+from .examination import Examination
+from .fixing.check import Checker
+from .fixing.find_fix import find_fix, obstacle
 from .request import Request, Screen
-from .results import Failed, NoSearch, NotJudged, Passed, Rejected, Result
+from .results import Failed, NotJudged, Outcome, Passed, Result
 from .running.conditions import judging_conditions
+from .running.first_failure import Success
 from .running.runner import Limits, Program
-from .running.search import Success
 
 _STDERR_LINES = 5
 
 
-def stress(request: Request, screen: Screen) -> Generator[Result, None, None]:
-    """Gives the verdict, and then the fix if one is asked for. Close it to clean up early."""
-    limits, seed, own = Limits(request.seconds, request.memory), request.seed, request.own_cases
-    with _workspace(limits) as folder, ThreadPoolExecutor(2) as meanwhile, ExitStack() as making:
-        builder = _builder(request.solution, folder, limits)
-        screen.say([f"Seed {seed}; repeat this run with --seed {seed}"])
-        cases = own or making.enter_context(made_ahead(seed, folder))
-        found = _examined(builder, cases, own or TO_CHECK, meanwhile, screen)
-        if not isinstance(found, Fails):
-            yield found
-            return
+class _Workspace(NamedTuple):
+    folder: Path
+    built_in: Sequence[NamedInput]  # none, if they are not needed
+    stop_making_cases: Callable[[], None]
 
-        if request.find_fix and isinstance(builder, Builder):
-            settings = meanwhile.submit(builder.draft_settings)
-        else:
-            making.close()
-        diagnosis = found.examination.diagnosis(found.failure, seed)
-        screen.say(found.examination.notes)
-        yield _failed(diagnosis, builder, limits)
 
-        if not (request.find_fix and isinstance(builder, Builder)):
-            return
-        if reason := obstacle(builder.source, diagnosis):
-            yield NoSearch(reason)
-            return
-        if own:  # a fix must pass both kinds
-            built_in = making.enter_context(made_ahead(seed, folder))
-            cases = [*own[: found.failure.number], *built_in, *own[found.failure.number :]]
-        screen.progress("preparing to try edits", 0, 1)
-        yield from find_fix(
-            builder, settings.result(), diagnosis, cases, seed, meanwhile, screen.progress
-        )
+def stress(
+    solution: str | list[str], request: Request, screen: Screen
+) -> Generator[Result, None, None]:
+    """Of a source or a command: the verdict, and then any fix. Close it to clean up early."""
+    with _workspace(request) as workspace:
+        builder = _builder(solution, request, workspace.folder)
+        screen.say([f"Seed {request.seed}; repeat this run with --seed {request.seed}"])
+        yield from _results(builder, request, workspace, screen)
 
 
 def stress_each(
     paths: Sequence[str], request: Request, progress: Progress
-) -> Generator[Passed | Failed | Rejected | NotJudged, None, None]:
-    """The verdict of each source, in place of the request's own. The cases are made only once."""
-    limits, seed, own = Limits(request.seconds, request.memory), request.seed, request.own_cases
-    with _workspace(limits) as folder, ThreadPoolExecutor(2) as meanwhile, ExitStack() as making:
-        cases = own or making.enter_context(made_ahead(seed, folder))
+) -> Generator[Outcome | NotJudged, None, None]:
+    """The verdict of each source. The cases are made only once."""
+    with _workspace(request) as workspace:
+        shared = workspace._replace(stop_making_cases=lambda: None)
         for number, path in enumerate(paths, 1):
             screen = _Quiet(f"{path} ({number} of {len(paths)})", progress)
+            folder = Path(mkdtemp(dir=shared.folder))
             try:
-                builder = _builder(path, Path(mkdtemp(dir=folder)), limits)
-                found = _examined(builder, cases, own or TO_CHECK, meanwhile, screen)
-                if isinstance(found, Fails):
-                    yield _failed(found.examination.diagnosis(found.failure, seed), builder, limits)
-                else:
-                    yield found
+                (outcome,) = _results(_builder(path, request, folder), request, shared, screen)
+                assert isinstance(outcome, Outcome)
+                yield outcome
             except InputError as error:  # such as a missing compiler
                 yield NotJudged(str(error).replace(f" '{printable(path)}'", " it"))
 
@@ -98,51 +77,70 @@ class _Quiet(NamedTuple):
         self.show(f"{self.title}: {doing}", done, total)
 
 
-def _examined(
-    builder: Builder | AlreadyBuilt,
-    cases: Sequence[NamedInput],
-    to_check: Sequence[NamedInput],
-    meanwhile: Executor,
-    screen: Screen,
-) -> Rejected | Passed | Fails:
-    screen.progress("building", 0, 1)
-    try:
-        examination = Examination(builder, meanwhile)
-    except CompileError as error:
-        screen.say(builder.notes)
-        return rejection(error)
-    screen.say(builder.notes)
-
-    result = examination.run(cases, screen.progress)
-    if not isinstance(result, Success):
-        screen.progress("shrinking, and looking for the cause", result.number - 1, len(cases))
-        return Fails(result, examination)
-    screen.progress("checking for undefined behaviour", len(cases), len(cases))
-    luck = examination.luck(result, to_check)
-    screen.say([*examination.notes, *luck.notes])
-    return Passed(len(cases), result.slowest, result.peak_memory, luck.warnings)
-
-
 @contextmanager
-def _workspace(limits: Limits) -> Iterator[Path]:
+def _workspace(request: Request) -> Iterator[_Workspace]:
     """A folder that goes away, also on Ctrl-C, and the conditions for judging programs in it."""
     with (
-        judging_conditions(limits.memory),
-        TemporaryDirectory(prefix="red-envelopes-", ignore_cleanup_errors=True) as folder,
+        judging_conditions(request.limits.memory),
+        TemporaryDirectory(prefix="red-envelopes-", ignore_cleanup_errors=True) as name,
+        ExitStack() as making,
     ):
-        yield Path(folder).resolve()
+        folder = Path(name).resolve()
+        are_needed = request.find_fix or not request.own_cases
+        cases = making.enter_context(made_ahead(request.seed, folder)) if are_needed else []
+        yield _Workspace(folder, cases, making.close)
 
 
-def _builder(solution: str | list[str], folder: Path, limits: Limits) -> Builder | AlreadyBuilt:
+def _builder(solution: str | list[str], request: Request, folder: Path) -> Builder | AlreadyBuilt:
     if isinstance(solution, str):
-        return builder_of(read_source(solution), folder, limits)
-    return AlreadyBuilt(Program(solution, limits))
+        return builder_of(read_source(solution), folder, request.limits)
+    return AlreadyBuilt(Program(solution, request.limits))
+
+
+def _results(
+    builder: Builder | AlreadyBuilt, request: Request, workspace: _Workspace, screen: Screen
+) -> Iterator[Result]:
+    own, cases = request.own_cases, request.own_cases or workspace.built_in
+    with ThreadPoolExecutor(2) as meanwhile:
+        screen.progress("building", 0, 1)
+        try:
+            examination = Examination(builder, meanwhile)
+        except CompileError as error:
+            screen.say(builder.notes)
+            yield rejection(error)
+            return
+        screen.say(builder.notes)
+
+        result = examination.run(cases, screen.progress)
+        if isinstance(result, Success):
+            screen.progress("checking for undefined behaviour", len(cases), len(cases))
+            luck = examination.luck(result, own or TO_CHECK)
+            screen.say([*examination.notes, *luck.notes])
+            yield Passed(len(cases), result.slowest, result.peak_memory, luck.warnings)
+            return
+
+        screen.progress("shrinking, and looking for the cause", result.number - 1, len(cases))
+        editable = builder if request.find_fix and isinstance(builder, Builder) else None
+        if editable:
+            settings = meanwhile.submit(editable.draft_settings)
+        else:
+            workspace.stop_making_cases()
+        diagnosis = examination.diagnosis(result, request.seed)
+        screen.say(examination.notes)
+        yield _failed(diagnosis, builder, request.limits)
+
+        if editable:
+            both = [*own[: result.number], *workspace.built_in, *own[result.number :]]
+            checker = Checker(
+                editable, both, result.number, request.seed, meanwhile, screen.progress
+            )
+            yield find_fix(checker, diagnosis, settings)
 
 
 def _failed(diagnosis: Diagnosis, builder: Builder | AlreadyBuilt, limits: Limits) -> Failed:
     failure, trial, cause, finding, play = diagnosis
     return Failed(
-        case=failed_case(failure._replace(trial=trial), limits),
+        case=case_verdict(failure._replace(trial=trial), limits),
         repeats=failure.repeats,
         original=failure.trial.text,
         smallest=trial.text,
@@ -155,5 +153,5 @@ def _failed(diagnosis: Diagnosis, builder: Builder | AlreadyBuilt, limits: Limit
         grounds=cause.grounds,
         hints=cause.hints,
         advice=[*cause.advice],
-        may_be_fixed=isinstance(builder, Builder) and not obstacle(builder.source, diagnosis),
+        may_be_fixed=isinstance(builder, Builder) and not obstacle(builder, diagnosis),
     )

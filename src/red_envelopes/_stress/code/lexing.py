@@ -30,7 +30,8 @@ def strings_of(text: str, syntax: Syntax) -> str:
 
 
 def keywords_of(text: str, syntax: Syntax) -> set[str]:
-    return {piece for kind, piece in _pieces(text, syntax) if kind == "keyword"}
+    keywords = {piece for kind, piece in _pieces(text, syntax) if kind == "keyword"}
+    return keywords.difference(syntax.free_words.split())
 
 
 def blanked(piece: str, fill: str = " ") -> str:

@@ -10,7 +10,7 @@ from .lexing import blanked
 from .syntax import Syntax
 
 # #define A, with the lines that continue it; but not Rust's #[inline]
-DIRECTIVE = re.compile(r"(?m)^[ \t]*#(?![\[!])(?:.*\\\r?\n)*.*")
+DIRECTIVE = re.compile(r"(?m)^[ \t]*#(?![\[!])(?:.*\\\n)*.*")
 _MARK = re.compile(r"[(){}\[\];\n]")
 _NEXT_WORD = re.compile(r"\s*(\w+|\+\+|--|\S|)")
 _MEMBERS_HEAD = re.compile(
@@ -46,7 +46,7 @@ class Statement(NamedTuple):
 def outline(code: str, syntax: Syntax) -> list[Statement]:
     """Of code as `code_of` gives it. Directives are left out."""
     if syntax.is_script:
-        lines = re.sub(r"\\\r?\n", lambda found: " " * len(found[0]), code)
+        lines = code.replace("\\\n", "  ")
         flat = _Splitter(lines.replace("{", "(").replace("}", ")"), syntax).split(0, len(code))
         return _nested_by_indent(code, flat)
     bare = DIRECTIVE.sub(lambda found: blanked(found[0]), code)

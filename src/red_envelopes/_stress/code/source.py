@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
@@ -38,7 +39,7 @@ def replaced(
 class Source(NamedTuple):
     path: str
     syntax: Syntax
-    text: str  # bytes that are not UTF-8 are kept as surrogate escapes
+    text: str  # with LF line ends; bytes that are not UTF-8 are kept as surrogate escapes
 
     @classmethod
     def read(cls, path: str, syntax: Syntax) -> Source:
@@ -48,7 +49,7 @@ class Source(NamedTuple):
             raise InputError(f"cannot read '{printable(path)}': {error.strerror}") from None
         except InputError as error:
             raise InputError(f"cannot read '{printable(path)}': {error}") from None
-        return cls(path, syntax, text.removeprefix("\ufeff"))
+        return cls(path, syntax, re.sub("\r\n?", "\n", text.removeprefix("\ufeff")))
 
     def code(self) -> str:
         return code_of(self.text, self.syntax)

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from typing import NamedTuple
+
+# printf, fmt.Println, System.out, sys.stdout, writeln!, putchar; but not eprintln! or cerr
+PRINTS = re.compile(r"\b(?:w?cout|stdout|out|f?put[cs]\w*|[fF]?(?:[pP]rint|[wW]rite)\w*)\b")
 
 
 class Syntax(NamedTuple):
@@ -11,6 +15,7 @@ class Syntax(NamedTuple):
     wide_type: str | None  # of 64 bits, if the language has narrower ones
     infinity: str = "1_000_000_000_000_000_000"  # any answer can be added to it
     loop: str = "while"
+    free_words: str = ""  # that may be names, though Pygments takes them for keywords
     has_preprocessor: bool = False
     has_semicolons: bool = True
     has_angle_brackets: bool = False  # as in vector<int>
@@ -18,10 +23,19 @@ class Syntax(NamedTuple):
 
 
 _DIRECTIVES = r"#[ \t]*(?!define)\w"  # all but #define
+_C_WORDS = "final import module naked override thread"
+_JAVA_WORDS = "exports module open opens permits provides record requires to transitive uses with"
 
-C = Syntax("c", _DIRECTIVES, "long long", "1e18", has_preprocessor=True)
+C = Syntax("c", _DIRECTIVES, "long long", "1e18", free_words=_C_WORDS, has_preprocessor=True)
 CPP = C._replace(lexer="cpp", infinity="(long long) 1e18", has_angle_brackets=True)
-JAVA = Syntax("java", "(?:import|package) ", "long", "(long) 1e18", has_angle_brackets=True)
+JAVA = Syntax(
+    "java",
+    "(?:import|package) ",
+    "long",
+    "(long) 1e18",
+    free_words=_JAVA_WORDS,
+    has_angle_brackets=True,
+)
 KOTLIN = Syntax(
     "kotlin", r"(?:import|package) \w", "Long", has_semicolons=False, has_angle_brackets=True
 )

@@ -11,8 +11,8 @@ from typing import NamedTuple
 from ..building.builder import Inspection
 from ..code.source import Source
 from ..results import Move
+from ..running.first_failure import FirstFailure
 from ..running.runner import Program, Run
-from ..running.search import Failure
 from ..running.trial import Judge, Trial
 from .causes import find_cause
 from .causes.cause import Cause
@@ -24,7 +24,7 @@ from .rules import BEST_PLAN
 
 
 class Diagnosis(NamedTuple):
-    failure: Failure
+    failure: FirstFailure
     smallest: Trial
     cause: Cause
     finding: str | None  # of the build with checks
@@ -32,7 +32,7 @@ class Diagnosis(NamedTuple):
 
 
 def diagnose(
-    failure: Failure,
+    failure: FirstFailure,
     judge: Judge,
     glance: Callable[[bytes], Run],
     source: Source | None,

@@ -8,8 +8,8 @@ from functools import cached_property
 
 from ..building.builder import Inspection
 from ..code.source import Source
+from ..running.first_failure import FirstFailure
 from ..running.runner import Program, Run
-from ..running.search import Failure
 from ..running.trial import Trial
 from .experiments import Experiments
 from .loosening import Findings, broken_rules
@@ -20,7 +20,7 @@ from .sanitizers import check
 class Evidence:
     source: Source | None  # a ready command has none
     program: Program
-    failure: Failure
+    failure: FirstFailure
     smallest: Trial
     experiments: Experiments
     glance: Callable[[bytes], Run]  # a short run on any text, which need not be a valid input

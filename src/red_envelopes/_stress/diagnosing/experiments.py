@@ -10,8 +10,8 @@ from ..._cases.case import Case
 from ..._cases.dice import Dice
 from ..._cases.fixed_cases import EDGES
 from ..._cases.random_cases import small_case
+from ..running.first_failure import repeated
 from ..running.parallel import in_order
-from ..running.search import repeated
 from ..running.trial import Judge, Trial
 from .model import MOST_MODELLED
 from .shrink import shrink

@@ -10,10 +10,10 @@ from typing import NamedTuple
 from ..._cases.case import Case
 from ..._problem import numbers_of, parse
 from ..running.trial import Trial
+from .hint import Topic
 from .infinity import is_infinity
 from .mistakes import CAPPED, MISTAKES, Mistake
 from .model import MOST_MODELLED, Model, together
-from .topics import Topic
 
 _MOST_TOGETHER = 3
 _FEWEST_DIFFERENT = 8  # answers: several mistakes together can explain a constant
@@ -56,17 +56,6 @@ def known_mistakes(answered: Iterable[Trial]) -> Fit | None:
         if fits:
             return fits[0] if len(fits) == 1 else None
     return None
-
-
-def parts_of(mistakes: Sequence[Mistake]) -> Iterator[tuple[int, Model]]:
-    """The models of some or all of these mistakes, each with its count of them."""
-    for size in range(1, len(mistakes) + 1):
-        yield from ((size, model) for _, model in _models(mistakes, size))
-
-
-def could_have_made(model: Model, trial: Trial) -> bool:
-    answer = _answer(trial)
-    return not (answer.case or model.errs_only_in_arithmetic) or _could_print(model, answer)
 
 
 def _answer(trial: Trial) -> _Answer:

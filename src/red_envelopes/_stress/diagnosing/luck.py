@@ -9,9 +9,9 @@ from typing import NamedTuple
 from ..._cases.case import NamedInput
 from ..._wording import printable
 from ..building.builder import Inspection
+from ..running.first_failure import Success
 from ..running.parallel import in_order
 from ..running.runner import Program
-from ..running.search import Success
 from .sanitizers import Check, check, finding_in
 
 _MOST_OWN_FINDINGS = 3

@@ -7,9 +7,9 @@ from math import inf
 from typing import NamedTuple
 
 from ..._cases.case import Case, PlainEnvelope
+from .hint import Topic
 from .model import Model
 from .rules import BEST_PLAN, BUDGET, BUSY, CLOSES, LARGER_D, MOST_COINS, MUST_TAKE, OPENS, Rule
-from .topics import Topic
 
 NARROW = "Your program has a sum or a print format of 32 bits. The answer can reach 10^14."
 CAPPED = "Your program's infinity, {cap}, is too small. The answer can reach 10^14."

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .topics import Topic
+from .hint import Topic
 
 _RANKING = "how it ranks the envelopes"
 _TABLE = "its table"

@@ -18,7 +18,6 @@ class Edit:
     """
 
     replacements: frozenset[Replacement] = frozenset()
-    kind: str = field(default="", compare=False)
     joined_from: tuple[Edit, ...] = field(default=(), compare=False)
 
     def __iter__(self) -> Iterator[Replacement]:
@@ -26,10 +25,6 @@ class Edit:
 
     def __add__(self, other: Edit) -> Edit:
         return joined([self, other])
-
-    @property
-    def start(self) -> int:
-        return min(self.replacements).start
 
     @property
     def parts(self) -> tuple[Edit, ...]:
@@ -47,7 +42,7 @@ Maker = Callable[[Code], Iterator[Edit]]
 def joined(edits: Iterable[Edit]) -> Edit:
     parts = tuple(dict.fromkeys(part for edit in edits for part in edit.parts))
     replacements = frozenset(each for part in parts for each in part.replacements)
-    return Edit(replacements, " + ".join(dict.fromkeys(part.kind for part in parts)), parts)
+    return Edit(replacements, parts)
 
 
 def replacing(start: int, end: int, text: str, *more: Replacement) -> Edit:

@@ -2,47 +2,50 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from concurrent.futures import Executor
+from concurrent.futures import Future
 
-from ..._cases.case import NamedInput, Progress
-from ..._cases.fixed_cases import SMALL
 from ..._cases.stress_cases import stress_cases
 from ..building.builder import Builder
-from ..code.tokens import Code
 from ..diagnosing.diagnosis import Diagnosis
-from ..results import Fix, NoFix, PartialFix
-from ..running.conditions import ctrl_c_put_off
-from .batches import Drafts, Settings
+from ..diagnosing.experiments import timer
+from ..diagnosing.hint import Topic
+from ..results import Fix, NoFix, NoSearch
 from .check import Checker
-from .countdown import Countdown
+from .drafts import Drafts, Settings
+from .guard import guard_obstacle
 from .order import Order
-from .scorer import Scorer
+from .score import Scorer
 from .search import Search
 
 SEARCH_SECONDS = 90
 _SCORED_INPUTS = 40
+_BEYOND_EDITS: dict[Topic, str] = {
+    "loading": "Python cannot load the program",
+    "missing code": "the program lacks a statement, and no edit adds one",
+}
+
+
+def obstacle(builder: Builder, diagnosis: Diagnosis) -> str | None:
+    """Why no fix is sought, if none is."""
+    topics = diagnosis.cause.topics
+    is_wrong = diagnosis.failure.repeats and diagnosis.smallest.verdict in ("WA", "RE")
+    if not is_wrong and "reading" not in topics:
+        return "it needs a WA or RE that happens on every run"
+    if builder.language.is_slow_to_build:
+        return f"{builder.language.compilers[0]} takes too long to build hundreds of edits"
+    return next(filter(None, map(_BEYOND_EDITS.get, topics)), None)
 
 
 def find_fix(
-    builder: Builder,
-    settings: Settings,
-    diagnosis: Diagnosis,
-    cases: Sequence[NamedInput],
-    seed: int,
-    meanwhile: Executor,
-    progress: Progress,
-) -> Iterator[Fix | NoFix | PartialFix]:
-    """`builder` has built the source, and a fix must pass `cases`."""
-    small = [case.fetch() for case in stress_cases(seed)[0]]
-    clock, code = Countdown(SEARCH_SECONDS, progress), Code(builder.source)
-    drafts = Drafts(builder, settings, code, clock)
-    checker = Checker(builder, diagnosis, cases, seed, meanwhile)
-    scorer = Scorer(drafts, small[:_SCORED_INPUTS])
-    search = Search(Order(code, drafts.shares_a_build), scorer, checker, clock)
-    with ctrl_c_put_off(lambda: search.run(diagnosis)):
-        yield (result := search.result())
-        if isinstance(result, NoFix):
-            clock.show("checking the best change so far")
-            if partial := checker.partial_fix(search.best_steps(), small[len(SMALL) :]):
-                yield partial
+    checker: Checker, diagnosis: Diagnosis, settings: Future[Settings]
+) -> Fix | NoFix | NoSearch:
+    builder = checker.builder
+    small = [case.fetch() for case in stress_cases(checker.seed)[0][:_SCORED_INPUTS]]
+    checker.progress("preparing to try edits", 0, 1)
+    inputs = [diagnosis.smallest.text, *small]
+    if reason := obstacle(builder, diagnosis) or guard_obstacle(builder, inputs):
+        return NoSearch(reason)
+    out_of_time = timer(SEARCH_SECONDS)
+    drafts = Drafts(builder, settings.result(), out_of_time)
+    order, scorer = Order(drafts.code, drafts.shares_a_build), Scorer(drafts, small)
+    return Search(order, scorer, checker, out_of_time).run(diagnosis)

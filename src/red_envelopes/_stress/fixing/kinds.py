@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..diagnosing.topics import Topic
+from ..diagnosing.hint import Topic
 from . import capacity, slips, statements
 from .edit import Maker, rewrites
 from .slips import swaps
@@ -14,8 +14,6 @@ class Kind(NamedTuple):
     name: str
     edits: Maker
     topics: tuple[Topic, ...] = ()
-    # Outside a function each edit needs a build of its own, which most kinds are not worth.
-    is_for_declarations: bool = False
 
 
 _ERASE = r"""\b (?P<set> [\w.\[\]]+ ) \.erase\(       # open.erase(all[i]);
@@ -30,28 +28,23 @@ _ENDS = "first second", "fi se", "begin end", "begin rbegin", "front back"
 _WORDS = "lower_bound upper_bound", "true false", "True False", "break continue"
 
 USUAL = [
-    Kind("bound", swaps("< <=", "> >=", "== !=", ".. ..="), ("bounds",), is_for_declarations=True),
-    Kind("one dropped", slips.one_dropped, ("bounds",), is_for_declarations=True),
-    Kind("constant by one", slips.constants_by_one, ("bounds",), is_for_declarations=True),
-    Kind("larger array", capacity.larger_arrays, ("sizes",), is_for_declarations=True),
+    Kind("bound", swaps("< <=", "> >=", "== !=", ".. ..="), ("bounds",)),
+    Kind("one dropped", slips.one_dropped, ("bounds",)),
+    Kind("constant by one", slips.constants_by_one, ("bounds",)),
+    Kind("larger array", capacity.larger_arrays, ("sizes",)),
     Kind("sign dropped", slips.sign_dropped, ("ranking", "goal")),
-    Kind("min or max", swaps("min max"), ("goal", "ranking"), is_for_declarations=True),
+    Kind("min or max", swaps("min max"), ("goal", "ranking")),
     Kind("if or while", statements.loops_and_branches, ("loops",)),
     Kind("and or or", swaps("&& ||", "and or")),
-    Kind(
-        "less or greater",
-        swaps("< >", "<= >=", "less greater"),
-        ("ranking", "goal"),
-        is_for_declarations=True,
-    ),
+    Kind("less or greater", swaps("< >", "<= >=", "less greater"), ("ranking", "goal")),
     Kind("sign added", slips.sign_added, ("ranking",)),
     Kind("plus or minus", swaps("+ -"), ("ranking", "bounds")),
     Kind("one added", slips.one_added, ("bounds",)),
-    Kind("infinity", capacity.larger_infinities, ("infinity", "width"), is_for_declarations=True),
-    Kind("wider type", capacity.wider_types, ("width", "infinity"), is_for_declarations=True),
+    Kind("infinity", capacity.larger_infinities, ("infinity", "width")),
+    Kind("wider type", capacity.wider_types, ("width", "infinity")),
     Kind("start at infinity", capacity.infinite_starts, ("goal",)),
     Kind("erase one copy", rewrites(_ERASE, "{set}.find({it})"), ("sets",)),
-    Kind("set or multiset", swaps("set multiset"), ("sets",), is_for_declarations=True),
+    Kind("set or multiset", swaps("set multiset"), ("sets",)),
     Kind("print deleted", statements.prints_deleted, ("output",)),
     Kind("label dropped", rewrites(_LABEL, '""'), ("output",)),
     Kind("count not read", rewrites(_COUNT_READ, "{count} = 1"), ("reading",)),
@@ -60,10 +53,9 @@ USUAL = [
     Kind("values swapped", statements.values_swapped, ("reading", "ranking")),
     Kind("other end", swaps(*_ENDS), ("ranking",)),
 ]
-DELETION = Kind("statement deleted", statements.deleted, ("reading",))
-# These give many edits, and few of those are repairs.
+# These give many edits, and few of those are repairs, so none is worth a build of its own.
 RARE = [
-    DELETION,
+    Kind("statement deleted", statements.deleted, ("reading",)),
     Kind("other field", statements.fields_confused, ("fields",)),
     Kind("term dropped", rewrites(_TERM, ""), ("terms",)),
     Kind("other operator", swaps("+ - * /", "<< >>")),

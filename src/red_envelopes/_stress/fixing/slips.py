@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
-from math import log2
 
 from ..code.tokens import Code, Token
 from .edit import Edit, Maker, put, replacing
@@ -74,32 +73,19 @@ def sign_added(code: Code) -> Iterator[Edit]:
 
 
 def other_variables(code: Code) -> Iterator[Edit]:
-    """Those first that leave the code looking most like the rest of it."""
+    """A name that stands nearby comes first."""
     places: dict[str, list[Token]] = defaultdict(list)
     for token in code.tokens:
         if token.role in ("use", "declaration"):
             places[token.text].append(token)
-    pairs = Counter((token.text, token.after) for token in code.tokens)
-
-    def familiarity(name: str, token: Token) -> int:
-        itself = name == token.text
-        return (pairs[token.before, name] > itself) + (pairs[name, token.after] > itself)
-
-    def oddness(name: str, token: Token) -> float:
-        lines_away = min(abs(other.line - token.line) for other in places[name])
-        seldom_used = log2(len(places[name])) - log2(len(places[token.text]))
-        better = familiarity(name, token) - familiarity(token.text, token)
-        return log2(1 + lines_away) + seldom_used / 2 - better
-
     candidates = [
-        (name, token)
+        (min(abs(other.line - token.line) for other in others), token, name)
         for token in code.tokens
         if token.role == "use"
         for name, others in places.items()
         if name != token.text and _could_stand_for(others, token)
     ]
-    for name, token in sorted(candidates, key=lambda candidate: oddness(*candidate)):
-        yield put(token, name)
+    return (put(token, name) for _, token, name in sorted(candidates))
 
 
 def _could_stand_for(places: list[Token], token: Token) -> bool:

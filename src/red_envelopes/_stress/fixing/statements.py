@@ -8,8 +8,8 @@ from itertools import combinations
 
 from ..code.outline import Statement
 from ..code.source import Replacement
+from ..code.syntax import PRINTS
 from ..code.tokens import Code, Token
-from ..diagnosing.causes.printing import PRINTS
 from .edit import Edit, joined, put, replacing
 
 _VALUE = r"[-&]? \w+ (?: \.\w+ | ->\w+ | \[ [^\[\]\n]* \] | \(\) )*"  # -all[i].coins

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import signal
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 
 import psutil
@@ -42,21 +42,6 @@ def judging_conditions(memory_limit: int) -> Iterator[None]:
                 with suppress(ValueError, OSError):
                     resource.setrlimit(kind, (allowed, hard))
                     undo.callback(resource.setrlimit, kind, before)
-        yield
-
-
-@contextmanager
-def ctrl_c_put_off(work: Callable[[], None]) -> Iterator[None]:
-    """Do the work, and then the block. Ctrl-C ends the work, and takes effect after the block."""
-    try:
-        work()
-    except KeyboardInterrupt:
-        if held_signals != [signal.SIGINT]:
-            raise
-        held_signals.clear()
-        yield
-        raise
-    else:
         yield
 
 

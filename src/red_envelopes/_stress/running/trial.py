@@ -8,7 +8,7 @@ import signal
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
-from ..._cases.case import Case
+from ..._cases.case import Case, sizes_of
 from ..._problem import parse, solve
 from .runner import Program, Run, run
 
@@ -30,7 +30,7 @@ class Trial(NamedTuple):
 
     @property
     def is_small(self) -> bool:
-        return max(map(int, self.text.partition(b"\n")[0].split())) <= _SMALL
+        return max(sizes_of(self.text)) <= _SMALL
 
     @property
     def has_finished(self) -> bool:

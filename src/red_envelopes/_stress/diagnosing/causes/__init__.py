@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from ...running.trial import Verdict
 from ..evidence import Evidence
-from . import crashes, logic, printing, reading, resources
+from . import crashes, logic, misreading, printing, resources
 from .cause import Cause
 
 _ANY: set[Verdict] = {"WA", "RE", "TLE", "MLE"}
@@ -16,9 +16,9 @@ _CAUSES: list[tuple[Callable[[Evidence], Cause | None], set[Verdict]]] = [
     (crashes.large_arrays, {"RE", "MLE"}),
     (crashes.wrong_dll, {"RE"}),
     (crashes.not_loaded, {"RE"}),
-    (reading.from_a_file, _ANY),
-    (reading.two_readers, _ANY),
-    (reading.misreading, _ANY),
+    (misreading.from_a_file, _ANY),
+    (misreading.two_readers, _ANY),
+    (misreading.misreading, _ANY),
     (crashes.small_stack, {"RE"}),
     (crashes.full_stack, {"WA", "RE", "MLE"}),
     (resources.large_stack, {"RE", "MLE"}),
@@ -26,7 +26,7 @@ _CAUSES: list[tuple[Callable[[Evidence], Cause | None], set[Verdict]]] = [
     (crashes.chance, {"WA", "RE"}),
     (crashes.lost_thread, {"WA"}),
     (crashes.explained_crash, {"RE"}),
-    (reading.unread_input, _ANY),
+    (misreading.unread_input, _ANY),
     (resources.idleness, {"TLE"}),
     (resources.much_stderr, {"TLE"}),
     (resources.plain_python, {"TLE"}),

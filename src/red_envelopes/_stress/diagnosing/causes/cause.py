@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..hint import Topic
 from ..mistakes import Mistake
 from ..rules import Rule
-from ..topics import Topic
 
 
 class Cause(NamedTuple):
@@ -17,7 +17,6 @@ class Cause(NamedTuple):
     mistakes: Sequence[Mistake] = ()  # the known ones that explain all its answers
     rules: Sequence[Rule] = ()  # that its plays break
     advice: Sequence[str] = ()  # lines to follow the hints; a command stands on one of its own
-    obstacle: str | None = None  # why no small edit can help
 
 
 ALREADY_SHOWN = Cause([])  # by stderr, or by the build with checks: a hint could only mislead

@@ -7,7 +7,7 @@ import re
 import signal
 
 from ...building.builder import MOST_LINKED
-from ..crashes import DLL_FAULTS, ending, telling_lines
+from ..endings import DLL_FAULTS, ending, telling_lines
 from ..evidence import Evidence
 from ..rejection import too_much_declared
 from .cause import ALREADY_SHOWN, Cause, hint
@@ -41,7 +41,7 @@ def wrong_dll(evidence: Evidence) -> Cause | None:
 
 def not_loaded(evidence: Evidence) -> Cause | None:
     if _NOT_LOADED.search(evidence.run.stderr):
-        return ALREADY_SHOWN._replace(obstacle="Python cannot load the program")
+        return ALREADY_SHOWN._replace(topics=["loading"])
     return None
 
 

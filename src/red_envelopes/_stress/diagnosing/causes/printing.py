@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 
+from ...code.syntax import PRINTS
 from ..evidence import Evidence
+from ..hint import Topic
 from .cause import Cause, hint
 
 I64D = "Your program prints with %I64d, which has 32 bits here. Use %lld, or give the source."
 _MORE = "Your program prints more than the answer."
-# printf, fmt.Println, System.out, sys.stdout, writeln!, putchar; but not eprintln! or cerr
-PRINTS = re.compile(r"\b(?:w?cout|stdout|out|f?put[cs]\w*|[fF]?(?:[pP]rint|[wW]rite)\w*)\b")
 _REOPENED = re.compile(r"\bfreopen\s*\([^;]*\bstdout\b")
 _BUFFERED = re.compile(
     r"""(?x) (\w+) \s* :?= \s* (?:new\s+)?    # out = new PrintWriter(
@@ -41,15 +41,13 @@ def no_output(evidence: Evidence) -> Cause | None:
         )
     if writer := _unflushed(evidence.code):
         words = f"Your program leaves its answer in a buffer. Flush {writer} at the end."
-        return Cause([words], obstacle="the flush is missing, and it adds no statements")
+        return Cause([words], topics=["missing code"])
     words = "Your program prints nothing on stdout, which is all that a judge reads. Print there."
-    return Cause([words], obstacle=missing_print(evidence))
+    return Cause([words], topics=missing_print(evidence))
 
 
-def missing_print(evidence: Evidence) -> str | None:
-    if evidence.smallest.words or PRINTS.search(evidence.code):
-        return None
-    return "the program has no code that prints an answer"
+def missing_print(evidence: Evidence) -> list[Topic]:
+    return [] if evidence.smallest.words or PRINTS.search(evidence.code) else ["missing code"]
 
 
 def _unflushed(code: str) -> str | None:

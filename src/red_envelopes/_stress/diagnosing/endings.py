@@ -1,0 +1,67 @@
+"""What the end of a run and its stderr say."""
+
+from __future__ import annotations
+
+import re
+import signal
+
+from ..results import CaseVerdict
+from ..running.first_failure import FirstFailure
+from ..running.runner import OUTPUT_CAP, Limits
+from ..running.trial import Trial
+
+DLL_FAULTS = 0xC0000135, 0xC0000139
+_WINDOWS_CODES = {
+    0xC0000005: "access violation",
+    0xC0000094: "division by zero",
+    0xC00000FD: "stack overflow",
+    0xC0000135: "a DLL is missing",
+    0xC0000139: "a DLL is the wrong one",
+    0xC0000374: "heap corruption",
+    0xC0000409: "abort, or a buffer overrun",
+}
+# The line with which a runtime opens its report. Python's cause comes last.
+_OPENING = re.compile(
+    r"""(?mx) ^ (?:
+      Exception\ in\ thread\ "                      # Java
+    | \w*Error\b .* \n \ +at\                       # Node
+    | panic:\ | runtime:\ goroutine\ stack          # Go
+    | thread\ '.*'\ .* (?:panicked|overflowed)      # Rust
+    | terminate\ called                             # C++
+    | ==\d+==ERROR | .*:\d+:\ runtime\ error:\      # sanitizers
+    )"""
+)
+
+
+def case_verdict(failure: FirstFailure, limits: Limits) -> CaseVerdict:
+    trial = failure.trial
+    return CaseVerdict(failure.number, failure.case.name, trial.verdict, _reason(trial, limits))
+
+
+def _reason(trial: Trial, limits: Limits) -> str:
+    if trial.verdict == "RE":
+        return ending(trial.run.status)
+    if trial.verdict == "MLE":
+        return f"over the memory limit of {limits.memory / 2**20:g} MB"
+    if trial.verdict == "TLE" and trial.run.seconds > limits.seconds:
+        return f"over the time limit of {limits.seconds:g} s"
+    if trial.verdict == "TLE":
+        return f"it slept or waited for over {limits.waiting:g} s"
+    if trial.run.flooded:
+        return f"stopped at the output cap of {OUTPUT_CAP // 2**20} MB"
+    return "wrong answer"
+
+
+def ending(status: int) -> str:
+    if name := _WINDOWS_CODES.get(status):
+        return f"{name} (0x{status:08X})"
+    if status >= 0:
+        return f"exit status {status}" if status < 2**31 else f"exit status 0x{status:08X}"
+    names = {known.value: known.name for known in signal.Signals}
+    return f"killed by signal {names.get(-status, -status)}"
+
+
+def telling_lines(stderr: str, most: int) -> list[str]:
+    if opening := _OPENING.search(stderr):
+        return stderr[opening.start() :].splitlines()[:most]
+    return stderr.strip().splitlines()[-most:]

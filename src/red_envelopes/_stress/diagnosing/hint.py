@@ -1,0 +1,20 @@
+"""What a cause is about. The search for a fix looks there first."""
+
+from typing import Literal
+
+Topic = Literal[
+    "bounds",  # something is off by one
+    "fields",  # one of s, t, d and w stands for another
+    "goal",  # the minimum or the maximum
+    "infinity",
+    "loading",  # Python cannot start the program
+    "loops",
+    "missing code",
+    "output",
+    "ranking",  # which envelope Bob takes
+    "reading",
+    "sets",
+    "sizes",  # of arrays
+    "terms",  # one too many in a sum
+    "width",  # of a number
+]

@@ -1,0 +1,94 @@
+"""Drafts: quick builds of edits, many to one build. They are only for scores, never for a claim."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+
+from ..building.builder import Builder
+from ..code.source import Replacement, replaced
+from ..code.tokens import Code
+from ..running.runner import Limits, Program
+from ..running.trial import Trial, try_input
+from .edit import Edit
+from .guard import redirections
+from .switching import SWITCHES, UNEDITED, VARIABLE, Switcher, groups_to_rebuild
+
+_MOST_TOGETHER = 250  # edits in one build
+_MOST_COPIED = 60_000  # characters in one build: Java limits the size of a method
+_OPTIMIZE = re.compile(r"#\s*pragma\s+GCC\s+optimize.*")
+
+Settings = list[list[str]]
+Draft = Callable[[Limits, bytes], Trial]  # runs a quick build of an edit on one input
+
+
+class Drafts:
+    def __init__(
+        self, builder: Builder, settings: Settings, out_of_time: Callable[[], bool]
+    ) -> None:
+        """`builder` has built the source."""
+        source = builder.source
+        self._builder, self._out_of_time = builder, out_of_time
+        self.code, self.settings, self.limits = Code(source), settings, builder.limits
+        self._switcher = Switcher(self.code) if source.syntax in SWITCHES else None
+        slow = [Replacement(*found.span(), "") for found in _OPTIMIZE.finditer(source.code())]
+        self._always = [*builder.bridges(), *slow, *redirections(source)]
+
+    def shares_a_build(self, edit: Edit) -> bool:
+        """Whether it needs no build of its own."""
+        return not self._switcher or bool(self._switcher.regions(edit))
+
+    def alone(self, edit: Edit, flags: Sequence[str]) -> Draft | None:
+        """Nothing, if it does not compile."""
+        builder = self._builder.beside(replaced(self.code.text, [*edit, *self._always]))
+        is_built = self.code.syntax.is_script or builder.compile("draft", flags).succeeded
+        return _draft(builder.program("draft"), UNEDITED) if is_built else None
+
+    def batches(self, edits: Sequence[Edit]) -> Iterator[list[Edit]]:
+        """Each is for one build."""
+        batch: list[Edit] = []
+        copied = 0
+        for edit in edits:
+            if not self._switcher or not (regions := self._switcher.regions(edit)):
+                yield [edit]
+                continue
+            batch.append(edit)
+            copied += sum(end - start for start, end in regions)
+            if len(batch) == _MOST_TOGETHER or copied > _MOST_COPIED:
+                yield batch
+                batch, copied = [], 0
+        if batch:
+            yield batch
+
+    def together(
+        self, base: Edit, flags: Sequence[str], edits: list[Edit]
+    ) -> dict[Edit, Draft | None]:
+        """Each edit on top of `base`, with its draft if it compiles."""
+        if self._out_of_time():
+            return {}
+        if len(edits) <= 1 or not self._switcher:
+            return {edit: self.alone(base + edit, flags) for edit in edits}
+        switch, text = self._switcher.switch, self._switcher.text(edits, [*base, *self._always])
+        builder = self._builder.beside(text)
+        if switch.helper:
+            name, content = switch.helper
+            (builder.folder / name).write_text(content)
+        attempt = builder.compile("draft", [*flags, *switch.flags])
+
+        if attempt.succeeded:
+            program = builder.program("draft")  # only once: on Windows this writes to the file
+            return {edit: _draft(program, number) for number, edit in enumerate(edits, 1)}
+        built: dict[Edit, Draft | None] = dict.fromkeys(edits)
+        for group in groups_to_rebuild(attempt.complaints, builder.source.path, text, len(edits)):
+            part = [edits[number - 1] for number in sorted(group)]
+            built |= self.together(base, flags, part)
+        return built
+
+
+def _draft(program: Program, number: int) -> Draft:
+    variables = {**program.variables, VARIABLE: str(number)}
+
+    def run(limits: Limits, text: bytes) -> Trial:
+        return try_input(program._replace(limits=limits, variables=variables), text)
+
+    return run

@@ -1,0 +1,323 @@
+"""The report on real programs: input and output, crashes, the line at fault, wrong calls."""
+
+import re
+import subprocess
+
+import mutants
+import pytest
+from helpers import PYTHON, ROOT, SAMPLE_ONE, assert_refused, command, linux, needs, posix, stress
+from in_process import all_cases, diagnosed, ending_with
+
+from red_envelopes._stress.diagnosing.causes.misreading import _MISREADINGS
+from red_envelopes._stress.diagnosing.endings import ending
+from red_envelopes._stress.running.runner import Limits, ManagedHeap, Program, Run
+from red_envelopes._stress.running.trial import Trial
+
+pytestmark = pytest.mark.slow
+TEXTBOOK = (ROOT / "examples" / "solution.cpp").read_text()
+
+
+def report(tmp_path, name, text, *arguments):
+    (tmp_path / name).write_text(text)
+    result = stress(*(arguments or [name]), cwd=tmp_path)
+    assert result.stderr == ""
+    lines = [line for line in result.stdout.splitlines() if not line.startswith(("Build", "Run:"))]
+    assert len(lines) <= (40 if "This play fits" in result.stdout else 25)
+    hints = [line for line in lines if line.startswith("Hint: ")]
+    assert all(hint.startswith("Hint: Your program") for hint in hints)
+    return result.returncode, result.stdout, (hints or lines)[-1]
+
+
+def built(tmp_path, text, *flags):
+    (tmp_path / "ready.cpp").write_text(text)
+    subprocess.run(["g++", "-w", *flags, "-o", "ready", "ready.cpp"], cwd=tmp_path, check=True)
+    return tmp_path / "ready"
+
+
+@pytest.mark.parametrize(
+    ("source", "words"),
+    [
+        ("print(7)", "never read its input"),
+        ("open('in.txt')", "never read its input"),
+        ("input()", "prints nothing"),
+        ("input(); print(7)", "are the same"),
+        ("print('debug ' * 99)\n" + mutants.PLAIN, "The last word is right"),
+        ("input()\nwhile True: print('debug' * 9999)", "endless loop"),
+        ("input()\ndef f(): f()\nf()", "stack overflowed"),
+    ],
+    ids=lambda value: value[:20],
+)
+def test_the_last_line_names_the_cause(tmp_path, source, words):
+    status, _, last = report(tmp_path, "a.py", source, *PYTHON, "a.py")
+    assert status == 1, last
+    assert last[:5] == "Hint:", last
+    assert words in last, last
+
+
+@pytest.mark.parametrize(
+    ("name", "source", "runner", "words"),
+    [
+        ("a.py", "import no_such_module", [], "ModuleNotFoundError"),
+        ("a.py", "print(", PYTHON, "SyntaxError"),
+        pytest.param(
+            "a.cpp",
+            "int table[9];\nint start() { table[0] = 1; }\nint main() { start(); return 3; }",
+            [],
+            "a.cpp:2: execution reached the end",
+            marks=[needs("g++"), posix],
+        ),
+    ],
+    ids=["import", "syntax", "return"],
+)
+def test_a_crash_before_reading_has_its_own_cause(tmp_path, name, source, runner, words):
+    _, text, _ = report(tmp_path, name, source, *runner, name)
+    assert words in text, text
+    assert "never read" not in text, text
+
+
+@pytest.mark.parametrize("status", [0xC0000135, 0xC0000139])
+def test_a_dll_that_is_missing_or_wrong(status):
+    (hint,) = ending_with(Run(b"", "", status, ignored_input=True), "RE").cause.hints
+    assert "-static" in hint
+
+
+def test_a_silent_crash_before_reading_is_not_blamed_on_a_file():
+    (hint,) = ending_with(Run(b"", "", 3, ignored_input=True), "RE").cause.hints
+    assert "before the first read" in hint
+    assert "file" not in hint
+
+
+IN_A_THREAD = "import threading\ndef f(): %s\ninput(); threading.Thread(target=f).start()"
+IN_A_JAVA_THREAD = """class A { static void f() { %s } public static void main(String[] a) {
+    new Thread(null, A::f, "", 1 << 22).start(); } }"""
+
+
+@pytest.mark.parametrize(
+    ("name", "source", "words"),
+    [
+        ("a.py", IN_A_THREAD % "[][0]", "IndexError"),
+        ("a.py", IN_A_THREAD % "f()", "Hint: Your program's stack overflowed"),
+        pytest.param("a.java", IN_A_JAVA_THREAD % "f();", "stack overflowed", marks=needs("javac")),
+    ],
+    ids=["exception", "recursion", "Java"],
+)
+def test_an_exception_that_leaves_the_status_at_0(tmp_path, name, source, words):
+    _, text, _ = report(tmp_path, name, source)
+    assert words in text, text
+    assert "prints nothing" not in text, text
+    assert "Bob" not in text, text
+
+
+@pytest.mark.parametrize(("name", "words"), [("a.exe", "judge's is 256"), ("py.exe", "too deep")])
+def test_only_a_linked_program_gets_the_judges_stack(name, words):
+    def judge(text):
+        return Trial(text, 0, Run(b"", "", 0xC00000FD), "RE")
+
+    program = Program([name], Limits(3, 2**28), linked_stack=2**21)
+    assert words in diagnosed(judge, all_cases(1), program=program).cause.hints[0]
+
+
+def test_a_jvm_that_outgrows_its_heap_has_filled_a_stack():
+    program = Program(["java"], Limits(3, 2**28), heap=ManagedHeap(2**30, "the heap is full"))
+
+    def hint(run):
+        failed = diagnosed(lambda text: Trial(text, 0, run, "MLE"), all_cases(1), program=program)
+        return failed.cause.hints[0]
+
+    assert "stack overflowed" in hint(Run(b"", "", -9, memory=2**31))
+    assert "stack" not in hint(Run(b"", "the heap is full", 1, memory=2**28))
+
+
+@needs("g++")
+@posix
+def test_no_guess_follows_a_finding(tmp_path):
+    text = mutants.edited(
+        "free_at(n + 2)",
+        "free_at(n + 2); volatile int big = (m + 3) * 999999999",
+        "spent <= m",
+        "spent <= m % 99",
+        source=TEXTBOOK,
+    )
+    _, text, _ = report(tmp_path, "a.cpp", text)
+    assert "signed integer overflow" in text, text
+    assert "Hint" not in text, text
+
+
+def test_a_lost_thread_takes_no_experiments():
+    runs = []
+
+    def judge(text):
+        runs.append(text)
+        return Trial(text, 1, Run(b"", "Exception in thread main", 0), "WA")
+
+    diagnosed(judge, all_cases(1))
+    assert len(set(runs)) <= 1 + len(_MISREADINGS)
+
+
+@pytest.mark.parametrize(
+    ("source", "words"),
+    [
+        ("import sys; input()\nwhile True: print('debug' * 9, file=sys.stderr)", "MB to stderr"),
+        ("input()\nwhile True: pass", "a loop that never ends"),
+        ("import time; input(); time.sleep(600)", "Look for a sleep"),
+    ],
+    ids=["stderr", "loop", "sleep"],
+)
+def test_the_cause_of_a_tle(tmp_path, source, words):
+    _, text, last = report(tmp_path, "a.py", source, "--time-limit", 0.3, "a.py")
+    assert "TLE on case 1" in text, text
+    assert words in last, text
+    assert "PyPy" not in text, text
+
+
+def test_plain_python_is_sent_to_pypy(tmp_path):
+    (tmp_path / "long.in").write_text("100000 200 1  1 2 3 4")
+    options = "--time-limit", 0.3, "--input", "long.in"
+    _, text, _ = report(tmp_path, "a.py", mutants.PLAIN, *options, "a.py")
+    assert "\n  red-envelopes stress -- pypy3 a.py\n" in text
+    assert (ROOT / re.search(r"docs/\S+md", text)[0]).exists()
+
+
+@pytest.mark.parametrize("verdict", ["TLE", "MLE"])
+def test_each_case_says_what_it_strains(verdict):
+    def judge(text):
+        return Trial(text, 0, Run(b"", "", -9, seconds=9), verdict)
+
+    for case in all_cases(1)[-40:]:
+        failed = diagnosed(judge, [case])
+        (hint,) = failed.cause.hints
+        n, m, k = map(int, failed.failure.trial.text.split(maxsplit=3)[:3])
+        assert "look" in hint.lower()
+        assert ("n and k are at most" in hint) == (max(n, k) <= 2000), case.name
+        assert "m = 200" not in hint or m == 200, case.name
+        assert not re.search(r"10\^5 [a-z ]*(envelopes|windows)", hint) or k > 99_990, case.name
+
+
+@posix
+@pytest.mark.parametrize("reading", ["open('/dev/stdin').read()", "mmap.mmap(0, 0, 2, 1)[0]"])
+def test_other_ways_to_read_are_reading(tmp_path, reading):
+    _, text, _ = report(tmp_path, "a.py", f"import mmap; {reading}; exit(3)")
+    assert "exit status 3" in text
+    assert "never read" not in text
+
+
+@needs("g++")
+@linux
+def test_a_ready_binary_with_the_windows_format(tmp_path):
+    result = stress(built(tmp_path, TEXTBOOK.replace("%lld", "%I64d")))
+    assert "Hint: Your program prints with %I64d" in result.stdout
+    assert "a sum" not in result.stdout
+
+
+@pytest.mark.parametrize(
+    ("name", "source", "runner", "words"),
+    [
+        ("a.py", "def f(x): return f(x - 1) if x else 1 // 0\nf(40)", [], "ZeroDivisionError"),
+        pytest.param(
+            "a.js",
+            "function f(x) { return x ? f(x - 1) : x.y.z }\nconsole.error('debug'); f(40)",
+            ["node"],
+            "From stderr:\n  TypeError: Cannot read",
+            marks=needs("node"),
+        ),
+        pytest.param(
+            "a.java",
+            "class A { static int f(int x) { return x > 0 ? f(x - 1) : 1 / x; }\n"
+            'public static void main(String[] a) { System.err.println("debug"); f(40); } }',
+            [],
+            "ArithmeticException: / by zero\n      at A.f(a.java:1)",
+            marks=needs("javac"),
+        ),
+    ],
+    ids=["Python", "Node", "Java"],
+)
+def test_a_crash_shows_its_cause_and_no_story(tmp_path, name, source, runner, words):
+    (tmp_path / "tiny.in").write_text("1 0 1  1 1 1 1")
+    status, text, _ = report(tmp_path, name, source, "--input", "tiny.in", *runner, name)
+    assert status == 1, text
+    assert words in text, text
+    assert "Bob" not in text, text
+    places = [text.index(part) for part in ("RE on", "Input:", "Expected", "Received", words)]
+    assert places == sorted(places)
+
+
+@needs("g++")
+@linux
+def test_endless_recursion_in_a_ready_binary(tmp_path):
+    program = built(tmp_path, "int f(int x) { return f(x + 1) + 1; } int main() { return f(0); }")
+    result = stress("--memory-limit", 64, program)
+    assert "Hint: Your program's stack" in result.stdout.splitlines()[-1]
+
+
+def test_a_traceback_in_colour(tmp_path):
+    """As Python 3.13 writes it with FORCE_COLOR=1."""
+    said = "\x1b[1;35mModuleNotFoundError\x1b[0m: \x1b[35mNo module named 'a'\x1b[0m"
+    _, text, last = report(tmp_path, "a.py", f"exit({said!r})")
+    assert last == "  ModuleNotFoundError: No module named 'a'"
+    assert "Hint" not in text
+
+
+def test_windows_codes():
+    assert ending(0xC0000005) == "access violation (0xC0000005)"
+    assert ending(0xC00000FD) == "stack overflow (0xC00000FD)"
+    assert "stack overflowed" in ending_with(Run(b"", "", 0xC00000FD), "RE").cause.hints[0]
+
+
+FAULTY = """#include <cstdio>
+#include <vector>
+int table[100000];
+int main() {
+    int n; scanf("%%d", &n);
+    std::vector<int> few(3); int *leaked = new int[9];
+    %s
+}"""
+
+
+@needs("g++")
+@posix
+@pytest.mark.parametrize(
+    ("fault", "status", "words"),
+    [
+        (
+            'volatile int unused = table[n]; printf("%d", 1);',
+            0,
+            "Warning: a build with checks finds a.cpp:7: index",
+        ),
+        (
+            'volatile int big = (n + 1) * 2000000000; printf("%d", 7);',
+            1,
+            "a.cpp:7: signed integer overflow",
+        ),
+        ("return few[n / 99999 + 3] | 3;", 1, "a.cpp:7: Assertion"),
+        ("return leaked[n / 99999 + 9] | 3;", 1, "finds a.cpp:7: "),
+    ],
+    ids=["AC", "WA", "assertion", "heap"],
+)
+def test_the_line_at_fault(tmp_path, fault, status, words):
+    (tmp_path / "long.in").write_text("100000 0 1  1 1 1 1")
+    found = report(tmp_path, "a.cpp", FAULTY % fault, "--input", "long.in", "a.cpp")
+    assert found[0] == status, found[1]
+    assert words in found[1], found[1]
+
+
+@needs("g++")
+@posix
+def test_a_ready_binarys_sanitizer_is_heard_but_not_its_leaks(tmp_path):
+    fault = 'int big = n * 1000000000; printf("%d", 13);'
+    result = stress(*SAMPLE_ONE, built(tmp_path, FAULTY % fault, "-fsanitize=address,undefined"))
+    assert result.returncode == 0
+    assert "its sanitizer says ready.cpp:7: signed integer overflow" in result.stdout
+
+
+def test_a_wrong_call_is_not_a_verdict(tmp_path):
+    (tmp_path / "sol.py").write_text("print(13)")
+    result = stress(*PYTHON, "slo.py", cwd=tmp_path)
+    assert result.returncode == 2
+    assert "on case" not in result.stdout
+    assert result.stderr.endswith(" -S sol.py\n")
+    for arguments, words in [
+        (["slo.py"], "try: red-envelopes stress -- sol.py\n"),
+        (["sol.py --seed 1"], "try: red-envelopes stress -- sol.py --seed 1\n"),
+        (["sol.py", "in.txt"], "'in.txt' does not exist; leave it out"),
+    ]:
+        assert_refused(command("stress", *arguments, cwd=tmp_path), words)

@@ -1,0 +1,136 @@
+"""The habits of contestants get a hint that is true of the program, and says what to do."""
+
+import mutants
+import pytest
+from helpers import CLANG, FAULTS, ROOT, SOLUTIONS, need, needs, source, stress
+
+from red_envelopes._stress.building.languages import builder_of
+from red_envelopes._stress.diagnosing.rules import (
+    BEST_PLAN,
+    CLOSES,
+    LARGER_D,
+    MOST_COINS,
+    MUST_TAKE,
+)
+from red_envelopes._stress.running.runner import Limits
+from red_envelopes._stress.running.trial import try_input
+
+pytestmark = pytest.mark.slow
+PLAIN = mutants.PLAIN
+HEAP = (SOLUTIONS / "contest" / "heap.cpp").read_text()
+JAVA = (SOLUTIONS / "contest" / "fast.java").read_text()
+TEXTBOOK = (ROOT / "examples" / "solution.cpp").read_text()
+MULTISET = (SOLUTIONS / "multiset.cpp").read_text()
+
+
+def hints(tmp_path, name, source, *edits):
+    (tmp_path / name).write_text(mutants.edited(*edits, source=source))
+    result = stress(name, cwd=tmp_path)
+    assert result.returncode == 1
+    assert result.stderr == ""
+    assert len(result.stdout.splitlines()) <= (40 if "This play fits" in result.stdout else 25)
+    return [line for line in result.stdout.splitlines() if line.startswith("Hint: Your program")]
+
+
+def habit(words, name, source, *edits):
+    tool = {"cpp": "g++", "java": "javac", "py": "python3"}[name.partition(".")[2]]
+    marks = [] if name == "a.py" else [needs(tool)]
+    return pytest.param(words, name, source, edits, marks=marks, id=f"{name}, {words}")
+
+
+FREOPEN = 'int main() { freopen("in.txt", "r", stdin);'
+HABITS = [
+    habit("a count of tests", "a.cpp", HEAP, "tests = 1;", "tests; cin >> tests;"),
+    habit("a count of tests", "a.java", JAVA, "tests = 1", "tests = in.nextInt()"),
+    habit("reads w where d is", "a.cpp", HEAP, "e[i].d >> e[i].w", "e[i].w >> e[i].d"),
+    habit("reads t where s is", "a.cpp", HEAP, "e[i].s >> e[i].t", "e[i].t >> e[i].s"),
+    habit("reads k where m is", "a.py", PLAIN, "n, m, k, *", "n, k, m, *"),
+    habit("one disturbance too few", "a.cpp", HEAP, "j <= m", "j < m"),
+    habit("s.erase(s.find(value))", "a.cpp", MULTISET),
+    habit(
+        "Flush the PrintWriter",
+        "a.java",
+        JAVA,
+        "out.println(",
+        "new PrintWriter(System.out).println(",
+    ),
+    habit("Flush out", "a.java", JAVA, "out.close();", ""),
+    habit(
+        "Read in only one way", "a.cpp", HEAP, "cin >> n >> m >> k", 'scanf("%d%d%d", &n, &m, &k)'
+    ),
+    habit("floating-point", "a.cpp", HEAP, "cout << ans", "cout << (ld) ans"),
+    habit("floating-point", "a.py", PLAIN, "return previous[1]", "return previous[1] / 1"),
+    habit("Remove the freopen", "a.cpp", TEXTBOOK, "int main() {", FREOPEN),
+]
+
+
+@pytest.mark.parametrize(("words", "name", "source", "edits"), HABITS)
+def test_a_habit_is_named(tmp_path, words, name, source, edits):
+    said = hints(tmp_path, name, source, *edits)
+    assert [words in hint for hint in said if "printed its infinity" not in hint] == [True], said
+
+
+def fault(file):
+    return (FAULTS / file).read_text()
+
+
+TREE = (SOLUTIONS / "contest" / "tree.cpp").read_text()
+PUSH = "\ttag[ls]=max(tag[ls],tag[o]);\n\ttag[rs]=max(tag[rs],tag[o]);\n"
+ROWS = mutants.edited("if (!pq.empty() &&", "while (!pq.empty() &&", source=fault("pops_once.cpp"))
+MISPLAYS = {
+    "pops once": ([CLOSES], fault("pops_once.cpp")),
+    "no tie-break": ([LARGER_D], fault("no_tie_break.cpp")),
+    "both": ([LARGER_D, CLOSES], fault("hurried.cpp")),
+    "no push": ([MOST_COINS, MUST_TAKE], TREE, PUSH, ""),
+    "the wrong direction": ([MUST_TAKE], TREE, "Dep(i,n,1){", "Rep(i,1,n){"),
+    "the wrong row": ([BEST_PLAN], ROWS, "dp[m & 1][1]", "dp[0][1]"),
+}
+
+
+@needs("g++")
+@pytest.mark.parametrize("name", MISPLAYS)
+def test_a_misplay_is_told_its_rules(tmp_path, name):
+    rules, *program = MISPLAYS[name]
+    assert hints(tmp_path, "a.cpp", *program) == [f"Hint: {rule.hint}" for rule in rules]
+
+
+@needs("g++")
+def test_a_cell_that_was_never_reached(tmp_path):
+    edits = "i = 2; i <= n;", "i = 1; i <= n + 1;", "1e18;", "i > 1 || j ? 0x3f3f3f3f3f3f3f3f : 0;"
+    edits += "f[i + 1][j + 1] = min", "if (w) f[i + 1][j + 1] = min"
+    said = hints(tmp_path, "a.cpp", fault("short_fill.cpp"), *edits)
+    assert "printed its infinity, 4557430888798830399. The cell that it prints" in said[-1]
+
+
+def test_a_macro_that_is_one_short_everywhere_gets_no_false_hint(tmp_path, monkeypatch):
+    monkeypatch.setenv("CXX", need(CLANG))
+    said = hints(tmp_path, "a.cpp", fault("short_loop_macro.cpp"))
+    assert [hint for hint in said if "with m = 0. Get those right" not in hint] == []
+
+
+def test_an_input_with_many_lines_is_not_called_large(tmp_path):
+    (tmp_path / "a.py").write_text(fault("no_memo.py"))
+    said = stress("--time-limit", 0.3, "a.py", cwd=tmp_path).stdout
+    assert "too many lines to show" in said
+    assert "repeats its work" in said
+    assert "large" not in said
+    assert "is small" not in said
+
+
+@pytest.mark.parametrize("text", ["import no_such_module", "exec('print(')"])
+def test_a_program_that_cannot_load_is_not_sent_to_find_a_fix(tmp_path, text):
+    (tmp_path / "a.py").write_text(text)
+    said = stress("a.py", cwd=tmp_path).stdout
+    assert "Error: " in said
+    assert "Hint" not in said
+    assert "find-fix" not in said
+
+
+@needs("javac")
+def test_a_heap_too_full_to_say_so(tmp_path):
+    text = """class A { static java.util.Map<Long, long[]> memo = new java.util.TreeMap<>();
+    public static void main(String[] a) { for (long i = 0; ; i++) memo.put(i, new long[1]); } }"""
+    program = builder_of(source(text, "a.java"), tmp_path, Limits(60, 2**25)).build()
+    trial = try_input(program, b"1 0 1 1 1 1 1")
+    assert trial.verdict == "MLE"
+    assert "UncaughtExceptionHandler" in trial.run.stderr

@@ -1,0 +1,261 @@
+"""A hint is a claim: each is checked against what is really wrong with the solution."""
+
+from collections import Counter
+from contextlib import suppress
+from functools import cache
+from math import inf
+
+import mutants
+import pytest
+from helpers import SOLUTIONS, small_cases
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from in_process import all_cases, diagnosed, judge_of, outcome
+from oracles import brute_force, loose_totals, rules_broken_by
+
+from red_envelopes._cases.case import Case, NamedInput
+from red_envelopes._cases.dice import Dice
+from red_envelopes._cases.random_cases import small_case
+from red_envelopes._stress.diagnosing.causes.misreading import _MISREADINGS
+from red_envelopes._stress.diagnosing.diagnosis import Diagnosis
+from red_envelopes._stress.diagnosing.infinity import is_infinity
+from red_envelopes._stress.diagnosing.mistakes import MISTAKES
+from red_envelopes._stress.diagnosing.plays import Plays
+from red_envelopes._stress.diagnosing.rules import ALICE, BOB
+from red_envelopes._stress.running.first_failure import Success
+from red_envelopes._stress.running.runner import Run
+from red_envelopes._stress.running.trial import Trial
+
+
+@cache
+def fresh_inputs():
+    """Inputs that the hints never saw."""
+    dice = Dice(99)
+    return [small_case(dice, dice.between(2, 9)).text() for _ in range(300)]
+
+
+def rules_named(failed):
+    return {rule.name for rule in failed.cause.rules}
+
+
+@pytest.mark.parametrize("words", mutants.KNOWN)
+def test_known_mistakes_are_shrunk_and_named(words):
+    failed = outcome(mutants.KNOWN[words])
+    assert failed.smallest.verdict == "WA"
+    assert len(failed.smallest.case.envelopes) <= 3
+    first, *others = failed.cause.hints
+    assert words in first
+    assert all("printed its infinity" in hint for hint in others)
+
+
+SLIPS = {
+    "one envelope open": ("in opening[now]:", "in opening[now][:1]:"),
+    "closes an envelope a moment early": ("[2] < now", "[2] <= now"),
+    "free a moment late": ("[landing[now]]", "[min(landing[now] + bool(coins[now]), n + 1)]"),
+    "smaller d": ("(-w, -d, t)", "(-w, d, t)", "1 - heap[0][1]", "1 + heap[0][1]"),
+    "32 bits": ("return previous[1]", "return (previous[1] + 2**31) % 2**32 - 2**31"),
+    "is too small": ("10**18", "10**9"),
+}
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ("smaller d", "one envelope open"),
+        ("must be spent", "smaller d", "one envelope open"),
+        ("multiset", "32 bits"),
+        ("smaller d", "free a moment late", "is too small"),
+        ("end the play", "closes an envelope a moment early"),
+    ],
+    ids=", ".join,
+)
+def test_several_mistakes_at_once(names):
+    edits = [edit for name in names[1:] for edit in SLIPS[name]]
+    hints = outcome(mutants.edited(*edits, source=mutants.KNOWN[names[0]])).cause.hints
+    assert sorted(name for name in names for hint in hints if name in hint) == sorted(names)
+    assert len([hint for hint in hints if "printed its infinity" not in hint]) == len(names)
+
+
+def test_sets_that_cannot_be_told_apart_are_not_named():
+    # Windows that open a moment late would give the very same answers.
+    source = mutants.edited(
+        *SLIPS["closes an envelope a moment early"], source=mutants.KNOWN["duration"]
+    )
+    assert "match" not in outcome(source).cause.grounds
+
+
+SKIPPING = mutants.KNOWN["free to skip"]
+FORWARD = (SOLUTIONS / "forward.py").read_text()
+
+
+@pytest.mark.parametrize("others", [(), ("(w, d) for", "(w, -d) for", "now))", "-now)); d = -d")])
+def test_a_shift_of_all_of_time_is_one_slip(others):
+    assert isinstance(outcome(FORWARD, all_cases(1)[:70]), Success)
+    source = mutants.edited("min(least[n + 1])", "min(least[n])", *others, source=FORWARD)
+    hints = [hint for hint in outcome(source).cause.hints if "printed its infinity" not in hint]
+    assert "stops a moment early, at n" in hints[-1]
+    assert ["smaller d" in hint for hint in hints[:-1]] == [True] * bool(others)
+
+
+LOST = {"most coins", "must take"}
+# The rules that each must be told, and those that it may be told besides, as read from its code.
+BREAKS = {
+    "open until d": ({"closes"}, set()),
+    "busy until t": ({"busy"}, set()),
+    "open at s only": ({"must take"}, LOST),
+    "one expiry a moment": ({"closes"}, set()),
+    "d before w": ({"most coins"}, set()),
+    "tie goes to larger t": ({"larger d"}, set()),
+    "tie goes to the first": ({"larger d"}, set()),
+    "tie goes to the latest": ({"larger d"}, set()),
+    "a disturbance costs the envelope": ({"budget"}, {"best plan"}),
+    "disturbs whenever she can": ({"best plan"}, set()),
+    "zero means unset": ({"best plan"}, set()),
+    "one envelope for each w": ({"must take"}, LOST),
+    "one envelope for each t": ({"most coins"}, LOST),
+    "one envelope for each d": ({"must take"}, {*LOST, "larger d"}),
+    "input taken as sorted": ({"most coins"}, LOST),
+    "stops when the budget stops helping": ({"best plan"}, set()),
+    "coins as 32-bit floats": ({"most coins"}, set()),
+}
+
+
+@pytest.mark.parametrize("name", BREAKS)
+def test_other_mistakes_are_told_their_rule_and_shown_their_play(name):
+    failed, (needed, allowed) = outcome(mutants.OTHER_LOGIC[name]), BREAKS[name]
+    assert needed <= rules_named(failed) <= needed | allowed
+    assert ("Bob is right" in failed.cause.grounds) == (needed <= {"budget", "best plan"})
+    assert len(failed.smallest.case.envelopes) <= 5
+    assert sum(move.coins for move in failed.play) == failed.smallest.answer
+    assert any(move.faults for move in failed.play)
+
+
+@pytest.mark.slow
+def test_an_early_start_is_told_from_a_wait():
+    early = mutants.before("envelopes = [(1, t, d, w) for s, t, d, w in envelopes]")
+    assert rules_named(outcome(early)) == {"opens"}
+    skips = mutants.edited("now + 1])", "now + 1]) if now % 5 else taking", source=SKIPPING)
+    for seed in range(4):
+        assert rules_named(diagnosed(judge_of(skips), all_cases(1), seed=seed)) <= {"must take"}
+
+
+def test_a_play_that_goes_back_in_time_is_lost_in_a_forward_table():
+    source = mutants.edited("if s <= now <= t", "if s <= now <= t + 2", source=FORWARD)
+    failed = outcome(source)
+    assert rules_named(failed) == {"closes"}
+    assert "printed its infinity" in failed.cause.hints[-1]
+    assert failed.play[-1].faults[0].endswith("so the play is lost")
+
+
+@pytest.mark.parametrize(
+    ("printed", "is_told"),
+    [
+        *((value, True) for value in (0x3F3F3F3F3F3F3F3F, 10**18 + 3, 2**63 - 1, 2**31 - 1, "inf")),
+        *((value, False) for value in (7, -1, 2**32 - 1, 140737488346120)),
+    ],
+)
+def test_an_infinity_is_told_from_other_numbers(printed, is_told):
+    trial = Trial(b"2 1 1\n1 1 1 5\n", 0, Run(str(printed).encode(), "", 0), "WA")
+    assert is_infinity(trial) == is_told
+
+
+def test_an_own_input_with_no_envelopes_is_no_question():
+    def judge(text):
+        is_empty = text.count(b"\n") == 1
+        return Trial(text, 0, Run(b"7", "", 0), "WA") if is_empty else right(text)
+
+    right = judge_of(mutants.PLAIN)
+    failed = diagnosed(judge, [NamedInput("empty", Case(5, 0, []).text)])
+    assert failed.cause.hints == []
+    assert failed.play is None
+
+
+def test_a_failure_that_needs_large_sums():
+    (hint,) = outcome(mutants.OTHER_LOGIC["answer modulo a prime"]).cause.hints
+    assert "Look at its arithmetic on large numbers" in hint
+
+
+def test_each_hint_has_a_subject():
+    hints = [each.hint for each in (*MISTAKES, *BOB, *ALICE)] + [*_MISREADINGS]
+    assert [hint for hint in hints if not hint.startswith("Your program")] == []
+
+
+@settings(max_examples=60)
+@given(small_cases(longest=6), st.sets(st.sampled_from(BOB), max_size=2))
+def test_the_totals_with_loosened_rules(case, loosened):
+    n, _, envelopes = case
+    assert Plays(Case(*case), ()).totals == {brute_force(*case)[0][-1]}
+    names = {rule.name for rule in loosened}
+    reached = Plays(Case(n, 0, envelopes[:4]), loosened).totals - {inf}
+    assert reached == loose_totals(n, envelopes[:4], names)
+
+
+def test_a_failure_that_needs_size():
+    (hint,) = outcome(mutants.OTHER_LIMITS["m in a signed byte"]).cause.hints
+    assert "m = 128, k = 1. Look at sizes" in hint
+
+
+def test_an_infinity_that_only_large_inputs_reach():
+    large = Case(120, 0, [(x, x, x, 10**9) for x in range(1, 121)])
+    (hint,) = outcome(
+        mutants.edited("10**18", "10**11"), [NamedInput("large", large.text)]
+    ).cause.hints
+    assert "infinity, 100000000000, is too small" in hint
+
+
+def rules_really_broken(source, is_bob_cleared):
+    """On fresh inputs: Bob's by the program's own tables, and Alice's by its answers."""
+    judge, broken, chooses_right = judge_of(source), set(), True
+    exec(source, module := {"__name__": "mutant"})
+    exec(mutants.PLAIN, plain := {"__name__": "plain"})
+    for trial in map(judge, fresh_inputs()):
+        n, _, envelopes = trial.case
+        if is_bob_cleared:
+            assert judge(Case(n, 0, envelopes).text()).verdict == "AC"
+            if trial.verdict == "WA":
+                broken.add("budget" if trial.answer < trial.expected else "best plan")
+        else:
+            with suppress(IndexError):
+                tables = module["choose"](n, envelopes)
+                chooses_right &= tables == plain["choose"](n, envelopes)
+                broken |= rules_broken_by(n, envelopes, *tables)
+    # A wrong table of right choices can only leave some of them out.
+    return {"must take"} if chooses_right and not is_bob_cleared else broken
+
+
+@pytest.mark.slow
+def test_no_hint_on_a_one_token_edit_is_false():
+    other_ways = {
+        "empty moment": mutants.KNOWN["end the play"],
+        "one disturbance too few": mutants.edited("range(m + 1)", "range(m)"),
+    }
+    counts = Counter()
+    for edit, source in mutants.small_edits():
+        failed = outcome(source, all_cases(1)[:70])
+        if not isinstance(failed, Diagnosis) or failed.failure.trial.verdict != "WA":
+            continue
+        hints = [hint for hint in failed.cause.hints if "printed its infinity" not in hint]
+        assert hints == failed.cause.hints or failed.smallest.answer >= 10**18, edit
+        (first, *others), judge = hints or [""], judge_of(source)
+        if "match" in failed.cause.grounds:
+            # It must answer as a solution with that mistake alone does.
+            twins = [judge_of(text) for words, text in mutants.KNOWN.items() if words in first]
+            twins += [judge_of(text) for words, text in other_ways.items() if words in first]
+            same = (all(judge(x)[2] == twin(x)[2] for x in fresh_inputs()) for twin in twins)
+            assert any(same), edit
+            assert others == [], edit
+            counts["mistake"] += 1
+        elif "are the same" in first:
+            assert len({judge(text).run.stdout for text in fresh_inputs()} - {b""}) == 1, edit
+            counts["constant"] += 1
+        elif failed.cause.rules:
+            named = rules_named(failed)
+            assert named <= rules_really_broken(source, named <= {"budget", "best plan"}), edit
+            counts["rule"] += 1
+        elif first:
+            is_alice_blamed = "only when Alice" in first
+            texts = (judge(text).case._replace(budget=0).text() for text in fresh_inputs())
+            assert all(judge(text).verdict == "AC" for text in texts) == is_alice_blamed, edit
+    assert counts["mistake"] >= 7
+    assert counts["rule"] >= 20
+    assert counts["constant"] >= 11

@@ -1,0 +1,167 @@
+"""The search for a fix, on scripted runs. Each letter is an edit at a place of its own."""
+
+from collections import defaultdict
+from types import SimpleNamespace
+
+import pytest
+
+from red_envelopes._stress import Fix, NoFix
+from red_envelopes._stress.fixing.edit import UNCHANGED, replacing
+from red_envelopes._stress.fixing.score import RIGHT, Score, Scorer, score_of
+from red_envelopes._stress.fixing.search import Search
+from red_envelopes._stress.running.runner import Limits, Run
+from red_envelopes._stress.running.trial import Trial
+
+INPUTS = [b"%d 0 1\n1 1 1 1\n" % n for n in range(1, 9)]
+LARGE = b"99999 0 1\n1 1 1 1\n"
+RUNS = {
+    "A": (Run(b"1", "", 0, 0.01), "AC"),
+    "W": (Run(b"0", "", 0, 0.01), "WA"),
+    "P": (Run(b"debug 1", "", 0, 0.01), "WA"),
+    "R": (Run(b"", "", 1, 0.01), "RE"),
+}
+ALL_RIGHT = "AAAAAAAA"
+
+
+def edit(letters):
+    return sum((replacing(ord(each), ord(each), each) for each in letters), UNCHANGED)
+
+
+def name(edit):
+    return "".join(each.text for each in edit)
+
+
+class Script:
+    """Stands for the order, the drafts and the checker.
+
+    `runs` has a letter of RUNS for each input; an edit that it lacks crashes. `checks` says how the
+    check ends for an edit that is right on those; by default it passes.
+    """
+
+    settings, limits = ((),), Limits(3, 2**28)
+
+    def __init__(self, tiers, runs, checks=None, edits_in_time=999):
+        self._tiers, self._runs = tiers, defaultdict(lambda: "RRRRRRRR", runs)
+        self._checks, self._left = checks or {}, edits_in_time
+        self.checked, self.limits_of = [], defaultdict(list)
+        search = Search(self, Scorer(self, INPUTS), self, lambda: self._left <= 0)
+        self.result = search.run(self.diagnosis(UNCHANGED))
+
+    def tiers(self, _):
+        return ([*map(edit, tier.split())] for tier in self._tiers)
+
+    def alone(self, whole, _):
+        def draft(limits, text):
+            self.limits_of[name(whole)].append(limits)
+            if text == LARGE:
+                return Trial(
+                    text, 1, *RUNS["W" if self._checks.get(name(whole)) == "fails" else "A"]
+                )
+            return Trial(text, 1, *RUNS[self._runs[name(whole)][INPUTS.index(text)]])
+
+        return draft
+
+    def batches(self, edits):
+        return [edits]
+
+    def together(self, base, flags, edits):
+        return {each: self.alone(base + each, flags) for each in edits}
+
+    def check(self, whole):
+        self.checked.append(name(whole))
+        outcome = self._checks.get(name(whole), "passes")
+        if outcome == "fails":
+            return Trial(LARGE, 1, *RUNS["W"])
+        fix = Fix(name(whole), 1, 0, None, [], is_lucky=outcome == "lucky")
+        return None if outcome == "does not compile" else fix
+
+    def diagnosis(self, whole):
+        failing = (text for text, run in zip(INPUTS, self._runs[name(whole)]) if run != "A")
+        return SimpleNamespace(smallest=SimpleNamespace(text=next(failing, LARGE)))
+
+    def progress(self, *_):
+        self._left -= 1
+
+
+def test_an_edit_is_equal_however_it_was_put_together():
+    assert len({edit("abc"), edit("cab"), edit("c") + edit("ba"), edit("ab") + edit("bc")}) == 1
+
+
+@pytest.mark.parametrize(
+    ("runs", "score"), [("AA", RIGHT), ("WAW", Score(0, 2)), ("RPWA", Score(2, 3))]
+)
+def test_a_score_counts_runs_without_an_answer_and_then_wrong_ones(runs, score):
+    assert score_of(Trial(b"", 1, *RUNS[each]) for each in runs) == score
+
+
+def test_the_first_fix_ends_the_search():
+    run = Script(["a b", "c d"], {"": "WWWWAAAA", "c": ALL_RIGHT, "d": ALL_RIGHT})
+    assert run.checked == ["c"]
+    assert run.result.changes == "c"
+
+
+@pytest.mark.parametrize("outcome", ["fails", "does not compile"])
+def test_only_the_check_decides(outcome):
+    run = Script(["a"], {"": "WWWWAAAA", "a": ALL_RIGHT}, {"a": outcome})
+    assert run.result == NoFix(1, is_out_of_time=False)
+
+
+def test_an_edit_that_only_helps_is_kept():
+    runs = {"": "WWWWWWAA", "b": "AWWWWWAA", "bc": "AAWWWAAA", "abc": ALL_RIGHT}
+    assert Script(["a b c"], runs).result.changes == "abc"
+
+
+def test_the_edit_that_helps_most_is_the_one_kept():
+    runs = {"": "WWWWAAAA", "a": "AWWWAAAA", "b": "AAAWAAAA", "ac": ALL_RIGHT, "bd": ALL_RIGHT}
+    assert Script(["a b c d"], runs).result.changes == "bd"
+
+
+def test_an_answer_counts_for_more_than_a_right_one():
+    runs = {"": "PPPPAAAA", "a": "AAAPAAAA", "b": "WWWWWWAA", "bc": ALL_RIGHT}
+    assert Script(["a b c"], runs).result.changes == "bc"
+
+
+def test_a_fix_has_at_most_three_steps():
+    runs = {"abcd"[:kept]: "A" * (4 + kept) + "W" * (4 - kept) for kept in range(5)}
+    assert isinstance(Script(["a b c d"], runs).result, NoFix)
+
+
+def test_an_edit_that_helps_a_little_does_not_hide_a_rare_fix():
+    runs = {"": "WWWWWWWW", "a": "AWWWWWWW", "z": ALL_RIGHT}
+    assert Script(["a", "z"], runs).result.changes == "z"
+
+
+def test_an_edit_that_helps_much_is_kept_without_the_later_tiers():
+    run = Script(["a b", "z"], {"": "WWWWWWWW", "a": "AAAAAAAW", "ab": ALL_RIGHT})
+    assert "z" not in run.limits_of
+
+
+def test_the_search_goes_on_from_an_edit_that_fails_only_a_large_case():
+    runs = {"": "WWWWAAAA", "a": ALL_RIGHT, "ab": ALL_RIGHT}
+    assert Script(["a b"], runs, {"a": "fails"}).result.changes == "ab"
+
+
+def test_a_part_that_the_fix_does_not_need_is_dropped():
+    runs = {"": "WWWWAAAA", "abc": ALL_RIGHT, "ab": ALL_RIGHT, "b": ALL_RIGHT}
+    assert Script(["abc"], runs).result.changes == "b"
+
+
+def test_a_part_that_only_a_large_case_needs_comes_back():
+    runs = {"": "WWWWAAAA", "ab": ALL_RIGHT, "a": ALL_RIGHT}
+    assert Script(["ab"], runs, {"a": "fails"}).result.changes == "ab"
+
+
+@pytest.mark.parametrize(("second", "shown"), [("passes", "b"), ("lucky", "a")])
+def test_a_lucky_fix_gives_way_only_to_a_sound_one(second, shown):
+    runs = {"": "WWWWAAAA", "a": ALL_RIGHT, "b": ALL_RIGHT}
+    assert Script(["a b"], runs, {"a": "lucky", "b": second}).result.changes == shown
+
+
+def test_the_search_ends_with_its_time():
+    run = Script(["a b c", "d"], {"": "WWWWAAAA", "c": ALL_RIGHT}, edits_in_time=2)
+    assert run.result == NoFix(2, is_out_of_time=True)
+
+
+def test_an_edit_that_does_not_help_costs_one_short_run():
+    (limits,) = Script(["a"], {"": "AWWWAAAA", "a": "AWAAAAAA"}).limits_of["a"]
+    assert limits.seconds < Script.limits.seconds
