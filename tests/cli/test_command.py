@@ -186,17 +186,3 @@ def test_a_plain_solve_imports_nothing_heavy(engine):
     loaded = set(subprocess.check_output([sys.executable, "-c", script, FILE], text=True).split())
     heavy = {"argparse", "dataclasses", "json", "pathlib", "typing", "rich", "psutil", "numpy"}
     assert not loaded & (heavy | {"re", "collections"} if engine.NAME == "C" else heavy)
-
-
-@posix
-def test_a_file_that_shrinks_while_it_is_read(engine, tmp_path):
-    (tmp_path / "big").write_bytes(b" " * 2**20 + SAMPLE.encode())
-    script = (
-        "import os, sys; from red_envelopes import _cli; read = _cli.read_input\n"
-        "_cli.read_input = lambda data: os.truncate(sys.argv[1], 0) or read(data); _cli.run()"
-    )
-    result = subprocess.run([sys.executable, "-c", script, tmp_path / "big"], text=True, **PIPES)
-    if engine.NAME == "C":
-        assert_refused(result, "shrank")
-    else:
-        assert outcome(result) == (0, "11\n", "")

@@ -105,7 +105,7 @@ def _generate(options: Namespace) -> int:
 def _validate(options: Namespace) -> int:
     from .._cases.validate import validate
 
-    n, m, k = validate(read_file(options.file)[:])
+    n, m, k = validate(read_file(options.file))
     print(f"Valid: n = {n}, m = {m}, k = {k}.")
     return 0
 

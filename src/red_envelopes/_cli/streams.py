@@ -3,18 +3,15 @@
 import os
 import sys
 
-from .. import _engine
 from .._limits import InputError
 from .._text import check_size
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from mmap import mmap
     from typing import BinaryIO
 
 _PREFIX = "red-envelopes: "
 _BLOCK = 1 << 22
-_WORTH_MAPPING = 1 << 19
 
 
 def tell(message: str) -> None:
@@ -22,7 +19,7 @@ def tell(message: str) -> None:
         print(_PREFIX + message, file=sys.stderr, flush=True)
 
 
-def read_file(file: str) -> "bytes | mmap":
+def read_file(file: str) -> bytes:
     """The contents of `file`, where `-` is standard input."""
     try:
         if file != "-":
@@ -50,21 +47,8 @@ def _prompt() -> None:
     tell(textwrap.fill(words, width, break_on_hyphens=False).removeprefix(_PREFIX))
 
 
-def _read(stream: "BinaryIO") -> "bytes | mmap":
-    size = os.fstat(stream.fileno()).st_size
-    check_size(size)
-    if (
-        size >= _WORTH_MAPPING
-        and stream.seekable()
-        and not stream.tell()
-        and _engine.active.allow_mapping()
-    ):
-        from mmap import ACCESS_READ, mmap
-
-        try:  # copying to fresh memory takes as long as parsing
-            return mmap(stream.fileno(), 0, access=ACCESS_READ)
-        except (OSError, ValueError):
-            pass  # not every file system can map; reading always works
+def _read(stream: "BinaryIO") -> bytes:
+    check_size(os.fstat(stream.fileno()).st_size)
     blocks, size = [], 0
     while True:
         block = stream.read(_BLOCK)

@@ -3,17 +3,13 @@
 from .. import _engine
 from .._limits import MAX_BUDGET, MAX_ENVELOPES, MAX_FILE_BYTES, MAX_NUMBER, InputError
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from mmap import mmap
-
 
 def check_size(size: int) -> None:
     if size > MAX_FILE_BYTES:
         raise InputError(f"the input is larger than the limit of {MAX_FILE_BYTES // 2**20:,} MiB")
 
 
-def read_input(data: "bytes | mmap") -> memoryview:
+def read_input(data: bytes) -> memoryview:
     """The input's numbers, all rules checked, or an `InputError` naming the first fault."""
     check_size(len(data))
     numbers, stop, is_sound = scan(data)
@@ -22,10 +18,10 @@ def read_input(data: "bytes | mmap") -> memoryview:
 
     from .paste import read_pasted
 
-    return read_pasted(data[:])
+    return read_pasted(data)
 
 
-def scan(text: "bytes | mmap") -> tuple[memoryview, int, bool]:
+def scan(text: bytes) -> tuple[memoryview, int, bool]:
     """The numbers that the header calls for, where reading stopped, and whether they are sound."""
     header, stop = _engine.active.read_numbers(text, 3, MAX_NUMBER)
     if len(header) < 3 or header[0] < 1 or header[1] > MAX_BUDGET or header[2] > MAX_ENVELOPES:

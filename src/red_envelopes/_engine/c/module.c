@@ -1,6 +1,5 @@
 /* The Python face of the accelerator: see ../_accelerator.pyi. Callers pass checked numbers. */
 #include "engine.h"
-#include <signal.h>
 
 static const char CAPSULE[] = "red_envelopes.Stretches";
 
@@ -141,23 +140,7 @@ static PyObject *py_best_offers(PyObject *Py_UNUSED(module), PyObject *arguments
     return result;
 }
 
-#ifdef SIGBUS
-static void on_lost_page(int Py_UNUSED(number)) {
-    static const char COMPLAINT[] = "red-envelopes: the input file shrank while it was read\n";
-    (void)!write(2, COMPLAINT, sizeof COMPLAINT - 1);
-    _exit(2);
-}
-#endif
-
-static PyObject *py_allow_mapping(PyObject *Py_UNUSED(module), PyObject *Py_UNUSED(nothing)) {
-#ifdef SIGBUS /* Windows has none, and lets no one shorten a mapped file */
-    signal(SIGBUS, on_lost_page);
-#endif
-    Py_RETURN_TRUE;
-}
-
 static PyMethodDef methods[] = {
-    {"allow_mapping", py_allow_mapping, METH_NOARGS, NULL},
     {"read_numbers", py_read_numbers, METH_VARARGS, NULL},
     {"first_fault", py_first_fault, METH_VARARGS, NULL},
     {"find_stretches", py_find_stretches, METH_O, NULL},

@@ -4,13 +4,12 @@ from collections.abc import Sequence
 
 from .offers import best_offers
 from .plan import best_plan
-from .reading import allow_mapping, first_fault, read_numbers
+from .reading import first_fault, read_numbers
 from .rows import least_coins
 from .stretches import Stretch, cut_stretches
 
 __all__ = [
     "NAME",
-    "allow_mapping",
     "best_offers",
     "best_plan",
     "find_stretches",

@@ -12,11 +12,6 @@ _SPACE = re.compile(rb"\s")
 _WORD = re.compile(rb"\S+")
 
 
-def allow_mapping() -> bool:
-    """A mapped file that shrinks kills its reader. Only C can turn that into an error and exit."""
-    return False
-
-
 def read_numbers(text: bytes, most: int, largest: int) -> tuple[memoryview, int]:
     """Up to `most` leading words that are plain numbers in 0..largest.
 
