@@ -1,19 +1,19 @@
 """Bugs that make a right contest-style solution play wrongly, to measure the hints on.
 
-Each has the rules that it breaks, as read from its code (model-labelled). Every second bug of a
-file was kept aside until the hints were finished.
+Each has what is true of it, as read from its code (model-labelled): the rules of Bob's that it
+breaks or, if it is right with m = 0, whether its other answers can be too low or too high.
 """
 
 from typing import NamedTuple
 
 
 class Bug(NamedTuple):
-    rules: str  # all that it may break, with commas between them
+    truths: str  # with commas between them
     changes: dict[str, str]  # each text, and what replaces it
 
 
 LOST = "most coins, larger d, must take"  # an envelope that is open is not seen
-_PUSH = "        while (p < k && e[p].s == i) pq.push(e[p++]);\n"
+EITHER = "too low, too high"
 _POP = "        while (!pq.empty() && pq.top().t < i) pq.pop();\n"
 _INSERT = "        for (int i : opens[x]) open.insert({{W[i], D[i]}, i});\n"
 _ERASE = "        for (int i : closes[x]) open.erase({{W[i], D[i]}, i});\n"
@@ -34,11 +34,11 @@ MISPLAYS = {
         "pops once, forwards": Bug("closes", {"while (!pq.empty()": "if (!pq.empty()"}),
         "never pops": Bug("closes", {_POP: ""}),
         "pops what it takes": Bug(LOST, {"pq.top().d;\n": "pq.top().d;\n            pq.pop();\n"}),
-        "row not cleared": Bug("budget", {"        rep(i, 0, n + 2) dp[nxt][i] = INF;\n": ""}),
+        "row not cleared": Bug("too low", {"        rep(i, 0, n + 2) dp[nxt][i] = INF;\n": ""}),
         "pops by d": Bug("closes", {"pq.top().t < i": "pq.top().d < i"}),
         "busy until t": Bug("busy", {"until[i] = pq.top().d": "until[i] = pq.top().t"}),
         "never disturbs": Bug(
-            "best plan", {"            dp[nxt][i + 1] = min(dp[nxt][i + 1], dp[cur][i]);\n": ""}
+            "too high", {"            dp[nxt][i + 1] = min(dp[nxt][i + 1], dp[cur][i]);\n": ""}
         ),
         "d before w": Bug(
             "most coins",
@@ -47,25 +47,32 @@ MISPLAYS = {
                 "        return w < o.w"
             },
         ),
+        "rows start at 0": Bug("too low", {"dp[nxt][i] = INF": "dp[nxt][i] = 0"}),
+        "a disturbance goes to the landing": Bug(
+            EITHER, {"dp[nxt][i + 1]": "dp[nxt][until[i] + 1]"}
+        ),
+        "no min for taking": Bug("", {"min(dp[cur][until[i] + 1], ": "("}),
+        "prints moment n": Bug("must take", {"dp[cur][n + 1]": "dp[cur][n]"}),
     },
     "set.cpp": {
         "never erases": Bug("closes", {_ERASE: ""}),
         "the poorest first": Bug("most coins, larger d", {"rbegin": "begin"}),
         "all open at once": Bug("opens", {"opens[S[i]]": "opens[1]"}),
         "no jump": Bug("busy", {"            jump[x] = abs(open.rbegin()->fi.se);\n": ""}),
-        "memo without budget": Bug("budget, best plan", {"memo[now][left]": "memo[now][0]"}),
+        "memo without budget": Bug(EITHER, {"memo[now][left]": "memo[now][0]"}),
         "a disturbance ends the window": Bug(
-            "budget, best plan", {"best(now + 1, left - 1)": "best(jump[now] + 1, left - 1)"}
+            EITHER, {"best(now + 1, left - 1)": "best(jump[now] + 1, left - 1)"}
         ),
         "always disturbs": Bug(
-            "best plan", {"(left > 0) disturbed = best": "(left > 0 && gain[now]) return best"}
+            "too high", {"(left > 0) disturbed = best": "(left > 0 && gain[now]) return best"}
         ),
         "clears the set": Bug(LOST, {_INSERT: "        open.clear();\n" + _INSERT}),
-        "budget not spent": Bug("budget", {"left - 1": "left"}),
+        "budget not spent": Bug("too low", {"left - 1": "left"}),
         "tie by number": Bug(
             "larger d",
             {"{W[i], D[i]}": "{W[i], 0}", "abs(open.rbegin()->fi.se)": "D[open.rbegin()->se]"},
         ),
+        "the minimum starts at 0": Bug("must take", {"disturbed = LLONG_MAX": "disturbed = 0"}),
     },
     "tree.cpp": {
         "no push": Bug(LOST, {_LEFT + _RIGHT: ""}),
@@ -76,12 +83,15 @@ MISPLAYS = {
         "push after the descent": Bug(
             LOST, {_LEFT + _RIGHT: "", "mid+1,r);\n}": "mid+1,r);\n" + _LEFT + _RIGHT + "}"}
         ),
-        "taking spends budget": Bug("best plan", {"f[d+1][j]": "f[d+1][j?j-1:0]"}),
+        "taking spends budget": Bug("too high", {"f[d+1][j]": "f[d+1][j?j-1:0]"}),
         "one half only": Bug(LOST, {"\tif(R>mid)": "\telse if(R>mid)"}),
         "tag by coins only": Bug(
             "larger d", {"tag[o]=max(tag[o],v);": "if(v.first>tag[o].first)tag[o]=v;"}
         ),
         "open from s to d": Bug("closes", {"n,s,t,mp": "n,s,d,mp"}),
+        "a disturbance lasts two moments": Bug(EITHER, {"f[i+1][j-1]": "f[i+2][j-1]"}),
+        "no min": Bug("too high", {"min(f[i][j],f[i+1][j-1])": "f[i+1][j-1]"}),
+        "prints budget 0": Bug("too high", {"ans=f[1][m]": "ans=f[1][0]"}),
     },
     "fast.java": {
         "no sort": Bug(LOST, {"        Arrays.sort(all, (a, b) -> a.s - b.s);\n": ""}),
@@ -92,7 +102,11 @@ MISPLAYS = {
             "closes", {_POLL: "", "d + 1;\n            }\n": "d + 1;\n            }\n" + _POLL}
         ),
         "one row for all budgets": Bug(
-            "budget", {"cur = new long[n + 2];": "cur = j == 0 ? new long[n + 2] : prev;"}
+            "too low", {"cur = new long[n + 2];": "cur = j == 0 ? new long[n + 2] : prev;"}
         ),
+        "the first row starts at 0": Bug(
+            "must take, too low", {"fill(prev, INF)": "fill(prev, 0)"}
+        ),
+        "prints moment 2": Bug("must take", {"prev[1]": "prev[2]"}),
     },
 }

@@ -24,14 +24,13 @@ from slips import slips
 
 from red_envelopes._cases.shapes import SHAPES, generate_lines
 from red_envelopes._stress.diagnosing.mistakes import MISTAKES
-from red_envelopes._stress.diagnosing.rules import ALICE, BOB
+from red_envelopes._stress.diagnosing.rules import RULES
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
 COMMAND = str(Path(sysconfig.get_path("scripts"), "red-envelopes"))
 PURE = ["env", "RED_ENVELOPES_PURE=1", COMMAND]
 SCRATCH = tempfile.TemporaryDirectory()
-HALVES = ["used while building", "kept aside"]
 SLIPS = 20
 
 # A child's peak memory starts at its parent's, so a bare interpreter does the launching.
@@ -176,18 +175,24 @@ def slips_row(source):
     return repairs([*islice(failed, SLIPS)], r"(passes all|is right on \d+ cases)")
 
 
-def hints_row(half):
-    """A known mistake is counted by the rules that it breaks, of which one must be the bug's."""
+def claims_in(said):
+    """Each is true if one of its words is in the bug's label."""
+    claims = [[rule.name] for rule in RULES if rule.hint.fault in said]
+    for mistake in MISTAKES:
+        if mistake.hint.fault in said:
+            claims.append([rule.name for rule in mistake.rules] or ["too low", "too high"])
+    sides = "".join(re.findall("is right with m = 0, [^.]*", said))
+    return claims + [[side] for side in re.findall(r"too \w+", sides)]
+
+
+def hints_row(file):
     true, false, waits = 0, 0, []
-    for file, bugs in MISPLAYS.items():
-        for rules, changes in [*bugs.values()][HALVES.index(half) :: 2]:
-            said, seconds = stress_on(file, changed(file, changes))
-            waits.append(seconds)
-            claims = [[rule] for rule in (*BOB, *ALICE) if rule.hint in said]
-            claims += [mistake.rules for mistake in MISTAKES if mistake.hint in said]
-            are_true = [any(rule.name in rules for rule in claim) for claim in claims]
-            true += bool(claims) and all(are_true)
-            false += not all(are_true)
+    for truths, changes in MISPLAYS[file].values():
+        said, seconds = stress_on(file, changed(file, changes))
+        waits.append(seconds)
+        are_true = [any(word in truths for word in claim) for claim in claims_in(said)]
+        true += bool(are_true) and all(are_true)
+        false += not all(are_true)
     return {"bugs": len(waits), "true": true, "false": false, "median s": median(waits)}
 
 
@@ -196,7 +201,7 @@ SECTIONS = {
     "submission": (submission_row, SHAPES),
     "commands": (command_row, COMMANDS),
     "stress": (stress_row, ["examples/solution.cpp", "tests/solutions/table.cpp"]),
-    "hints": (hints_row, HALVES),
+    "hints": (hints_row, MISPLAYS),
     "planted": (planted_row, BUGS),
     "slips": (slips_row, ["examples/solution.py", "examples/solution.cpp"]),
 }

@@ -1,9 +1,10 @@
-"""`stress` on a Python solution that is called in this process, for speed."""
+"""The diagnosis of a solution without the command, its large cases or its build with checks."""
 
-from functools import cache
+from functools import cache, partial
 from itertools import chain
 
 import mutants
+from helpers import source
 from oracles import plain_table
 
 from red_envelopes import InputError, parse
@@ -11,12 +12,14 @@ from red_envelopes._cases.case import Case
 from red_envelopes._cases.stress_cases import stress_cases
 from red_envelopes._cases.validate import validate
 from red_envelopes._stress.building.builder import Inspection
+from red_envelopes._stress.building.languages import builder_of
 from red_envelopes._stress.diagnosing.diagnosis import diagnose
 from red_envelopes._stress.running.first_failure import FirstFailure, first_failure
-from red_envelopes._stress.running.runner import Limits, Program, Run
-from red_envelopes._stress.running.trial import Trial
+from red_envelopes._stress.running.runner import Limits, Program, Run, run
+from red_envelopes._stress.running.trial import Trial, try_input
 
 ANY_PROGRAM = Program(["a"], Limits(3, 2**28))
+GLANCE = Limits(0.5, 2**28)
 RIGHT = mutants.compiled(mutants.PLAIN)
 
 
@@ -27,8 +30,8 @@ def _solved(text):
     return case, plain_table(*case)[-1] if case.horizon > 99 else RIGHT(*case)
 
 
-def judge_of(source):
-    solve = mutants.compiled(source)
+def judge_of(solution):
+    solve = mutants.compiled(solution)
 
     def judge(text):
         case, expected = _solved(text)
@@ -61,8 +64,23 @@ def diagnosed(judge, cases, at_once=1, program=ANY_PROGRAM, seed=1):
     return result
 
 
-def outcome(source, cases=None):
-    return diagnosed(judge_of(source), cases or all_cases(1))
+def outcome(text, cases=None):
+    """Of a Python solution, which is called in this process."""
+    return diagnosed(judge_of(text), cases or all_cases(1))
+
+
+def built_outcome(folder, name, text):
+    """Of a source in any language, on the small cases."""
+    original = source(text, name)
+    program = builder_of(original, folder, Limits(3, 2**28)).build()
+    judge, glance = partial(try_input, program), partial(run, program._replace(limits=GLANCE))
+    failure = first_failure(judge, stress_cases(1)[0], lambda *_: None)
+    return diagnose(failure, judge, glance, original, program, Inspection, 1)
+
+
+def faults(diagnosis):
+    """Those that the hints name, but for a printed infinity, which may go with any."""
+    return [hint.fault for hint in diagnosis.cause.hints if "printed its inf" not in hint.fault]
 
 
 def ending_with(run, verdict):

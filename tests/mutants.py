@@ -40,7 +40,7 @@ def compiled(source):
 # The well-known wrong answers, by words from their hints.
 KNOWN = {
     "smaller d": edited("(-w, -d, t)", "(-w, d, t)", _LANDING, "1 + heap[0][1]"),
-    "multiset": with_picks("""
+    "as a set does": with_picks("""
 offers = set()
 for now in range(1, n + 1):
     offers |= {(w, d) for s, t, d, w in envelopes if s == now}
@@ -69,9 +69,9 @@ for now in range(1, n + 1):
     "at the last moment": edited("range(1, n + 1)", "range(1, n)"),
     "one disturbance too few": before("m = max(m - 1, 0)"),
     "one disturbance too many": edited("range(m + 1)", "range(m + 2)"),
-    "infinity, 1061109567, is too small": edited("10**18", "0x3F3F3F3F"),
-    "infinity, 2147483647, is too small": edited("10**18", "2**31 - 1"),
-    "free to skip": edited(_BEST, "max(taking, least[now + 1])"),
+    "infinity, 1061109567, that is too small": edited("10**18", "0x3F3F3F3F"),
+    "infinity, 2147483647, that is too small": edited("10**18", "2**31 - 1"),
+    "lets Bob skip": edited(_BEST, "max(taking, least[now + 1])"),
 }
 ONE_ROW_SHORT = edited("least = [0] * (n + 2)", "least = [0] * min(n + 2, 10**5 + 1)")
 SLOW_SEARCH = with_picks("""

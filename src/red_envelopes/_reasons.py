@@ -30,7 +30,7 @@ def envelope_of(problem: Problem, number: int) -> Envelope:
 
 def denials(problem: Problem, play: Playthrough) -> list[Denial]:
     moments = sorted({*play.disturbances, *(moment + 1 for moment in play.disturbances)})
-    favourite = dict(zip(moments, _best_offers(problem, moments)[::2]))
+    favourite = dict(zip(moments, best_offers(problem, moments)[::2]))
     found: list[Denial] = []
     for now in play.disturbances:
         before = bisect_left(play.collected, (now,))
@@ -55,7 +55,7 @@ def denials(problem: Problem, play: Playthrough) -> list[Denial]:
 def rivals(problem: Problem, pickups: Sequence[Pickup]) -> Iterator[tuple[int, int, str]]:
     """For each pickup that had any: its time, the best rival, and the field on which that lost."""
     numbers = numbers_of(problem)
-    seconds = _best_offers(problem, list(map(itemgetter(0), pickups)))[1::2]
+    seconds = best_offers(problem, list(map(itemgetter(0), pickups)))[1::2]
     for (time, _, coins, busy_until), rival in zip(
         compress(pickups, seconds), filter(None, seconds)
     ):
@@ -73,5 +73,6 @@ def waits(problem: Problem, play: Playthrough) -> list[tuple[int, int]]:
     return [(end + 1, start - 1) for end, start in zip(ends, starts) if end + 1 < start]
 
 
-def _best_offers(problem: Problem, moments: list[int]) -> Sequence[int]:
+def best_offers(problem: Problem, moments: Sequence[int]) -> Sequence[int]:
+    """Bob's two favourite envelopes at each of these ascending moments, flat."""
     return _engine.active.best_offers(numbers_of(problem), array("q", moments))

@@ -48,7 +48,7 @@ def test_each_source_gets_its_row_whatever_the_others_do(students):
         "file verdict time or case cause",
         r"students/a.py AC \d\.\d\d s",
         "students/b.py CE SyntaxError: .*",
-        "students/c.go none cannot build it: go was not found; install Go",
+        "students/c.go none go was not found; install Go",
         "students/d.py RE case 1 ZeroDivisionError: .*",
         r"students/e.py WA case \d it closes an envelope a moment early",
         "",

@@ -15,18 +15,13 @@ def faulty_timeline(play: Sequence[Move]) -> list[Line]:
     entries: list[tuple[Sequence[object], str]] = []
     total = 0
     # Moves that differ only in their moment share a row, unless Bob takes an envelope in them.
-    for _, alike in groupby(play, lambda move: move if move.envelope else move[1:]):
+    for _, alike in groupby(play, lambda move: move if move.envelope else move.faults):
         first, *rest = alike
         moments = span_of(first.moment, first.moment + len(rest))
         total += first.coins
-        cells: Sequence[object] = (
-            "Alice disturbs" if first.is_disturbed else "Bob waits",
-            "",
-            "",
-            "",
-        )
+        cells: Sequence[object] = "Bob waits", "", "", ""
         if first.envelope:
-            cells = f"Bob takes envelope {first.envelope}", first.coins, first.busy_until, total
+            cells = f"Bob takes envelope {first.envelope}", first.coins, first.through, total
         entries.append(((moments, *cells), "red" if first.faults else ""))
         entries += [(("", f"^ moment {moments}: {fault}"), "bold red") for fault in first.faults]
     return table(HEADINGS, entries, left=1)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .._cases.case import sizes_of
 from .._explain import explain
 from .._problem import parse
-from .._stress import CaseVerdict, Failed, Fix, NoFix, NoSearch, Passed, Rejected
+from .._stress import CaseVerdict, Failed, Fix, Hint, NoFix, NoSearch, Passed, Rejected
 from .._wording import excerpt, printable
 from . import counted
 from .own_play import faulty_timeline
@@ -26,7 +26,7 @@ class Saved(NamedTuple):
 
 
 def can_show(text: bytes) -> bool:
-    return text.count(b"\n") - 1 <= _MOST_ENVELOPES_SHOWN
+    return sizes_of(text)[2] <= _MOST_ENVELOPES_SHOWN
 
 
 def plain_report(result: Rejected | Passed | Fix | NoFix | NoSearch) -> list[Line]:
@@ -99,10 +99,7 @@ def _verdict_and_input(failed: Failed, saved: Saved | None) -> Iterator[Line]:
         yield "It got the same input right on another run, so no input is to blame.", ""
         return
     yield _verdict(failed.case), "bold red"
-    title = "Input"
-    if failed.smallest != failed.original:
-        n, _, k = sizes_of(failed.original)
-        title += f", shrunk from n = {n} and {counted(k, 'envelope')}"
+    title = "Input" if failed.smallest == failed.original else "Input, made as small as we could"
     if can_show(failed.smallest):
         yield f"{title}:", "bold"
         yield from _indented(failed.smallest.decode().splitlines())
@@ -132,15 +129,17 @@ def _cause(failed: Failed) -> Iterator[Line]:
     if failed.grounds:
         yield failed.grounds, ""
     yield from _hints(failed.hints)
-    yield from ((printable(line), "") for line in failed.advice)
 
 
 def _warnings(warnings: list[str]) -> Iterator[Line]:
     return ((f"Warning: {printable(warning)}.", "yellow") for warning in warnings)
 
 
-def _hints(hints: list[str]) -> Iterator[Line]:
-    return ((f"Hint: {printable(hint)}", "bold yellow") for hint in hints)
+def _hints(hints: list[Hint]) -> Iterator[Line]:
+    for fault, advice, to_type in hints:
+        yield printable(f"Hint: Your program {fault}. {advice}"), "bold yellow"
+        if to_type:
+            yield f"  {to_type}", ""
 
 
 def _indented(lines: list[str]) -> Iterator[Line]:

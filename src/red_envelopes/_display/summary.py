@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 from rich.cells import cell_len
 
-from .._stress import Failed, NotJudged, Passed, Rejected
+from .._stress import Failed, Hint, NotJudged, Passed, Rejected
 from .._wording import excerpt, printable
 from .terminal import Line
 
@@ -29,11 +28,10 @@ class Summary:
         if isinstance(result, NotJudged):
             return self._line(path, "none", "", result.reason), "yellow"
         if isinstance(result, Rejected):
-            said = [line for line in result.complaints if "error" in line.lower()]
-            return self._line(path, "CE", "", _cause(result.hints, said + result.complaints)), "red"
-        said = [result.finding or "", *_exceptions(result.stderr), result.case.reason]
+            return self._line(path, "CE", "", _cause(result.hints) or result.message), "red"
+        cause = _cause(result.hints) or result.finding or result.exception or result.case.reason
         case = f"case {result.case.number}"
-        return self._line(path, result.case.verdict, case, _cause(result.hints, said)), "red"
+        return self._line(path, result.case.verdict, case, cause), "red"
 
     def _line(self, path: str, verdict: str, where: str, cause: str) -> str:
         name = printable(path)
@@ -43,14 +41,6 @@ class Summary:
         )
 
 
-def _exceptions(stderr: Sequence[str]) -> list[str]:
-    return [line for line in stderr if re.search("Error|Exception|panic", line)]
-
-
-def _cause(hints: Sequence[str], said: Sequence[str]) -> str:
-    """The first sentence of the first hint; or else the first thing that was said."""
-    if not hints:
-        return next(filter(None, said), "").strip()
-    first = hints[0].partition(". ")[0].removesuffix(".")
-    first = first.replace("Your program's", "its", 1).replace("Your program", "it", 1)
-    return f"{first} (and {len(hints) - 1} more)" if len(hints) > 1 else first
+def _cause(hints: Sequence[Hint]) -> str:
+    more = f" (and {len(hints) - 1} more)" if len(hints) > 1 else ""
+    return f"it {hints[0].fault}{more}" if hints else ""

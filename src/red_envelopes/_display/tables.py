@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from heapq import heappop, heappush
 
 from .._limits import InputError
 from .._problem import Problem
+from .._reasons import best_offers, envelope_of
 from .._results import Playthrough
 from .terminal import BLANK, Line, table
 
@@ -52,16 +52,10 @@ def tables(problem: Problem, play: Playthrough) -> Iterator[Line]:
 def _choices(problem: Problem) -> tuple[list[int], list[int]]:
     """By moment, from 0."""
     coins, landing = [0] * (problem.horizon + 1), list(range(1, problem.horizon + 2))
-    unopened = sorted(problem.envelopes, reverse=True)
-    heap: list[tuple[int, int, int]] = []
-    for now in range(1, problem.horizon + 1):
-        while unopened and unopened[-1].opens == now:
-            _, t, d, w = unopened.pop()
-            heappush(heap, (-w, -d, t))
-        while heap and heap[0][2] < now:
-            heappop(heap)
-        if heap:
-            coins[now], landing[now] = -heap[0][0], 1 - heap[0][1]
+    for now, number in enumerate(best_offers(problem, range(1, len(coins)))[::2], 1):
+        if number:
+            choice = envelope_of(problem, number)
+            coins[now], landing[now] = choice.coins, choice.busy_until + 1
     return coins, landing
 
 

@@ -4,7 +4,18 @@ The rest of the package uses only the names that are here.
 """
 
 from .request import Request
-from .results import CaseVerdict, Failed, Fix, Move, NoFix, NoSearch, NotJudged, Passed, Rejected
+from .results import (
+    CaseVerdict,
+    Failed,
+    Fix,
+    Hint,
+    Move,
+    NoFix,
+    NoSearch,
+    NotJudged,
+    Passed,
+    Rejected,
+)
 from .running.runner import Limits
 from .steps import stress, stress_each
 
@@ -12,6 +23,7 @@ __all__ = [
     "CaseVerdict",
     "Failed",
     "Fix",
+    "Hint",
     "Limits",
     "Move",
     "NoFix",

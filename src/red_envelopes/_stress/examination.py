@@ -26,8 +26,8 @@ class Examination:
     def run(self, cases: Sequence[NamedInput], progress: Progress) -> Success | FirstFailure:
         return first_failure(self._judge, cases, progress, self._program.runs_at_once)
 
-    def luck(self, success: Success, to_check: Sequence[NamedInput]) -> Luck:
-        return luck_of(success, self._program, self._inspection.result(), to_check)
+    def luck(self, to_check: Sequence[NamedInput]) -> Luck:
+        return luck_of(self._program, self._inspection.result(), to_check)
 
     def diagnosis(self, failure: FirstFailure, seed: int) -> Diagnosis:
         limits = self._program.limits

@@ -5,11 +5,18 @@ from __future__ import annotations
 from typing import NamedTuple
 
 
+class Hint(NamedTuple):
+    fault: str  # what follows "Your program". Alone, it is the cause in a class's table
+    advice: str  # in whole sentences
+    to_type: str = ""  # a command, or flags for one
+
+
 class Rejected(NamedTuple):
     """The source does not compile."""
 
+    message: str  # of the first error, without its place
     complaints: list[str]
-    hints: list[str]
+    hints: list[Hint]
 
 
 class NotJudged(NamedTuple):
@@ -36,10 +43,9 @@ class Move(NamedTuple):
     """What happens at a moment when Bob is free. With no envelope, he takes nothing."""
 
     moment: int
+    through: int  # he is free again after this moment
     envelope: int | None = None
     coins: int = 0
-    busy_until: int | None = None
-    is_disturbed: bool = False
     faults: tuple[str, ...] = ()  # how it breaks the rules
 
 
@@ -51,12 +57,12 @@ class Failed(NamedTuple):
     expected: int
     stdout: bytes
     stderr: list[str]  # its telling lines
+    exception: str | None  # what its runtime says of a crash
     has_answered: bool  # it read the input, and came to its end
     finding: str | None  # of the build with checks
-    play: list[Move] | None  # one that gives its answer
+    play: list[Move] | None  # the only one that fits the hints and gives its answer
     grounds: str  # what the hints rest on
-    hints: list[str]
-    advice: list[str]
+    hints: list[Hint]
     may_be_fixed: bool  # whether `find_fix` would search
 
 

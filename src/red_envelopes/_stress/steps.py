@@ -12,12 +12,11 @@ from typing import NamedTuple
 from .._cases.case import NamedInput, Progress
 from .._cases.stress_cases import TO_CHECK, made_ahead
 from .._limits import InputError
-from .._wording import printable
 from .building.builder import Builder, CompileError
 from .building.languages import builder_of, read_source
 from .building.ready import AlreadyBuilt
 from .diagnosing.diagnosis import Diagnosis
-from .diagnosing.endings import case_verdict, telling_lines
+from .diagnosing.endings import case_verdict, exception_in, telling_lines
 from .diagnosing.rejection import rejection
 from .examination import Examination
 from .fixing.check import Checker
@@ -61,7 +60,7 @@ def stress_each(
                 assert isinstance(outcome, Outcome)
                 yield outcome
             except InputError as error:  # such as a missing compiler
-                yield NotJudged(str(error).replace(f" '{printable(path)}'", " it"))
+                yield NotJudged(str(error))
 
 
 class _Quiet(NamedTuple):
@@ -114,9 +113,10 @@ def _results(
         result = examination.run(cases, screen.progress)
         if isinstance(result, Success):
             screen.progress("checking for undefined behaviour", len(cases), len(cases))
-            luck = examination.luck(result, own or TO_CHECK)
-            screen.say([*examination.notes, *luck.notes])
-            yield Passed(len(cases), result.slowest, result.peak_memory, luck.warnings)
+            luck = examination.luck(own or TO_CHECK)
+            screen.say(examination.notes)
+            warnings = luck.warnings + result.warnings
+            yield Passed(len(cases), result.slowest, result.peak_memory, warnings)
             return
 
         screen.progress("shrinking, and looking for the cause", result.number - 1, len(cases))
@@ -147,11 +147,11 @@ def _failed(diagnosis: Diagnosis, builder: Builder | AlreadyBuilt, limits: Limit
         expected=trial.expected,
         stdout=trial.run.stdout,
         stderr=telling_lines(trial.run.stderr, _STDERR_LINES),
+        exception=exception_in(trial.run.stderr),
         has_answered=trial.verdict == "WA" and not (trial.run.ignored_input or trial.lost_a_thread),
         finding=finding,
         play=play,
         grounds=cause.grounds,
         hints=cause.hints,
-        advice=[*cause.advice],
         may_be_fixed=isinstance(builder, Builder) and not obstacle(builder, diagnosis),
     )

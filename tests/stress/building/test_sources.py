@@ -215,7 +215,7 @@ def test_a_go_package_that_is_not_main(tmp_path):
     result = stress(tmp_path / "a.go")
     assert result.returncode == 1
     assert "\nCE: " in result.stdout
-    assert "Hint: Your program's package is envelopes," in result.stdout
+    assert "Hint: Your program is in package envelopes," in result.stdout
 
 
 @posix

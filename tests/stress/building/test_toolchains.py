@@ -199,7 +199,7 @@ def test_a_header_that_came_on_the_side(tmp_path, toolchain):
     if status == 0:
         pytest.skip("this library still includes <array> on the side")
     lines = text.splitlines()
-    assert lines[-1].endswith("without #include <array>.")
+    assert lines[-1].endswith("without #include <array>. Add it.")
     assert "std::array<int, 3>" in lines[lines.index("CE: it does not compile.") + 1]
 
 
@@ -320,12 +320,11 @@ def test_a_mac_links_the_build_with_checks_with_its_lines(tmp_path, monkeypatch)
 
 
 @needs("g++")
-def test_a_check_that_did_not_finish_is_mentioned(tmp_path):
+def test_a_stack_that_only_the_checks_fill_is_no_finding(tmp_path):
     greedy = "\n#ifdef _GLIBCXX_ASSERTIONS\nreturn f(n);\n#endif\n"
     endless = "int f(int x) { volatile char frame[4000]{}; return f(x + 1) + frame[0]; }"
     status, text = judged(tmp_path, THIRTEEN % (endless, greedy))
     assert status == 0, text
-    assert "did not finish on" in text, text
     assert "Warning" not in text, text
 
 

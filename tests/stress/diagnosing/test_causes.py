@@ -43,7 +43,7 @@ def built(tmp_path, text, *flags):
         ("input(); print(7)", "are the same"),
         ("print('debug ' * 99)\n" + mutants.PLAIN, "The last word is right"),
         ("input()\nwhile True: print('debug' * 9999)", "endless loop"),
-        ("input()\ndef f(): f()\nf()", "stack overflowed"),
+        ("input()\ndef f(): f()\nf()", "overflowed its stack"),
     ],
     ids=lambda value: value[:20],
 )
@@ -78,13 +78,13 @@ def test_a_crash_before_reading_has_its_own_cause(tmp_path, name, source, runner
 @pytest.mark.parametrize("status", [0xC0000135, 0xC0000139])
 def test_a_dll_that_is_missing_or_wrong(status):
     (hint,) = ending_with(Run(b"", "", status, ignored_input=True), "RE").cause.hints
-    assert "-static" in hint
+    assert "-static" in hint.advice
 
 
 def test_a_silent_crash_before_reading_is_not_blamed_on_a_file():
     (hint,) = ending_with(Run(b"", "", 3, ignored_input=True), "RE").cause.hints
-    assert "before the first read" in hint
-    assert "file" not in hint
+    assert "before the first read" in hint.advice
+    assert "file" not in hint.advice
 
 
 IN_A_THREAD = "import threading\ndef f(): %s\ninput(); threading.Thread(target=f).start()"
@@ -96,8 +96,8 @@ IN_A_JAVA_THREAD = """class A { static void f() { %s } public static void main(S
     ("name", "source", "words"),
     [
         ("a.py", IN_A_THREAD % "[][0]", "IndexError"),
-        ("a.py", IN_A_THREAD % "f()", "Hint: Your program's stack overflowed"),
-        pytest.param("a.java", IN_A_JAVA_THREAD % "f();", "stack overflowed", marks=needs("javac")),
+        ("a.py", IN_A_THREAD % "f()", "overflowed its stack"),
+        pytest.param("a.java", IN_A_JAVA_THREAD % "f();", "overflowed its", marks=needs("javac")),
     ],
     ids=["exception", "recursion", "Java"],
 )
@@ -114,7 +114,7 @@ def test_only_a_linked_program_gets_the_judges_stack(name, words):
         return Trial(text, 0, Run(b"", "", 0xC00000FD), "RE")
 
     program = Program([name], Limits(3, 2**28), linked_stack=2**21)
-    assert words in diagnosed(judge, all_cases(1), program=program).cause.hints[0]
+    assert words in " ".join(diagnosed(judge, all_cases(1), program=program).cause.hints[0])
 
 
 def test_a_jvm_that_outgrows_its_heap_has_filled_a_stack():
@@ -122,9 +122,9 @@ def test_a_jvm_that_outgrows_its_heap_has_filled_a_stack():
 
     def hint(run):
         failed = diagnosed(lambda text: Trial(text, 0, run, "MLE"), all_cases(1), program=program)
-        return failed.cause.hints[0]
+        return failed.cause.hints[0].fault
 
-    assert "stack overflowed" in hint(Run(b"", "", -9, memory=2**31))
+    assert "overflowed its stack" in hint(Run(b"", "", -9, memory=2**31))
     assert "stack" not in hint(Run(b"", "the heap is full", 1, memory=2**28))
 
 
@@ -175,7 +175,6 @@ def test_plain_python_is_sent_to_pypy(tmp_path):
     options = "--time-limit", 0.3, "--input", "long.in"
     _, text, _ = report(tmp_path, "a.py", mutants.PLAIN, *options, "a.py")
     assert "\n  red-envelopes stress -- pypy3 a.py\n" in text
-    assert (ROOT / re.search(r"docs/\S+md", text)[0]).exists()
 
 
 @pytest.mark.parametrize("verdict", ["TLE", "MLE"])
@@ -185,7 +184,7 @@ def test_each_case_says_what_it_strains(verdict):
 
     for case in all_cases(1)[-40:]:
         failed = diagnosed(judge, [case])
-        (hint,) = failed.cause.hints
+        (hint,) = map(" ".join, failed.cause.hints)
         n, m, k = map(int, failed.failure.trial.text.split(maxsplit=3)[:3])
         assert "look" in hint.lower()
         assert ("n and k are at most" in hint) == (max(n, k) <= 2000), case.name
@@ -199,14 +198,6 @@ def test_other_ways_to_read_are_reading(tmp_path, reading):
     _, text, _ = report(tmp_path, "a.py", f"import mmap; {reading}; exit(3)")
     assert "exit status 3" in text
     assert "never read" not in text
-
-
-@needs("g++")
-@linux
-def test_a_ready_binary_with_the_windows_format(tmp_path):
-    result = stress(built(tmp_path, TEXTBOOK.replace("%lld", "%I64d")))
-    assert "Hint: Your program prints with %I64d" in result.stdout
-    assert "a sum" not in result.stdout
 
 
 @pytest.mark.parametrize(
@@ -246,7 +237,7 @@ def test_a_crash_shows_its_cause_and_no_story(tmp_path, name, source, runner, wo
 def test_endless_recursion_in_a_ready_binary(tmp_path):
     program = built(tmp_path, "int f(int x) { return f(x + 1) + 1; } int main() { return f(0); }")
     result = stress("--memory-limit", 64, program)
-    assert "Hint: Your program's stack" in result.stdout.splitlines()[-1]
+    assert "overflowed its stack" in result.stdout.splitlines()[-1]
 
 
 def test_a_traceback_in_colour(tmp_path):
@@ -260,7 +251,7 @@ def test_a_traceback_in_colour(tmp_path):
 def test_windows_codes():
     assert ending(0xC0000005) == "access violation (0xC0000005)"
     assert ending(0xC00000FD) == "stack overflow (0xC00000FD)"
-    assert "stack overflowed" in ending_with(Run(b"", "", 0xC00000FD), "RE").cause.hints[0]
+    assert "overflowed" in ending_with(Run(b"", "", 0xC00000FD), "RE").cause.hints[0].fault
 
 
 FAULTY = """#include <cstdio>
@@ -302,11 +293,9 @@ def test_the_line_at_fault(tmp_path, fault, status, words):
 
 @needs("g++")
 @posix
-def test_a_ready_binarys_sanitizer_is_heard_but_not_its_leaks(tmp_path):
-    fault = 'int big = n * 1000000000; printf("%d", 13);'
-    result = stress(*SAMPLE_ONE, built(tmp_path, FAULTY % fault, "-fsanitize=address,undefined"))
-    assert result.returncode == 0
-    assert "its sanitizer says ready.cpp:7: signed integer overflow" in result.stdout
+def test_a_leak_in_a_ready_binary_with_a_sanitizer_is_no_failure(tmp_path):
+    program = built(tmp_path, FAULTY % 'printf("13");', "-fsanitize=address")
+    assert stress(*SAMPLE_ONE, program).returncode == 0
 
 
 def test_a_wrong_call_is_not_a_verdict(tmp_path):

@@ -2,16 +2,11 @@
 
 import mutants
 import pytest
-from helpers import CLANG, FAULTS, ROOT, SOLUTIONS, need, needs, source, stress
+from helpers import FAULTS, ROOT, SOLUTIONS, needs, source, stress
+from in_process import built_outcome, faults
 
 from red_envelopes._stress.building.languages import builder_of
-from red_envelopes._stress.diagnosing.rules import (
-    BEST_PLAN,
-    CLOSES,
-    LARGER_D,
-    MOST_COINS,
-    MUST_TAKE,
-)
+from red_envelopes._stress.diagnosing.rules import CLOSES, LARGER_D, MOST_COINS, MUST_TAKE
 from red_envelopes._stress.running.runner import Limits
 from red_envelopes._stress.running.trial import try_input
 
@@ -23,13 +18,12 @@ TEXTBOOK = (ROOT / "examples" / "solution.cpp").read_text()
 MULTISET = (SOLUTIONS / "multiset.cpp").read_text()
 
 
-def hints(tmp_path, name, source, *edits):
-    (tmp_path / name).write_text(mutants.edited(*edits, source=source))
-    result = stress(name, cwd=tmp_path)
-    assert result.returncode == 1
-    assert result.stderr == ""
-    assert len(result.stdout.splitlines()) <= (40 if "This play fits" in result.stdout else 25)
-    return [line for line in result.stdout.splitlines() if line.startswith("Hint: Your program")]
+@pytest.fixture
+def diagnosis_of(tmp_path):
+    def diagnosis(name, text, *edits):
+        return built_outcome(tmp_path, name, mutants.edited(*edits, source=text))
+
+    return diagnosis
 
 
 def habit(words, name, source, *edits):
@@ -60,14 +54,18 @@ HABITS = [
     ),
     habit("floating-point", "a.cpp", HEAP, "cout << ans", "cout << (ld) ans"),
     habit("floating-point", "a.py", PLAIN, "return previous[1]", "return previous[1] / 1"),
+    habit("added to its infinity", "a.cpp", HEAP, "INF = 1e18", "INF = LLONG_MAX"),
+    habit("past the end", "a.py", PLAIN + "input('Press Enter')"),
+    habit("past the end", "a.java", JAVA, "out.close();", "new Scanner(System.in).nextLine();"),
     habit("Remove the freopen", "a.cpp", TEXTBOOK, "int main() {", FREOPEN),
 ]
 
 
 @pytest.mark.parametrize(("words", "name", "source", "edits"), HABITS)
-def test_a_habit_is_named(tmp_path, words, name, source, edits):
-    said = hints(tmp_path, name, source, *edits)
-    assert [words in hint for hint in said if "printed its infinity" not in hint] == [True], said
+def test_a_habit_is_named(diagnosis_of, words, name, source, edits):
+    failed = diagnosis_of(name, source, *edits)
+    assert len(faults(failed)) == 1
+    assert words in " ".join(failed.cause.hints[0])
 
 
 def fault(file):
@@ -76,36 +74,40 @@ def fault(file):
 
 TREE = (SOLUTIONS / "contest" / "tree.cpp").read_text()
 PUSH = "\ttag[ls]=max(tag[ls],tag[o]);\n\ttag[rs]=max(tag[rs],tag[o]);\n"
-ROWS = mutants.edited("if (!pq.empty() &&", "while (!pq.empty() &&", source=fault("pops_once.cpp"))
 MISPLAYS = {
     "pops once": ([CLOSES], fault("pops_once.cpp")),
     "no tie-break": ([LARGER_D], fault("no_tie_break.cpp")),
     "both": ([LARGER_D, CLOSES], fault("hurried.cpp")),
     "no push": ([MOST_COINS, MUST_TAKE], TREE, PUSH, ""),
     "the wrong direction": ([MUST_TAKE], TREE, "Dep(i,n,1){", "Rep(i,1,n){"),
-    "the wrong row": ([BEST_PLAN], ROWS, "dp[m & 1][1]", "dp[0][1]"),
 }
 
 
 @needs("g++")
 @pytest.mark.parametrize("name", MISPLAYS)
-def test_a_misplay_is_told_its_rules(tmp_path, name):
+def test_a_misplay_is_told_its_rules(diagnosis_of, name):
     rules, *program = MISPLAYS[name]
-    assert hints(tmp_path, "a.cpp", *program) == [f"Hint: {rule.hint}" for rule in rules]
+    assert diagnosis_of("a.cpp", *program).cause.hints == [rule.hint for rule in rules]
 
 
 @needs("g++")
-def test_a_cell_that_was_never_reached(tmp_path):
+def test_a_cell_that_was_never_reached(diagnosis_of):
     edits = "i = 2; i <= n;", "i = 1; i <= n + 1;", "1e18;", "i > 1 || j ? 0x3f3f3f3f3f3f3f3f : 0;"
     edits += "f[i + 1][j + 1] = min", "if (w) f[i + 1][j + 1] = min"
-    said = hints(tmp_path, "a.cpp", fault("short_fill.cpp"), *edits)
-    assert "printed its infinity, 4557430888798830399. The cell that it prints" in said[-1]
+    last = diagnosis_of("a.cpp", fault("short_fill.cpp"), *edits).cause.hints[-1]
+    assert last.fault == "printed its infinity, 4557430888798830399"
 
 
-def test_a_macro_that_is_one_short_everywhere_gets_no_false_hint(tmp_path, monkeypatch):
-    monkeypatch.setenv("CXX", need(CLANG))
-    said = hints(tmp_path, "a.cpp", fault("short_loop_macro.cpp"))
-    assert [hint for hint in said if "with m = 0. Get those right" not in hint] == []
+@needs("g++")
+def test_a_macro_that_is_one_short_everywhere_gets_no_false_hint(diagnosis_of):
+    said = faults(diagnosis_of("a.cpp", fault("short_loop_macro.cpp")))
+    assert [each for each in said if not each.endswith("inputs with m = 0")] == []
+
+
+@needs("g++")
+def test_a_minus_infinity_is_not_called_an_overflow(diagnosis_of):
+    said = faults(diagnosis_of("a.cpp", HEAP, "ans = INF", "ans = LLONG_MIN"))
+    assert [each for each in said if "overflow" in each] == []
 
 
 def test_an_input_with_many_lines_is_not_called_large(tmp_path):

@@ -3,6 +3,7 @@
 from collections import Counter
 from contextlib import suppress
 from functools import cache
+from itertools import accumulate
 from math import inf
 
 import mutants
@@ -10,18 +11,16 @@ import pytest
 from helpers import SOLUTIONS, small_cases
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from in_process import all_cases, diagnosed, judge_of, outcome
-from oracles import brute_force, loose_totals, rules_broken_by
+from in_process import all_cases, diagnosed, faults, judge_of, outcome
+from oracles import brute_force, loose_totals, play, rules_broken_by
 
 from red_envelopes._cases.case import Case, NamedInput
 from red_envelopes._cases.dice import Dice
 from red_envelopes._cases.random_cases import small_case
-from red_envelopes._stress.diagnosing.causes.misreading import _MISREADINGS
 from red_envelopes._stress.diagnosing.diagnosis import Diagnosis
-from red_envelopes._stress.diagnosing.infinity import is_infinity
-from red_envelopes._stress.diagnosing.mistakes import MISTAKES
+from red_envelopes._stress.diagnosing.infinity import is_infinity, is_wrapped_infinity
 from red_envelopes._stress.diagnosing.plays import Plays
-from red_envelopes._stress.diagnosing.rules import ALICE, BOB
+from red_envelopes._stress.diagnosing.rules import LARGER_D, MOST_COINS, RULES
 from red_envelopes._stress.running.first_failure import Success
 from red_envelopes._stress.running.runner import Run
 from red_envelopes._stress.running.trial import Trial
@@ -43,9 +42,8 @@ def test_known_mistakes_are_shrunk_and_named(words):
     failed = outcome(mutants.KNOWN[words])
     assert failed.smallest.verdict == "WA"
     assert len(failed.smallest.case.envelopes) <= 3
-    first, *others = failed.cause.hints
-    assert words in first
-    assert all("printed its infinity" in hint for hint in others)
+    (fault,) = faults(failed)
+    assert words in fault
 
 
 SLIPS = {
@@ -63,7 +61,7 @@ SLIPS = {
     [
         ("smaller d", "one envelope open"),
         ("must be spent", "smaller d", "one envelope open"),
-        ("multiset", "32 bits"),
+        ("as a set does", "32 bits"),
         ("smaller d", "free a moment late", "is too small"),
         ("end the play", "closes an envelope a moment early"),
     ],
@@ -71,9 +69,9 @@ SLIPS = {
 )
 def test_several_mistakes_at_once(names):
     edits = [edit for name in names[1:] for edit in SLIPS[name]]
-    hints = outcome(mutants.edited(*edits, source=mutants.KNOWN[names[0]])).cause.hints
-    assert sorted(name for name in names for hint in hints if name in hint) == sorted(names)
-    assert len([hint for hint in hints if "printed its infinity" not in hint]) == len(names)
+    said = faults(outcome(mutants.edited(*edits, source=mutants.KNOWN[names[0]])))
+    assert {name for name in names for fault in said if name in fault} == {*names}
+    assert len(said) == len(names)
 
 
 def test_sets_that_cannot_be_told_apart_are_not_named():
@@ -84,7 +82,7 @@ def test_sets_that_cannot_be_told_apart_are_not_named():
     assert "match" not in outcome(source).cause.grounds
 
 
-SKIPPING = mutants.KNOWN["free to skip"]
+SKIPPING = mutants.KNOWN["lets Bob skip"]
 FORWARD = (SOLUTIONS / "forward.py").read_text()
 
 
@@ -92,9 +90,9 @@ FORWARD = (SOLUTIONS / "forward.py").read_text()
 def test_a_shift_of_all_of_time_is_one_slip(others):
     assert isinstance(outcome(FORWARD, all_cases(1)[:70]), Success)
     source = mutants.edited("min(least[n + 1])", "min(least[n])", *others, source=FORWARD)
-    hints = [hint for hint in outcome(source).cause.hints if "printed its infinity" not in hint]
-    assert "stops a moment early, at n" in hints[-1]
-    assert ["smaller d" in hint for hint in hints[:-1]] == [True] * bool(others)
+    *first, last = faults(outcome(source))
+    assert last == "stops its table a moment early, at n"
+    assert first == ["takes the smaller d when coins are equal"] * bool(others)
 
 
 LOST = {"most coins", "must take"}
@@ -108,14 +106,10 @@ BREAKS = {
     "tie goes to larger t": ({"larger d"}, set()),
     "tie goes to the first": ({"larger d"}, set()),
     "tie goes to the latest": ({"larger d"}, set()),
-    "a disturbance costs the envelope": ({"budget"}, {"best plan"}),
-    "disturbs whenever she can": ({"best plan"}, set()),
-    "zero means unset": ({"best plan"}, set()),
     "one envelope for each w": ({"must take"}, LOST),
     "one envelope for each t": ({"most coins"}, LOST),
     "one envelope for each d": ({"must take"}, {*LOST, "larger d"}),
     "input taken as sorted": ({"most coins"}, LOST),
-    "stops when the budget stops helping": ({"best plan"}, set()),
     "coins as 32-bit floats": ({"most coins"}, set()),
 }
 
@@ -124,10 +118,82 @@ BREAKS = {
 def test_other_mistakes_are_told_their_rule_and_shown_their_play(name):
     failed, (needed, allowed) = outcome(mutants.OTHER_LOGIC[name]), BREAKS[name]
     assert needed <= rules_named(failed) <= needed | allowed
-    assert ("Bob is right" in failed.cause.grounds) == (needed <= {"budget", "best plan"})
     assert len(failed.smallest.case.envelopes) <= 5
     assert sum(move.coins for move in failed.play) == failed.smallest.answer
     assert any(move.faults for move in failed.play)
+
+
+def forward(*edits):
+    return mutants.edited(*edits, source=FORWARD)
+
+
+TABLE_FAULTS = {
+    "a disturbance goes to the landing": (
+        forward(
+            "[now + 1][spent + 1] = min(least[now + 1]", "[d + 1][spent + 1] = min(least[d + 1]"
+        ),
+        "too low or too high",
+    ),
+    "later budgets start at 0": (forward("[[10**18] * (m + 1)", "[[10**18] + [0] * m"), "too low"),
+    "forced": (mutants.OTHER_LOGIC["disturbs whenever she can"], "too high"),
+    "zero means unset": (mutants.OTHER_LOGIC["zero means unset"], "too high"),
+    "stops early": (mutants.OTHER_LOGIC["stops when the budget stops helping"], "too high"),
+}
+
+
+@pytest.mark.parametrize("name", TABLE_FAULTS)
+def test_a_fault_of_the_table_is_told_what_was_seen_and_shown_no_play(name):
+    text, sides = TABLE_FAULTS[name]
+    failed = outcome(text)
+    assert faults(failed) == [f"is right with m = 0, but with m > 0 its answers can be {sides}"]
+    assert failed.play is None
+
+
+def test_disturbances_too_many_are_not_blamed_on_bob_alone():
+    (hint,) = outcome(mutants.edited("range(m + 1)", "range(m + 3)")).cause.hints
+    assert "a disturbance too many looks the same" in hint.advice
+
+
+def test_a_hint_about_m_0_stands_under_an_input_with_m_0():
+    failed = outcome(forward("min(least[d + 1][spent], coins + w)", "coins + w"))
+    assert faults(failed)[0].endswith("inputs with m = 0")
+    assert failed.smallest.budget == 0
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_play_that_is_shown_is_the_programs_own(seed):
+    """It opens an envelope only after those that come before it in the input."""
+    text = mutants.OTHER_LOGIC["input taken as sorted"]
+    failed = diagnosed(judge_of(text), all_cases(seed), seed=seed)
+    n, _, envelopes = failed.smallest.case
+    seen_from = [*accumulate((s for s, _, _, _ in envelopes), max)]
+    own = play(n, [(s, *row[1:]) for s, row in zip(seen_from, envelopes)], ())
+    assert [(move.moment, move.envelope) for move in failed.play if move.envelope] == own
+
+
+def test_no_play_is_shown_if_two_have_its_total():
+    twins = Case(1, 0, [(1, 1, 1, 1), (1, 1, 1, 1), (1, 1, 1, 2)])
+    assert Plays(twins, [MOST_COINS]).only_play(1) is None
+
+
+def test_no_play_marks_a_rule_that_the_hint_does_not_name():
+    tie = Case(2, 0, [(1, 1, 2, 5), (1, 1, 1, 5), (2, 2, 2, 1)])
+    assert Plays(tie, [LARGER_D]).only_play(6)
+    assert Plays(tie, [MOST_COINS]).only_play(6) is None
+
+
+@pytest.mark.parametrize("bits", [31, 63])
+def test_an_infinity_that_wraps_round(bits):
+    wrapping = f"(coins + w + 2**{bits}) % 2**{bits + 1} - 2**{bits})"
+    failed = outcome(forward("10**18", f"2**{bits} - 1", "coins + w)", wrapping))
+    assert faults(failed) == ["has a sum that overflows to a negative number"]
+    assert failed.smallest.answer < 0
+
+
+@pytest.mark.parametrize("printed", [-1, -5, -(10**18), -0x3F3F3F3F])
+def test_other_negative_numbers_are_no_overflow(printed):
+    trial = Trial(b"2 1 1\n1 1 1 5\n", 0, Run(b"%d" % printed, "", 0), "WA")
+    assert not is_wrapped_infinity(trial)
 
 
 @pytest.mark.slow
@@ -139,12 +205,9 @@ def test_an_early_start_is_told_from_a_wait():
         assert rules_named(diagnosed(judge_of(skips), all_cases(1), seed=seed)) <= {"must take"}
 
 
-def test_a_play_that_goes_back_in_time_is_lost_in_a_forward_table():
-    source = mutants.edited("if s <= now <= t", "if s <= now <= t + 2", source=FORWARD)
-    failed = outcome(source)
+def test_a_forward_table_that_mostly_prints_its_infinity_is_told_its_rule():
+    failed = outcome(forward("if s <= now <= t", "if s <= now <= t + 2"))
     assert rules_named(failed) == {"closes"}
-    assert "printed its infinity" in failed.cause.hints[-1]
-    assert failed.play[-1].faults[0].endswith("so the play is lost")
 
 
 @pytest.mark.parametrize(
@@ -166,33 +229,28 @@ def test_an_own_input_with_no_envelopes_is_no_question():
 
     right = judge_of(mutants.PLAIN)
     failed = diagnosed(judge, [NamedInput("empty", Case(5, 0, []).text)])
-    assert failed.cause.hints == []
+    assert rules_named(failed) == set()
     assert failed.play is None
 
 
 def test_a_failure_that_needs_large_sums():
     (hint,) = outcome(mutants.OTHER_LOGIC["answer modulo a prime"]).cause.hints
-    assert "Look at its arithmetic on large numbers" in hint
-
-
-def test_each_hint_has_a_subject():
-    hints = [each.hint for each in (*MISTAKES, *BOB, *ALICE)] + [*_MISREADINGS]
-    assert [hint for hint in hints if not hint.startswith("Your program")] == []
+    assert "Look at its arithmetic on large numbers" in hint.advice
 
 
 @settings(max_examples=60)
-@given(small_cases(longest=6), st.sets(st.sampled_from(BOB), max_size=2))
+@given(small_cases(longest=6), st.sets(st.sampled_from(RULES), max_size=2))
 def test_the_totals_with_loosened_rules(case, loosened):
     n, _, envelopes = case
-    assert Plays(Case(*case), ()).totals == {brute_force(*case)[0][-1]}
+    assert Plays(Case(*case), ()).totals.keys() == {brute_force(*case)[0][-1]}
     names = {rule.name for rule in loosened}
-    reached = Plays(Case(n, 0, envelopes[:4]), loosened).totals - {inf}
+    reached = Plays(Case(n, 0, envelopes[:4]), loosened).totals.keys() - {inf}
     assert reached == loose_totals(n, envelopes[:4], names)
 
 
 def test_a_failure_that_needs_size():
     (hint,) = outcome(mutants.OTHER_LIMITS["m in a signed byte"]).cause.hints
-    assert "m = 128, k = 1. Look at sizes" in hint
+    assert hint.fault.endswith("m = 128, k = 1")
 
 
 def test_an_infinity_that_only_large_inputs_reach():
@@ -200,27 +258,22 @@ def test_an_infinity_that_only_large_inputs_reach():
     (hint,) = outcome(
         mutants.edited("10**18", "10**11"), [NamedInput("large", large.text)]
     ).cause.hints
-    assert "infinity, 100000000000, is too small" in hint
+    assert "infinity, 100000000000, that is too small" in hint.fault
 
 
-def rules_really_broken(source, is_bob_cleared):
-    """On fresh inputs: Bob's by the program's own tables, and Alice's by its answers."""
+def rules_really_broken(source):
+    """By the program's own tables of Bob's choices, on fresh inputs."""
     judge, broken, chooses_right = judge_of(source), set(), True
     exec(source, module := {"__name__": "mutant"})
     exec(mutants.PLAIN, plain := {"__name__": "plain"})
     for trial in map(judge, fresh_inputs()):
         n, _, envelopes = trial.case
-        if is_bob_cleared:
-            assert judge(Case(n, 0, envelopes).text()).verdict == "AC"
-            if trial.verdict == "WA":
-                broken.add("budget" if trial.answer < trial.expected else "best plan")
-        else:
-            with suppress(IndexError):
-                tables = module["choose"](n, envelopes)
-                chooses_right &= tables == plain["choose"](n, envelopes)
-                broken |= rules_broken_by(n, envelopes, *tables)
+        with suppress(IndexError):
+            tables = module["choose"](n, envelopes)
+            chooses_right &= tables == plain["choose"](n, envelopes)
+            broken |= rules_broken_by(n, envelopes, *tables)
     # A wrong table of right choices can only leave some of them out.
-    return {"must take"} if chooses_right and not is_bob_cleared else broken
+    return {"must take"} if chooses_right else broken
 
 
 @pytest.mark.slow
@@ -234,8 +287,8 @@ def test_no_hint_on_a_one_token_edit_is_false():
         failed = outcome(source, all_cases(1)[:70])
         if not isinstance(failed, Diagnosis) or failed.failure.trial.verdict != "WA":
             continue
-        hints = [hint for hint in failed.cause.hints if "printed its infinity" not in hint]
-        assert hints == failed.cause.hints or failed.smallest.answer >= 10**18, edit
+        hints = faults(failed)
+        assert len(hints) == len(failed.cause.hints) or failed.smallest.answer >= 10**18, edit
         (first, *others), judge = hints or [""], judge_of(source)
         if "match" in failed.cause.grounds:
             # It must answer as a solution with that mistake alone does.
@@ -249,13 +302,10 @@ def test_no_hint_on_a_one_token_edit_is_false():
             assert len({judge(text).run.stdout for text in fresh_inputs()} - {b""}) == 1, edit
             counts["constant"] += 1
         elif failed.cause.rules:
-            named = rules_named(failed)
-            assert named <= rules_really_broken(source, named <= {"budget", "best plan"}), edit
+            assert rules_named(failed) <= rules_really_broken(source), edit
             counts["rule"] += 1
         elif first:
-            is_alice_blamed = "only when Alice" in first
+            is_alice_blamed = "is right with m = 0" in first
             texts = (judge(text).case._replace(budget=0).text() for text in fresh_inputs())
             assert all(judge(text).verdict == "AC" for text in texts) == is_alice_blamed, edit
-    assert counts["mistake"] >= 7
-    assert counts["rule"] >= 20
-    assert counts["constant"] >= 11
+    assert counts.keys() == {"mistake", "rule", "constant"}

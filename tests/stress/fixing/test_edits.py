@@ -42,7 +42,7 @@ LISTS = {
     "sign added": ("f(a, b + c);", "f(-a, b + c);"),
     "plus or minus": ("a + b;", "a - b;"),
     "one added": ("i <= n && 1;", "i <= n + 1 && 1; | i <= n - 1 && 1;"),
-    "infinity": ("f(INT_MAX);", "f(LLONG_MAX); | f((long long) 1e18);"),
+    "infinity": ("f(INT_MAX);", "f((long long) 1e18);"),
     "wider type": ('int w; scanf("%d", &w);', 'long long w; scanf("%lld", &w);'),
     "start at infinity": ("a = 0;", "a = (long long) 1e18;"),
     "erase one copy": (
@@ -225,7 +225,7 @@ def test_a_finding_points_to_its_line_and_to_sizes(edit):
 @pytest.mark.parametrize(
     ("bug", "topic"),
     [
-        ("small infinity", "infinity"),
+        ("short array", "sizes"),
         ("reads swapped", "reading"),
         ("d for t", "fields"),
         ("debug print", "output"),

@@ -80,6 +80,15 @@ def test_no_search_if_the_program_needs_the_home_folder(tmp_path, monkeypatch):
     assert "needs the home folder" in obstacle_of(tmp_path, line)
 
 
+def test_no_search_if_the_guard_only_changes_a_wrong_answer(tmp_path):
+    line = f"print(os.path.exists({str(ROOT)!r}))"
+    assert "needs the path at a.py:2," in obstacle_of(tmp_path, line)
+
+
+def test_output_that_depends_on_chance_is_no_obstacle(tmp_path):
+    assert obstacle_of(tmp_path, "print(os.urandom(9)); os.path.exists('/no/such/file')") is None
+
+
 def test_a_path_that_changes_nothing_is_no_obstacle(tmp_path):
     assert obstacle_of(tmp_path, "if os.path.exists('/no/such/file'): exit()") is None
 

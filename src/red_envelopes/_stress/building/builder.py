@@ -52,7 +52,7 @@ class Inspection(NamedTuple):
     """What a compiler can tell of a source besides building it."""
 
     checked: Program | None = None  # a build that stops at undefined behaviour
-    path: str | None = None  # by which that build names the source
+    path: str = ""  # by which that build names the source
     declared_bytes: int = 0  # in global arrays, whether it touches them or not
     warnings: Sequence[str] = ()  # of what may go otherwise on the judge
     wrong_formats: Sequence[str] = ()  # warnings too, of a %d that does not fit its value
@@ -138,10 +138,7 @@ class Builder:
         raise self.missing(names[0])
 
     def missing(self, compiler: str) -> InputError:
-        return InputError(
-            f"cannot build '{printable(self.source.path)}': {printable(compiler)} was not found; "
-            f"install {self.language.install}"
-        )
+        return InputError(f"{printable(compiler)} was not found; install {self.language.install}")
 
     def stem(self) -> str:
         return "solution"

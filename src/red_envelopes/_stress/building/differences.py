@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ..code.lexing import code_of, strings_of
 from ..code.source import Replacement, Source
 from ..code.syntax import Syntax
+from ..results import Hint
 
 
 class Bridged(NamedTuple):
@@ -34,7 +35,8 @@ class Explained(NamedTuple):
     """A source compiles elsewhere, but not here. The sign is in the compiler's complaints."""
 
     sign: str
-    hint: str
+    fault: str
+    advice: str
 
 
 # The headers of Linux or macOS declare these, and those of MinGW do not.
@@ -86,14 +88,14 @@ _DIFFERENCES: list[Bridged | Warned | Explained] = [
         rf"""error:\ .*? (?<!\w) (?P<it> {_POSIX_NAMES} ) \b .* different\ kind\ of
         (?: (?! .* note:\ previous ) .* \n ){{1,30}}
         \S* /include/ \S+ \ note:\ previous    # the other is in a header of the system""",
-        "Your program uses the name '{it}'. The headers of Linux and macOS use it too, but those "
-        "of the judge's Windows do not. Rename yours, and it works on all of them.",
+        "uses the name '{it}', as the headers of Linux and macOS do",
+        "Those of the judge's Windows do not. Rename yours, and it works on all of them.",
     ),
     Explained(
         r"""allocator\.h :\d+:\d+:\ error:\ inlining\ failed .*    # in GCC 13 and 14
         (?P<it> target\ specific\ option\ mismatch )""",
-        "Your program has #pragma GCC target above its includes. This GCC refuses that, and so "
-        "does a judge with the same version. Move the pragma below the includes.",
+        "has #pragma GCC target above its includes, which this GCC refuses",
+        "So does a judge with the same version. Move the pragma below the includes.",
     ),
     Explained(
         r"""error:\ (?P<it>                                      # in Clang's words
@@ -103,8 +105,8 @@ _DIFFERENCES: list[Bridged | Warned | Explained] = [
         | invalid\ operands .* \n (?= (?:.*\n){0,60}? .* std:: \w* sort )
           (?= (?:.*\n){0,90}? .* method\ is\ not\ marked\ const )
         )""",
-        "Your program was built with Clang, and the judge's GCC may accept this. Install GCC (on "
-        "a Mac: brew install gcc). stress then finds it, unless CXX names another compiler.",
+        "was built with Clang, and the judge's GCC may accept this",
+        "Install GCC (on a Mac: brew install gcc). stress finds it, unless CXX names another.",
     ),
 ]
 
@@ -129,11 +131,11 @@ def warnings(source: Source) -> list[str]:
     return said
 
 
-def explanation(complaints: str) -> tuple[int, str] | None:
+def explanation(complaints: str) -> tuple[int, Hint] | None:
     """Where in the complaints a difference shows, and the hint for it."""
     for row in _DIFFERENCES:
         if isinstance(row, Explained) and (found := _matches(row.sign, complaints)):
-            return found[0].start(), row.hint.format(it=found[0]["it"])
+            return found[0].start(), Hint(row.fault.format(it=found[0]["it"]), row.advice)
     return None
 
 

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
-from math import inf
 from typing import NamedTuple
 
 from ..building.builder import Inspection
@@ -16,11 +14,11 @@ from ..running.runner import Program, Run
 from ..running.trial import Judge, Trial
 from .causes import find_cause
 from .causes.cause import Cause
+from .causes.logic import with_infinity
 from .evidence import Evidence
 from .experiments import Experiments
-from .infinity import is_infinity
-from .plays import Plays, can_play
-from .rules import BEST_PLAN
+from .loosening import is_shown
+from .plays import Plays
 
 
 class Diagnosis(NamedTuple):
@@ -28,7 +26,7 @@ class Diagnosis(NamedTuple):
     smallest: Trial
     cause: Cause
     finding: str | None  # of the build with checks
-    play: list[Move] | None = None  # one that gives its answer on the smallest input
+    play: list[Move] | None
 
 
 def diagnose(
@@ -46,20 +44,24 @@ def diagnose(
     smallest = experiments.smallest(first) if is_worth_shrinking else first
     evidence = Evidence(source, program, failure, smallest, experiments, glance, inspection)
     cause = find_cause(evidence)
-    play = partial(_play, cause)
-    if cause.rules and not (cause.mistakes or play(smallest) or is_infinity(smallest)):
-        # This input shows some other fault. The one in the report must show what the hint says.
-        bob, alice = evidence.findings
-        if shown := next(filter(play, bob.wrong + alice.wrong), None):
-            smallest = experiments.smallest(shown, lambda trial: bool(play(trial)))
-            evidence = replace(evidence, smallest=smallest)
-    return Diagnosis(failure, smallest, cause, evidence.finding, play(smallest))
+    if (shown := _showing(cause, smallest, experiments)) is not smallest:
+        evidence = replace(evidence, smallest=shown)
+    play = _play(cause, shown)
+    return Diagnosis(failure, shown, with_infinity(cause, shown), evidence.finding, play)
+
+
+def _showing(cause: Cause, smallest: Trial, experiments: Experiments) -> Trial:
+    """The input in the report must show what the hint says, and with a play if it can."""
+    wrong = [trial for trial in experiments.seen if trial.fails_like(smallest)]
+    for shows in (lambda trial: bool(_play(cause, trial)), cause.is_shown_by):
+        if shows(smallest):
+            break
+        if other := next(filter(shows, wrong), None):
+            return experiments.smallest(other, shows)
+    return smallest
 
 
 def _play(cause: Cause, trial: Trial) -> list[Move] | None:
-    total = inf if is_infinity(trial) else trial.answer
-    if not cause.rules or total is None or not can_play(trial.case):
+    if not cause.rules or trial.answer is None or not is_shown((*cause.rules,), trial):
         return None
-    # A play shows a wrong plan only if it breaks no other rule.
-    ways = [{*cause.rules} - {BEST_PLAN}, {*cause.rules} & {BEST_PLAN}]
-    return next(filter(None, (Plays(trial.case, way).reaching(total) for way in ways)), None)
+    return Plays(trial.case, cause.rules).only_play(trial.answer)

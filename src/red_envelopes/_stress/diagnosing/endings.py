@@ -23,7 +23,7 @@ _WINDOWS_CODES = {
 # The line with which a runtime opens its report. Python's cause comes last.
 _OPENING = re.compile(
     r"""(?mx) ^ (?:
-      Exception\ in\ thread\ "                      # Java
+      Exception\ in\ thread\ " | Error:\ .* main    # Java
     | \w*Error\b .* \n \ +at\                       # Node
     | panic:\ | runtime:\ goroutine\ stack          # Go
     | thread\ '.*'\ .* (?:panicked|overflowed)      # Rust
@@ -59,6 +59,13 @@ def ending(status: int) -> str:
         return f"exit status {status}" if status < 2**31 else f"exit status 0x{status:08X}"
     names = {known.value: known.name for known in signal.Signals}
     return f"killed by signal {names.get(-status, -status)}"
+
+
+def exception_in(stderr: str) -> str | None:
+    if _OPENING.search(stderr):
+        first, *rest = telling_lines(stderr, 2)
+        return " ".join([first, *rest]) if first.endswith(":") else first  # as Rust's does
+    return telling_lines(stderr, 1)[0] if "Traceback (most recent call last)" in stderr else None
 
 
 def telling_lines(stderr: str, most: int) -> list[str]:

@@ -12,8 +12,7 @@ from ..running.first_failure import FirstFailure
 from ..running.runner import Program, Run
 from ..running.trial import Trial
 from .experiments import Experiments
-from .loosening import Findings, broken_rules
-from .sanitizers import check
+from .sanitizers import finding_on
 
 
 @dataclass
@@ -32,12 +31,7 @@ class Evidence:
 
     @cached_property
     def finding(self) -> str | None:
-        return check(self.inspection(), self.smallest.text, self.smallest.verdict).finding
-
-    @cached_property
-    def findings(self) -> Findings:
-        runs = self.experiments
-        return broken_rules(runs.ask, self.smallest.case, runs.answered, runs.dice)
+        return finding_on(self.inspection(), self.smallest.text, self.smallest.verdict)
 
     @cached_property
     def code(self) -> str:

@@ -13,6 +13,8 @@ from ..._cases.random_cases import small_case
 from ..running.first_failure import repeated
 from ..running.parallel import in_order
 from ..running.trial import Judge, Trial
+from . import questions
+from .infinity import finite_failures
 from .model import MOST_MODELLED
 from .shrink import shrink
 
@@ -32,7 +34,6 @@ def timer(seconds: float) -> Callable[[], bool]:
 class Experiments:
     def __init__(self, judge: Judge, trials: Iterable[Trial], seed: int, at_once: int = 1) -> None:
         self._judge, self._seed, self._at_once = judge, seed, at_once
-        self.dice = Dice(seed + 3)
         self._seen = {trial.text: trial for trial in trials}
 
     def smallest(self, first: Trial, also: Callable[[Trial], bool] = bool) -> Trial:
@@ -69,13 +70,29 @@ class Experiments:
     def answered(self) -> list[Trial]:
         """The runs that ended with an answer, right or wrong, with enough of them to compare."""
         self.ask([*EDGES.values(), *self.probes])
-        return [trial for trial in self._seen.values() if trial.has_finished]
+        return [trial for trial in self.seen if trial.has_finished]
 
     @cached_property
     def probes(self) -> list[Case]:
         """Random inputs that are small enough to compare with known mistakes."""
         dice, sizes = Dice(self._seed + 2), range(4, 1 + MOST_MODELLED)
         return [small_case(dice, sizes[at % len(sizes)]) for at in range(_PROBES)]
+
+    @cached_property
+    def about_bob(self) -> list[Trial]:
+        return self.ask(questions.about_bob(Dice(self._seed + 3), self._failed_cases()))
+
+    @cached_property
+    def about_alice(self) -> list[Trial]:
+        return self.ask(questions.about_alice(Dice(self._seed + 4), self._failed_cases()))
+
+    @property
+    def seen(self) -> list[Trial]:
+        """All runs so far, the shortest input first."""
+        return sorted(self._seen.values(), key=lambda trial: len(trial.text))
+
+    def _failed_cases(self) -> list[Case]:
+        return [trial.case for trial in finite_failures(self.seen) if trial.is_small]
 
     def ask(self, cases: Iterable[Case]) -> list[Trial]:
         """The run of each different input, as far as time allows."""

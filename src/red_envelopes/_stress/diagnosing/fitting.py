@@ -10,10 +10,10 @@ from typing import NamedTuple
 from ..._cases.case import Case
 from ..._problem import numbers_of, parse
 from ..running.trial import Trial
-from .hint import Topic
 from .infinity import is_infinity
-from .mistakes import CAPPED, MISTAKES, Mistake
+from .mistakes import MISTAKES, Mistake, small_infinity
 from .model import MOST_MODELLED, Model, together
+from .topics import Topic
 
 _MOST_TOGETHER = 3
 _FEWEST_DIFFERENT = 8  # answers: several mistakes together can explain a constant
@@ -77,7 +77,7 @@ def _small_infinity(answers: list[_Answer]) -> list[Mistake]:
     cut = {each.expected for each in answers if each.printed == cap < each.expected}
     if len(cut) <= 1 or cap < _SMALLEST_INFINITY:
         return []
-    return [Mistake(CAPPED.format(cap=cap), "infinity", (), [Model(cap=cap)])]
+    return [small_infinity(cap)]
 
 
 def _models(mistakes: Sequence[Mistake], size: int) -> Iterator[tuple[Sequence[Mistake], Model]]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 
 from ..running.trial import Trial
 
@@ -16,11 +17,26 @@ _USUAL = [
 
 
 def is_infinity(trial: Trial) -> bool:
-    """A table may have added coins to it, and it may be one off, as 2^31 - 1 is."""
     if trial.answer is None:
         return bool(_HUGE.fullmatch(b" ".join(trial.words)))
-    if trial.answer < 10**9 - 10 or not trial.is_small:
+    return _is_near(trial, _USUAL)
+
+
+def is_wrapped_infinity(trial: Trial) -> bool:
+    """Coins that are added to the largest number of a type take it round to the smallest."""
+    return _is_near(trial, [-(2**31), -(2**63)])
+
+
+def finite_failures(trials: Iterable[Trial]) -> list[Trial]:
+    """The wrong answers that tell of a play, the shortest input first."""
+    wrong = (trial for trial in trials if trial.verdict == "WA" and not is_infinity(trial))
+    return sorted(wrong, key=lambda trial: len(trial.text))
+
+
+def _is_near(trial: Trial, values: list[int]) -> bool:
+    """A table may have added coins to it, and it may be one off, as 2^31 - 1 is."""
+    if (answer := trial.answer) is None or abs(answer) < 10**9 - 10 or not trial.is_small:
         return False
     n, _, envelopes = trial.case
     most = n * max((w for _, _, _, w in envelopes), default=0)  # that any play can reach
-    return trial.answer > most and any(-10 <= trial.answer - each <= most + 10 for each in _USUAL)
+    return abs(answer) > most and any(-10 <= answer - each <= most + 10 for each in values)

@@ -7,28 +7,28 @@ from math import inf
 from typing import NamedTuple
 
 from ..._cases.case import Case, PlainEnvelope
-from .hint import Topic
+from ..results import Hint
 from .model import Model
-from .rules import BEST_PLAN, BUDGET, BUSY, CLOSES, LARGER_D, MOST_COINS, MUST_TAKE, OPENS, Rule
+from .rules import BUSY, CLOSES, LARGER_D, MOST_COINS, MUST_TAKE, OPENS, Rule
+from .topics import Topic
 
-NARROW = "Your program has a sum or a print format of 32 bits. The answer can reach 10^14."
-CAPPED = "Your program's infinity, {cap}, is too small. The answer can reach 10^14."
-TWINS = (
-    "Your program keeps envelopes with equal w and d as one entry of a set. "
-    "Use a multiset or a heap."
-)
 _LOST = MOST_COINS, MUST_TAKE  # the rules that a program breaks if it loses an open envelope
 
 
 class Mistake(NamedTuple):
-    hint: str
+    hint: Hint
     topic: Topic
-    rules: tuple[Rule, ...]  # that its plays break
+    rules: tuple[Rule, ...]  # that its plays break, if the mistake is Bob's
     models: list[Model]
 
 
-def _bound(hint: str, rules: tuple[Rule, ...], *models: Model) -> Mistake:
-    return Mistake(hint, "bounds", rules, list(models))
+def _bound(fault: str, advice: str, rules: tuple[Rule, ...], *models: Model) -> Mistake:
+    return Mistake(Hint(fault, advice), "bounds", rules, list(models))
+
+
+def small_infinity(cap: float) -> Mistake:
+    hint = Hint(f"has an infinity, {cap}, that is too small", "The answer can reach 10^14.")
+    return Mistake(hint, "infinity", (), [Model(cap=cap)])
 
 
 def _one_slot(order: Callable[[list[PlainEnvelope]], Iterable[PlainEnvelope]]) -> Model:
@@ -80,13 +80,13 @@ def _moved(opens: int = 0, closes: int = 0, horizon: int = 0, budget: int = 0) -
 
 MISTAKES = [
     Mistake(
-        "Your program takes the smaller d when coins are equal. Bob takes the larger d.",
+        Hint("takes the smaller d when coins are equal", "Bob takes the larger d."),
         "ranking",
         (LARGER_D,),
         [Model(tie=-1)],
     ),
     Mistake(
-        "Your program lets only one envelope open at each moment. Several can have the same s.",
+        Hint("lets only one envelope open at each moment", "Several can have the same s."),
         "loops",
         _LOST,
         [
@@ -97,82 +97,96 @@ MISTAKES = [
         ],
     ),
     _bound(
-        "Your program opens an envelope a moment early. Bob can take it only from s on.",
+        "opens an envelope a moment early",
+        "Bob can take it only from s on.",
         (OPENS,),
         _moved(opens=-1),
     ),
     _bound(
-        "Your program opens an envelope a moment late. Bob can take it at s itself.",
-        _LOST,
-        _moved(opens=1),
+        "opens an envelope a moment late", "Bob can take it at s itself.", _LOST, _moved(opens=1)
     ),
     _bound(
-        "Your program closes an envelope a moment early. Bob can take it at t itself.",
+        "closes an envelope a moment early",
+        "Bob can take it at t itself.",
         _LOST,
         _moved(closes=-1),
     ),
     _bound(
-        "Your program closes an envelope a moment late. Bob cannot take it at t + 1.",
+        "closes an envelope a moment late",
+        "Bob cannot take it at t + 1.",
         (CLOSES,),
         _moved(closes=1),
     ),
-    Mistake(TWINS, "sets", _LOST, [_in_a_set(lag=0), _in_a_set(lag=1)]),
+    Mistake(
+        Hint(
+            "removes envelopes with equal w and d together, as a set does",
+            "Use a heap, or a multiset from which you take one copy: s.erase(s.find(value)).",
+        ),
+        "sets",
+        _LOST,
+        [_in_a_set(lag=0), _in_a_set(lag=1)],
+    ),
     _bound(
-        "Your program sets Bob free a moment early. He is busy through d, and free at d + 1.",
+        "sets Bob free a moment early",
+        "He is busy through d, and free at d + 1.",
         (BUSY,),
         Model(landing=lambda now, d: max(d, now + 1)),
         Model(landing=lambda now, d: d),
         Model(landing=lambda now, d: d, astray=inf),
     ),
     _bound(
-        "Your program sets Bob free a moment late. He can take an envelope at d + 1.",
+        "sets Bob free a moment late",
+        "He can take an envelope at d + 1.",
         (MUST_TAKE,),
         Model(landing=lambda now, d: d + 2),
         Model(landing=lambda now, d: d + 2, astray=inf),
     ),
     Mistake(
-        "Your program reads d as a duration. It is a moment: Bob is free again at d + 1.",
+        Hint("reads d as a duration", "It is a moment: Bob is free again at d + 1."),
         "terms",
         (MUST_TAKE,),
         [Model(landing=lambda now, d: now + d), Model(landing=lambda now, d: now + d + 1)],
     ),
     _bound(
-        "Your program takes nothing at the first moment. Bob starts at moment 1.",
-        (MUST_TAKE,),
-        Model(start=2),
+        "takes nothing at the first moment", "Bob starts at moment 1.", (MUST_TAKE,), Model(start=2)
     ),
     _bound(
-        "Your program takes nothing at the last moment. Bob can take an envelope at n itself.",
+        "takes nothing at the last moment",
+        "Bob can take an envelope at n itself.",
         (MUST_TAKE,),
         _moved(horizon=-1),
     ),
     _bound(
-        "Your program's table stops a moment early, at n. Bob ends at n + 1, where the answer is.",
+        "stops its table a moment early, at n",
+        "Bob ends at n + 1, where the answer is.",
         (MUST_TAKE,),
         _moved(horizon=-1)._replace(astray=inf),
     ),
     _bound(
-        "Your program gives Alice one disturbance too few. She may use from 0 through m.",
-        (BEST_PLAN,),
+        "gives Alice one disturbance too few",
+        "She may use from 0 through m.",
+        (),
         _moved(budget=-1),
         _moved(budget=-1)._replace(unfilled=0),
         Model(misreadings=(lambda case: case._replace(budget=max(case.budget - 1, 0)),)),
     ),
     _bound(
-        "Your program gives Alice one disturbance too many. She may use from 0 through m.",
-        (BUDGET,),
+        "gives Alice one disturbance too many",
+        "She may use from 0 through m.",
+        (),
         _moved(budget=1),
     ),
     _bound(
-        "Your program assumes that all m disturbances must be spent. Alice may use fewer.",
-        (BEST_PLAN,),
+        "assumes that all m disturbances must be spent",
+        "Alice may use fewer.",
+        (),
         Model(unspent=inf),
         Model(unspent=inf, idle=lambda later: [later[0], *map(min, later[1:], later)]),
     ),
     _bound(
-        "Your program lets an empty moment cost a disturbance, or end the play. "
+        "lets an empty moment cost a disturbance, or end the play",
         "Bob just waits, at no cost.",
-        (MUST_TAKE, BEST_PLAN),
+        (),
         Model(idle=lambda later: [0] * len(later)),
         Model(idle=lambda later: [inf] * len(later)),
         Model(idle=lambda later: [inf, *later[:-1]]),
@@ -180,14 +194,18 @@ MISTAKES = [
         Model(idle=lambda later: [later[0], *later[:-1]]),
     ),
     Mistake(
-        "Your program seeks the maximum, or leaves Bob free to skip. "
-        "Bob must take an envelope, and Alice seeks the minimum.",
+        Hint("seeks the maximum, or lets Bob skip", "Bob cannot, and Alice seeks the minimum."),
         "goal",
-        (MUST_TAKE, BEST_PLAN),
+        (),
         [
             Model(better=max),
             Model(better=max, misreadings=(lambda case: case._replace(budget=case.horizon),)),
         ],
     ),
-    Mistake(NARROW, "width", (), [Model(is_narrow=True)]),
+    Mistake(
+        Hint("has a sum or a print format of 32 bits", "The answer can reach 10^14."),
+        "width",
+        (),
+        [Model(is_narrow=True)],
+    ),
 ]

@@ -6,29 +6,41 @@ import re
 
 from ..building import differences
 from ..building.builder import MOST_LINKED, CompileError
-from ..results import Rejected
+from ..results import Hint, Rejected
 
 _MOST_LINES = 15
-_ERROR = re.compile("error|undefined")
+_MESSAGE = re.compile(
+    r"""(?mx) ^ (?: \S .*? :\ )?? (?:fatal\ )? error (?:\[\w+\])? :\ (.+)    # a.c:1:2: error: ...
+    | ( (?:undefined\ reference|multiple\ definition) .* )                  # GNU's linker
+    | ^ ( Undefined\ symbols .* \n .* )                                     # a Mac's
+    | ^ (?:Sorry:\ )? ( \w*Error:\ .+ )                                     # Python
+    | ^ \#\ command-line-arguments \n (?: \S+ :\ )? (.+)                    # Go"""
+)
 _INCOMPLETE = re.compile(
     r"""(?mx) ^ (?= .* (?:incomplete\ type|undefined\ template) )
     .*? \b std:: (array|bitset|deque|list|map|set|tuple|vector) <   # each has its own header"""
 )
 
-_Explanation = tuple[int, str]  # where in the complaints the cause shows, and the hint
+_Explanation = tuple[int, Hint]  # where in the complaints the cause shows, and the hint
 
 
 def rejection(error: CompileError) -> Rejected:
-    for rule in (_unlinkable, _difference, _missing_header, _go_package):
-        if explained := rule(error):
-            offset, hint = explained
-            return Rejected(_lines_from(error.complaints, offset), [hint])
-    first = _ERROR.search(error.complaints)
-    return Rejected(_lines_from(error.complaints, first.start() if first else 0), [])
+    # The name of the user's file may hold any word, so it is hidden. Offsets stay as they are.
+    path, stand_in = error.source.path, "\0" * len(error.source.path)
+    first = _MESSAGE.search(error.complaints.replace(path, stand_in))
+    message = next(filter(None, first.groups())) if first else error.complaints.replace(path, "")
+    message = " ".join(message.replace(stand_in, "source").split())
+    # Python gives the place before the message.
+    offset = first.start() if first and not error.source.syntax.is_script else 0
+    difference = differences.explanation(error.complaints)
+    if explained := _unlinkable(error) or difference or _missing_header(error) or _package(error):
+        return Rejected(message, _lines_from(error.complaints, explained[0]), [explained[1]])
+    return Rejected(message, _lines_from(error.complaints, offset), [])
 
 
-def too_much_declared(size: int) -> str:
-    return f"Your program declares {size / 2**20:,.0f} MB of arrays, which is over the limit."
+def too_much_declared(size: int) -> Hint:
+    fault = f"declares {size / 2**20:,.0f} MB of arrays, which is over the limit"
+    return Hint(fault, "Make them smaller.")
 
 
 def _lines_from(complaints: str, offset: int) -> list[str]:
@@ -41,22 +53,18 @@ def _unlinkable(error: CompileError) -> _Explanation | None:
     return None
 
 
-def _difference(error: CompileError) -> _Explanation | None:
-    return differences.explanation(error.complaints)
-
-
 def _missing_header(error: CompileError) -> _Explanation | None:
     code = error.source.code()
     for found in _INCOMPLETE.finditer(error.complaints):
         name = found[1]
         is_used = re.search(rf"\b{name}\s*<", code)
         if is_used and f"<{name}>" not in code and "bits/stdc++.h" not in code:
-            return found.start(), f"Your program uses std::{name} without #include <{name}>."
+            return found.start(), Hint(f"uses std::{name} without #include <{name}>", "Add it.")
     return None
 
 
-def _go_package(error: CompileError) -> _Explanation | None:
+def _package(error: CompileError) -> _Explanation | None:
     package = re.match(r"\s*package\s+(\w+)", error.source.code())
     if package and "requires exactly one main package" in error.complaints:
-        return 0, f"Your program's package is {package[1]}, and must be main. Write: package main"
+        return 0, Hint(f"is in package {package[1]}, and must be in main", "Write:", "package main")
     return None

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import combinations
 
 from ..._cases.case import Case
 
@@ -112,22 +111,4 @@ def _smaller_values(case: Case) -> Iterator[Case]:
         )
 
 
-def _merged_envelopes(case: Case) -> Iterator[Case]:
-    """Two envelopes that together keep Bob busy may be replaceable by one."""
-    horizon, budget, envelopes = case
-    if len(envelopes) > _FEW:
-        return
-    for one, other in combinations(range(len(envelopes)), 2):
-        (s, t, d, w), later = sorted([envelopes[one], envelopes[other]])
-        rest = [each for at, each in enumerate(envelopes) if at not in (one, other)]
-        yield Case(horizon, budget, [*rest, (s, t, max(d, later[2]), max(w, later[3]))])
-
-
-_REDUCTIONS = (
-    _fewer_envelopes,
-    _ranked,
-    _smaller_budget,
-    _shorter_timeline,
-    _merged_envelopes,
-    _smaller_values,
-)
+_REDUCTIONS = _fewer_envelopes, _ranked, _smaller_budget, _shorter_timeline, _smaller_values

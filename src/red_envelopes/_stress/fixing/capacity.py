@@ -25,12 +25,6 @@ _ARRAY_SIZES = [
           | make\(\[[^,]*,\ *                  # make([]int, n)
         ) (?P<it> \w+ ) \ * [\n),\]]""",
 ]
-_WIDE_LIMITS = {
-    "INT_MAX": "LLONG_MAX",
-    "Integer.MAX_VALUE": "Long.MAX_VALUE",
-    "math.MaxInt32": "math.MaxInt64",
-    "i32::MAX": "i64::MAX",
-}
 _SMALL_INFINITY = re.compile(
     r"""(?x) (?: \b (?:2|10) \ * \*\* \ * \d+                # 10**9
     | \b 1L* \ * << \ * \d+                                # 1LL << 30
@@ -97,8 +91,7 @@ def wider_types(code: Code) -> Iterator[Edit]:
             reads = [each for each, value in formats if names & {*re.findall(r"\w+", value)}]
             singles.append(put(token, wide, *reads))
     yield from singles
-    infinities = {max(edit).start: edit for edit in larger_infinities(code)}
-    yield joined([*singles, *infinities.values()])
+    yield joined([*singles, *larger_infinities(code)])
 
 
 def _narrow_formats(code: Code) -> Iterator[tuple[Replacement, str]]:
@@ -119,8 +112,7 @@ def larger_infinities(code: Code) -> Iterator[Edit]:
     for found in _SMALL_INFINITY.finditer(code.used):
         narrow, wide = _NARROW_CONSTANT.search(code.used, 0, found.start()), code.syntax.wide_type
         widened = [Replacement(*narrow.span(1), wide)] if narrow and wide else []
-        for value in filter(None, [_WIDE_LIMITS.get(found[0]), code.syntax.infinity]):
-            yield replacing(*found.span(), value, *widened)
+        yield replacing(*found.span(), code.syntax.infinity, *widened)
 
 
 def infinite_starts(code: Code) -> Iterator[Edit]:

@@ -44,9 +44,9 @@ class Checker:
             most = _cells(result.case) // 2
             left = [case for case in left[result.number :] if _cells(case) < most]
         passed += len(result.trials)
-        # Its warning of a case that was slow once adds nothing to one that was slow twice.
-        luck = examination.luck(result._replace(warnings=[]) if too_slow else result, TO_CHECK)
-        warnings = luck.warnings
+        luck = examination.luck(TO_CHECK)
+        # A warning of a case that was slow once adds nothing to one that was slow twice.
+        warnings = luck.warnings + ([] if too_slow else result.warnings)
         if places := guarded_places(self.builder.source.edited(edit)):
             warnings.append(f"to guard your files, it was checked without the path at {places}")
         over_limit = too_slow[0] if too_slow else None
@@ -55,12 +55,11 @@ class Checker:
 
     def diagnosis(self, edit: Edit) -> Diagnosis | None:
         """Of what is still wrong after this edit."""
-        examination = self._examination(edit)
-        if examination and isinstance(
-            result := examination.run(self.cases, self.progress), FirstFailure
-        ):
-            self.progress("looking for the next cause", 0, 1)
-            return examination.diagnosis(result, self.seed)
+        if examination := self._examination(edit):
+            result = examination.run(self.cases, self.progress)
+            if isinstance(result, FirstFailure):
+                self.progress("looking for the next cause", 0, 1)
+                return examination.diagnosis(result, self.seed)
         return None
 
     def _examination(self, edit: Edit) -> Examination | None:

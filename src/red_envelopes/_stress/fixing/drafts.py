@@ -74,7 +74,6 @@ class Drafts:
             name, content = switch.helper
             (builder.folder / name).write_text(content)
         attempt = builder.compile("draft", [*flags, *switch.flags])
-
         if attempt.succeeded:
             program = builder.program("draft")  # only once: on Windows this writes to the file
             return {edit: _draft(program, number) for number, edit in enumerate(edits, 1)}

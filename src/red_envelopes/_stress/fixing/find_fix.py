@@ -8,7 +8,7 @@ from ..._cases.stress_cases import stress_cases
 from ..building.builder import Builder
 from ..diagnosing.diagnosis import Diagnosis
 from ..diagnosing.experiments import timer
-from ..diagnosing.hint import Topic
+from ..diagnosing.topics import Topic
 from ..results import Fix, NoFix, NoSearch
 from .check import Checker
 from .drafts import Drafts, Settings

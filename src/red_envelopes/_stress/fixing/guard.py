@@ -42,7 +42,7 @@ def guarded_places(source: Source) -> str:
 
 
 def guard_obstacle(builder: Builder, inputs: Sequence[bytes]) -> str | None:
-    """If the guard alone changes a verdict, no run of an edit tells of the user's own text."""
+    """If the guard alone changes an outcome, no run of an edit tells of the user's own text."""
     program, places = builder.program("solution"), guarded_places(builder.source)
     with suppress(CompileError):
         confined = program._replace(is_confined=True)
@@ -54,5 +54,11 @@ def guard_obstacle(builder: Builder, inputs: Sequence[bytes]) -> str | None:
 
 
 def _is_alike(one: Program, other: Program, text: bytes) -> bool:
-    """With a second try, as a wrong program may depend on chance."""
-    return any(try_input(one, text).fails_like(try_input(other, text)) for _ in range(2))
+    """A wrong program may depend on chance, and then even its own runs differ."""
+    own = _outcome(one, text)
+    return own == _outcome(other, text) or own != _outcome(one, text)
+
+
+def _outcome(program: Program, text: bytes) -> object:
+    trial = try_input(program, text)
+    return trial.verdict, trial.run.status, trial.words

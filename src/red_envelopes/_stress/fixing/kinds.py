@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..diagnosing.hint import Topic
+from ..diagnosing.topics import Topic
 from . import capacity, slips, statements
 from .edit import Maker, rewrites
 from .slips import swaps

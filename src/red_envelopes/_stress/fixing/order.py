@@ -9,7 +9,7 @@ from itertools import combinations, islice
 
 from ..code.tokens import Code
 from ..diagnosing.diagnosis import Diagnosis
-from ..diagnosing.hint import Topic
+from ..diagnosing.topics import Topic
 from .edit import Edit
 from .kinds import RARE, USUAL
 

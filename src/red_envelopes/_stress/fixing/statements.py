@@ -106,9 +106,8 @@ def _next_alike(tokens: list[Token], at: int) -> int | None:
         head = words(separator + 1, twin)
         if _SEPARATORS.intersection(head):
             break
-        is_alike = head == words(at - len(head), at) and tail == words(
-            twin + 1, twin + 1 + len(tail)
-        )
+        after = twin + 1
+        is_alike = head == words(at - len(head), at) and tail == words(after, after + len(tail))
         if is_alike and tokens[twin].role == tokens[at].role and tokens[twin].text != ahead[0]:
             return twin
     return None

@@ -16,16 +16,16 @@ _SAMPLED_SECONDS = 0.02  # a shorter run may be over before its memory is measur
 
 
 class Success(NamedTuple):
-    trials: dict[str, Trial]  # by "case 7 (its-name)"
+    trials: list[Trial]
     warnings: list[str]
 
     @property
     def slowest(self) -> float:
-        return max(trial.run.seconds for trial in self.trials.values())
+        return max(trial.run.seconds for trial in self.trials)
 
     @property
     def peak_memory(self) -> int | None:
-        peak = max(trial.run.memory for trial in self.trials.values())
+        peak = max(trial.run.memory for trial in self.trials)
         return peak if self.slowest >= _SAMPLED_SECONDS and peak >= 2**20 else None
 
 
@@ -40,20 +40,19 @@ class FirstFailure(NamedTuple):
 def first_failure(
     judge: Judge, cases: Sequence[NamedInput], progress: Progress, at_once: int = 1
 ) -> Success | FirstFailure:
-    passed: dict[str, Trial] = {}
+    passed: list[Trial] = []
     warnings: list[str] = []
     runs = _repeated_in_order(judge, cases, at_once)
     for number, case in enumerate(cases, 1):
         progress(case.name, number - 1, len(cases))
         *earlier, last = next(runs)
         if last.verdict != "AC":
-            return FirstFailure(number, case, last, repeats=True, passed=[*passed.values()])
+            return FirstFailure(number, case, last, repeats=True, passed=passed)
         if wrong := [each for each in earlier if each.verdict in ("WA", "RE")]:
-            return FirstFailure(number, case, wrong[0], repeats=False, passed=[*passed.values()])
-        label = f"case {number} ({case.name})"
+            return FirstFailure(number, case, wrong[0], repeats=False, passed=passed)
         if earlier and not warnings:
-            warnings.append(f"{label} went over a limit once, but not again")
-        passed[label] = last
+            warnings.append(f"case {number} ({case.name}) went over a limit once, but not again")
+        passed.append(last)
     return Success(passed, warnings)
 
 

@@ -29,6 +29,10 @@ class Trial(NamedTuple):
         return Case.of(parse(self.text))
 
     @property
+    def budget(self) -> int:
+        return sizes_of(self.text)[1]
+
+    @property
     def is_small(self) -> bool:
         return max(sizes_of(self.text)) <= _SMALL
 

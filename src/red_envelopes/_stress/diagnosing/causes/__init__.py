@@ -19,6 +19,7 @@ _CAUSES: list[tuple[Callable[[Evidence], Cause | None], set[Verdict]]] = [
     (misreading.from_a_file, _ANY),
     (misreading.two_readers, _ANY),
     (misreading.misreading, _ANY),
+    (misreading.past_the_end, {"WA", "RE"}),
     (crashes.small_stack, {"RE"}),
     (crashes.full_stack, {"WA", "RE", "MLE"}),
     (resources.large_stack, {"RE", "MLE"}),
@@ -36,16 +37,17 @@ _CAUSES: list[tuple[Callable[[Evidence], Cause | None], set[Verdict]]] = [
     (printing.no_output, {"WA"}),
     (printing.floating_point, {"WA"}),
     (printing.extra_output, {"WA"}),
+    (logic.wrapped_infinity, {"WA"}),
     (logic.constant_output, {"WA"}),
     (logic.known_mistakes, {"WA"}),
-    (printing.windows_format, {"WA"}),
     (logic.broken_rules, {"WA"}),
     (crashes.undefined_behaviour, {"WA"}),
     (logic.only_large_inputs, {"WA"}),
-    (logic.bob_or_alice, {"WA"}),
+    (logic.wrong_without_alice, {"WA"}),
+    (logic.wrong_only_with_alice, {"WA"}),
 ]
 
 
 def find_cause(evidence: Evidence) -> Cause:
     found = (find(evidence) for find, verdicts in _CAUSES if evidence.smallest.verdict in verdicts)
-    return logic.with_infinity(next(filter(None, found), Cause([])), evidence)
+    return next(filter(None, found), Cause([]))

@@ -2,25 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from ..hint import Topic
-from ..mistakes import Mistake
+from ...results import Hint
+from ...running.trial import Trial
 from ..rules import Rule
+from ..topics import Topic
 
 
 class Cause(NamedTuple):
-    hints: list[str]
+    hints: list[Hint]
     grounds: str = ""  # what the hints rest on
     topics: Sequence[Topic] = ()
-    mistakes: Sequence[Mistake] = ()  # the known ones that explain all its answers
     rules: Sequence[Rule] = ()  # that its plays break
-    advice: Sequence[str] = ()  # lines to follow the hints; a command stands on one of its own
+    is_shown_by: Callable[[Trial], bool] = lambda _: True  # a wrong answer that suits the report
 
 
 ALREADY_SHOWN = Cause([])  # by stderr, or by the build with checks: a hint could only mislead
 
 
-def hint(words: str, *topics: Topic) -> Cause:
-    return Cause([words], topics=topics)
+def hint(fault: str, advice: str, *topics: Topic) -> Cause:
+    return Cause([Hint(fault, advice)], topics=topics)

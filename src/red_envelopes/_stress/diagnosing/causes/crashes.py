@@ -18,8 +18,6 @@ _LANGUAGE_STACK = re.compile(
     "StackOverflowError|RecursionError|Maximum call stack|goroutine stack exceeds"
 )
 _SYSTEM_STACK = re.compile("overflowed its stack|stack[- ]overflow")
-
-
 _NOT_LOADED = re.compile(r"(?m)^(?:ModuleNotFound|Import|Syntax)Error: ")
 
 
@@ -28,14 +26,12 @@ def large_arrays(evidence: Evidence) -> Cause | None:
     run, declared = evidence.run, evidence.inspection().declared_bytes
     could_not_start = run.ignored_input and declared >= MOST_LINKED
     is_over = evidence.smallest.verdict == "MLE" and declared > evidence.program.limits.memory
-    return hint(too_much_declared(declared)) if could_not_start or is_over else None
+    return Cause([too_much_declared(declared)]) if could_not_start or is_over else None
 
 
 def wrong_dll(evidence: Evidence) -> Cause | None:
     if evidence.run.status in DLL_FAULTS:
-        return hint(
-            "Your program cannot start without its DLLs. Link it with -static, as the judge does."
-        )
+        return hint("cannot start without its DLLs", "Link it with -static, as the judge does.")
     return None
 
 
@@ -60,8 +56,8 @@ def small_stack(evidence: Evidence) -> Cause | None:
         return None
     here = f"{stack / 2**20:.0f} MB" if stack else "what the program was linked with"
     return hint(
-        f"Your program's stack {what}, but the stack here is {here} and the judge's is 256 MB. "
-        "Try this input on the judge before you change the program."
+        f"{what} its stack, but the stack here is {here} and the judge's is 256 MB",
+        "Try this input on the judge before you change the program.",
     )
 
 
@@ -74,8 +70,8 @@ def full_stack(evidence: Evidence) -> Cause | None:
     is_outside_heap = program.heap and run.memory > program.most_resident  # as a thread's stack is
     if is_said or is_outside_heap or run.filled_stack(program.limits):
         return hint(
-            "Your program's stack overflowed, or reached the language's limit. "
-            "Look for a recursion that never ends, or goes too deep."
+            "overflowed its stack, or reached the language's limit on it",
+            "Look for a recursion that never ends, or goes too deep.",
         )
     return None
 
@@ -90,15 +86,13 @@ def chance(evidence: Evidence) -> Cause | None:
         return None
     if evidence.finding:
         return ALREADY_SHOWN
-    return hint(
-        "Your program depends on chance. The usual causes are a variable that is never set, "
-        "an index out of bounds, threads and random numbers."
-    )
+    causes = "a variable that is never set, an index out of bounds, threads and random numbers"
+    return hint("depends on chance", f"The usual causes are {causes}.")
 
 
 def lost_thread(evidence: Evidence) -> Cause | None:
     if evidence.smallest.lost_a_thread:
-        return hint("Your program lost a thread to the exception above, though its status is 0.")
+        return hint("lost a thread to an exception", "Its exit status is still 0, so it gets WA.")
     return None
 
 

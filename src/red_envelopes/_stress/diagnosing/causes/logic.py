@@ -3,38 +3,41 @@
 from __future__ import annotations
 
 import re
+from functools import partial
 
 from ...._wording import excerpt
-from .. import fitting
+from ...results import Hint
+from ...running.trial import Trial
+from .. import fitting, loosening
 from ..evidence import Evidence
-from ..infinity import is_infinity
-from ..mistakes import NARROW, TWINS
+from ..infinity import is_infinity, is_wrapped_infinity
 from ..model import MOST_MODELLED
-from ..rules import BEST_PLAN
 from .cause import Cause, hint
-from .printing import I64D, windows_format
 
-_FEWEST_ANSWERS = 40
+_FEWEST_ANSWERS = 30
 _LARGE_COINS = 10**7  # of an input that shrinking could not make poorer
-_ERASED_BY_VALUE = re.compile(r"\berase\s*\((?![^;]*(?:find|begin|end|_bound)\s*\()")
-_EVERY_COPY = (
-    "Your program's erase(value) takes every copy from a multiset. "
-    "Take only one: s.erase(s.find(value))."
-)
-_ONE_BY_ONE = (
-    "Your program removes envelopes with equal w and d together. Each one closes at its own t."
-)
+_SMALLEST_NUMBER = re.compile(r"MIN|MinInt|::(?:min|lowest)\(\)")  # LLONG_MIN, Long.MIN_VALUE
+_USUAL = {
+    "too low": "a cell that starts at 0, or a disturbance that is free or goes too far",
+    "too high": "a missing min, a step to the wrong cell, or the wrong cell printed",
+}
+
+
+def wrapped_infinity(evidence: Evidence) -> Cause | None:
+    has_wrapped = any(map(is_wrapped_infinity, evidence.experiments.answered))
+    if not has_wrapped or _SMALLEST_NUMBER.search(evidence.code):  # which it may simply print
+        return None
+    advice = "No answer is negative. Look at what is added to its infinity."
+    cause = hint("has a sum that overflows to a negative number", advice, "infinity")
+    return cause._replace(is_shown_by=is_wrapped_infinity)
 
 
 def constant_output(evidence: Evidence) -> Cause | None:
     answered = evidence.experiments.answered
     is_constant = all(trial.words == evidence.smallest.words for trial in answered)
     if is_constant and len(answered) >= _FEWEST_ANSWERS:
-        return hint(
-            f"Your program gave {len(answered)} answers, and all are the same. "
-            "Look at which value it prints, and where that is set.",
-            "goal",
-        )
+        fault = f"gave {len(answered)} answers, and all are the same"
+        return hint(fault, "Look at which value it prints, and where that is set.", "goal")
     return None
 
 
@@ -42,75 +45,83 @@ def known_mistakes(evidence: Evidence) -> Cause | None:
     fit = fitting.known_mistakes(evidence.experiments.answered)
     if not fit or fit.answers < _FEWEST_ANSWERS:
         return None
-    hints = [_for_this_program(mistake.hint, evidence) for mistake in fit.mistakes]
+    hints = [mistake.hint for mistake in fit.mistakes]
     known = "one known mistake" if len(hints) == 1 else f"{len(hints)} mistakes together"
     grounds = f"All {fit.answers} answers that were compared match {known}."
-    rules = tuple(rule for mistake in fit.mistakes for rule in mistake.rules)
-    return Cause(hints, grounds, fit.topics, fit.mistakes, rules)
-
-
-def _for_this_program(words: str, evidence: Evidence) -> str:
-    if words == NARROW and windows_format(evidence):
-        return I64D
-    if words == TWINS and "multiset" in evidence.code:
-        return _EVERY_COPY if _ERASED_BY_VALUE.search(evidence.code) else _ONE_BY_ONE
-    return words
+    # A play would pass off the effect of any other mistake as a move of Bob's.
+    are_bobs = all(mistake.rules for mistake in fit.mistakes)
+    rules = [rule for mistake in fit.mistakes for rule in mistake.rules if are_bobs]
+    return Cause(hints, grounds, fit.topics, rules)
 
 
 def broken_rules(evidence: Evidence) -> Cause | None:
-    bob, alice = evidence.findings
-    if not (rules := bob.rules or alice.rules):
+    trials = evidence.experiments.about_bob
+    if not (rules := loosening.broken_rules(trials, evidence.experiments.about_alice)):
         return None
     count = "one rule" if len(rules) == 1 else f"{len(rules)} rules"
-    if bob.rules:
-        grounds = f"Its answers to {len(bob.trials)} inputs with m = 0 show that it breaks {count}."
-    else:
-        grounds = f"{_bob_is_right(evidence)} With m > 0 it breaks {count}."
-    parts = ", and at ".join(dict.fromkeys(rule.part for rule in rules))
+    grounds = f"Its answers to {len(trials)} inputs with m = 0 show that it breaks {count}."
     topics = [topic for rule in rules for topic in rule.topics]
     hints = [rule.hint for rule in rules]
-    return Cause(hints, grounds, topics, rules=rules, advice=[f"Look at {parts}."])
+    return Cause(hints, grounds, topics, rules, partial(loosening.is_shown, rules))
 
 
 def only_large_inputs(evidence: Evidence) -> Cause | None:
-    bob, alice = evidence.findings
-    if not (bob.are_right and alice.are_right):
+    runs = evidence.experiments
+    if not (_are_right(runs.about_bob) and _are_right(runs.about_alice)):
         return None
     n, m, envelopes = evidence.smallest.case
     k, w = len(envelopes), max((each[3] for each in envelopes), default=0)
-    right = f"Your program is right on all {len(bob.trials) + len(alice.trials)} tiny inputs"
+    right = f"It is right on all {len(runs.about_bob + runs.about_alice)} tiny inputs"
     if max(n, m, k) > 2 * MOST_MODELLED:
-        words = f"{right}, and wrong at n = {n}, m = {m}, k = {k}. Look at sizes and limits."
-        return hint(words, "sizes", "infinity", "width")
+        fault = f"is wrong on a large input, with n = {n}, m = {m}, k = {k}"
+        return hint(fault, f"{right}. Look at sizes and limits.", "sizes", "infinity", "width")
     if w > _LARGE_COINS:
-        words = f"{right} with sums under 10^9. Look at its arithmetic on large numbers."
-        return hint(words, "width", "infinity")
+        advice = f"{right} with sums under 10^9. Look at its arithmetic on large numbers."
+        return hint("is wrong with large coins", advice, "width", "infinity")
     return None
 
 
-def bob_or_alice(evidence: Evidence) -> Cause | None:
-    """No rule explains it, but half of the program can still be cleared or blamed."""
-    if evidence.findings.is_alice_wrong:
-        words = "Your program is wrong only when Alice may disturb. Look at its table."
-        return Cause([words], _bob_is_right(evidence), BEST_PLAN.topics)
-    wrong, asked = len(evidence.findings.bob.wrong), len(evidence.findings.bob.trials)
-    if wrong:
-        words = f"Your program fails {wrong} of {asked} inputs with m = 0. Get those right first."
-        return hint(words)
-    return None
+def wrong_without_alice(evidence: Evidence) -> Cause | None:
+    trials = [*filter(_is_undisturbed, evidence.experiments.seen)]
+    if not (wrong := sum(trial.verdict == "WA" for trial in trials)):
+        return None
+    cause = hint(f"fails {wrong} of {len(trials)} inputs with m = 0", "Get those right first.")
+    return cause._replace(is_shown_by=_is_undisturbed)
 
 
-def _bob_is_right(evidence: Evidence) -> str:
-    return f"Bob is right: it passes all {len(evidence.findings.bob.trials)} inputs with m = 0."
+def wrong_only_with_alice(evidence: Evidence) -> Cause | None:
+    """No rule of hers is named: with those loosened, nearly any answer would fit."""
+    runs = evidence.experiments
+    undisturbed = [*filter(_is_undisturbed, runs.seen)]
+    wrong = [side for trial in runs.seen if (side := _side_of(trial))]
+    if not wrong or not _are_right(undisturbed):
+        return None
+    sides = [side for side in _USUAL if side in wrong]
+    fault = f"is right with m = 0, but with m > 0 its answers can be {' or '.join(sides)}"
+    usual = " ".join(f"Answers that are {side} often come from {_USUAL[side]}." for side in sides)
+    grounds = f"It passes all {len(undisturbed)} inputs with m = 0, and fails {len(wrong)} others."
+    hints = [Hint(fault, f"Look at its table. {usual}")]
+    return Cause(hints, grounds, ["goal", "bounds"], is_shown_by=lambda run: bool(_side_of(run)))
 
 
-def with_infinity(cause: Cause, evidence: Evidence) -> Cause:
+def _side_of(trial: Trial) -> str | None:
+    if trial.verdict != "WA" or trial.answer is None:
+        return "too high" if is_infinity(trial) else None
+    return "too low" if trial.answer < trial.expected else "too high"
+
+
+def _is_undisturbed(trial: Trial) -> bool:
+    return trial.budget == 0
+
+
+def _are_right(trials: list[Trial]) -> bool:
+    return len(trials) >= _FEWEST_ANSWERS and all(trial.verdict == "AC" for trial in trials)
+
+
+def with_infinity(cause: Cause, trial: Trial) -> Cause:
     """This is told beside any other cause, unless that is about the infinity or the input."""
-    trial = evidence.smallest
     if trial.verdict != "WA" or {"infinity", "reading"} & {*cause.topics} or not is_infinity(trial):
         return cause
-    words = (
-        f"Your program printed its infinity, {excerpt(trial.words[0].decode())}. "
-        "The cell that it prints was never reached."
-    )
-    return cause._replace(hints=[*cause.hints, words])
+    fault = f"printed its infinity, {excerpt(trial.words[0].decode())}"
+    advice = "The cell that it prints was never reached, or was overwritten."
+    return cause._replace(hints=[*cause.hints, Hint(fault, advice)])

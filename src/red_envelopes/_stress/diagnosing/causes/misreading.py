@@ -8,13 +8,18 @@ from itertools import combinations
 
 from ...._cases.case import Case
 from ...._problem import solve
+from ...results import Hint
 from ...running.trial import words_of
 from ..evidence import Evidence
 from .cause import Cause, hint
 from .printing import missing_print
 
 _CONFIRMING_INPUTS = 20
-_USE_STDIN = "Your program never read its input. A judge gives the input on stdin, not in a file."
+_USE_STDIN = Hint("never read its input", "A judge gives the input on stdin, not in a file.")
+_AT_THE_END = re.compile(
+    r"""(?mx) ^ EOFError:\ EOF\ when | ReadAfterEOFException            # Python, Kotlin
+    | NoSuchElementException .* \n \s* at\ \S* java\.util\.Scanner      # Java"""
+)
 _MISSING_FILE = re.compile("FileNotFound|NoSuchFileException|ENOENT")
 _REOPENED = re.compile(r"\bfreopen\s*\([^;]*\bstdin\b")
 _TWO_READERS = [
@@ -38,13 +43,15 @@ def _exchanged(fields: str, one: int, other: int) -> Callable[[bytes], bytes]:
 
 
 # The hint for each way to misread, and the input that such a program would get right.
-_MISREADINGS: dict[str, Callable[[bytes], bytes]] = {
-    "Your program reads a count of tests first. The input has no count, so remove that read.": (
+_MISREADINGS: dict[Hint, Callable[[bytes], bytes]] = {
+    Hint("reads a count of tests first", "The input has no count, so remove that read."): (
         lambda text: b"1\n" + text
     ),
     **{
-        f"Your program reads {fields[other]} where {fields[one]} is, and the other way round. "
-        f"Read them in the order {' '.join(fields)}.": _exchanged(fields, one, other)
+        Hint(
+            f"reads {fields[other]} where {fields[one]} is, and the other way round",
+            f"Read them in the order {' '.join(fields)}.",
+        ): _exchanged(fields, one, other)
         for fields in ("nmk", "stdw")
         for one, other in combinations(range(len(fields)), 2)
     },
@@ -56,11 +63,12 @@ def from_a_file(evidence: Evidence) -> Cause | None:
         return None
     if _REOPENED.search(evidence.code):
         return hint(
-            "Your program reads a file with freopen, and a judge gives the input on stdin. "
+            "reads a file with freopen, and a judge gives the input on stdin",
             "Remove the freopen, or put it under #ifndef ONLINE_JUDGE.",
             "reading",
         )
-    return hint(_USE_STDIN, "reading") if _MISSING_FILE.search(evidence.run.stderr) else None
+    is_missing = _MISSING_FILE.search(evidence.run.stderr)
+    return Cause([_USE_STDIN], topics=["reading"]) if is_missing else None
 
 
 def two_readers(evidence: Evidence) -> Cause | None:
@@ -68,8 +76,8 @@ def two_readers(evidence: Evidence) -> Cause | None:
     is_at_once = evidence.failure.number == 1 and not evidence.run.ignored_input
     if is_at_once and all(re.search(sign, evidence.code) for sign in _TWO_READERS):
         return hint(
-            "Your program turns sync_with_stdio off, so cin takes input that scanf or getchar "
-            "needs. Read in only one way, or remove sync_with_stdio.",
+            "turns sync_with_stdio off, so cin takes input that scanf or getchar needs",
+            "Read in only one way, or remove sync_with_stdio.",
             "reading",
         )
     return None
@@ -87,10 +95,17 @@ def misreading(evidence: Evidence) -> Cause | None:
 
     failed = evidence.failure.trial if evidence.failure.trial.is_small else evidence.smallest
     cases = [failed.case, *evidence.experiments.probes[:_CONFIRMING_INPUTS], evidence.smallest.case]
-    for words, rewrite in _MISREADINGS.items():
+    for misread, rewrite in _MISREADINGS.items():
         if rewrite(failed.text) != failed.text and all(is_right(case, rewrite) for case in cases):
             grounds = f"It is right on all {len(cases)} inputs that were rewritten to suit it."
-            return Cause([words], grounds, ["reading"])
+            return Cause([misread], grounds, ["reading"])
+    return None
+
+
+def past_the_end(evidence: Evidence) -> Cause | None:
+    if _AT_THE_END.search(evidence.run.stderr) and not evidence.run.ignored_input:
+        advice = "Look for a read too many, such as one that waits for Enter."
+        return hint("reads past the end of its input", advice, "reading")
     return None
 
 
@@ -98,5 +113,5 @@ def unread_input(evidence: Evidence) -> Cause | None:
     if not evidence.run.ignored_input:
         return None
     if evidence.smallest.verdict != "WA":
-        return hint("Your program never read its input. Look at what runs before the first read.")
+        return hint("never read its input", "Look at what runs before the first read.")
     return Cause([_USE_STDIN], topics=["reading", *missing_print(evidence)])

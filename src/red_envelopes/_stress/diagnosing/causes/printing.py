@@ -6,11 +6,9 @@ import re
 
 from ...code.syntax import PRINTS
 from ..evidence import Evidence
-from ..hint import Topic
+from ..topics import Topic
 from .cause import Cause, hint
 
-I64D = "Your program prints with %I64d, which has 32 bits here. Use %lld, or give the source."
-_MORE = "Your program prints more than the answer."
 _REOPENED = re.compile(r"\bfreopen\s*\([^;]*\bstdout\b")
 _BUFFERED = re.compile(
     r"""(?x) (\w+) \s* :?= \s* (?:new\s+)?    # out = new PrintWriter(
@@ -25,8 +23,7 @@ _FRACTION = re.compile(rb"\d+\.\d+|\d(?:\.\d+)?[eE]\+?0*(?:\d|1[0-4])")  # 1.0, 
 
 def flood(evidence: Evidence) -> Cause | None:
     if evidence.run.flooded:
-        words = "Your program prints far too much. Look for debug text or an endless loop."
-        return hint(words, "output")
+        return hint("prints far too much", "Look for debug text or an endless loop.", "output")
     return None
 
 
@@ -35,15 +32,14 @@ def no_output(evidence: Evidence) -> Cause | None:
         return None
     if _REOPENED.search(evidence.code):
         return hint(
-            "Your program sends its output to a file with freopen, and a judge reads stdout. "
+            "sends its output to a file with freopen, and a judge reads stdout",
             "Remove the freopen, or put it under #ifndef ONLINE_JUDGE.",
             "reading",
         )
     if writer := _unflushed(evidence.code):
-        words = f"Your program leaves its answer in a buffer. Flush {writer} at the end."
-        return Cause([words], topics=["missing code"])
-    words = "Your program prints nothing on stdout, which is all that a judge reads. Print there."
-    return Cause([words], topics=missing_print(evidence))
+        return hint("leaves its answer in a buffer", f"Flush {writer} at the end.", "missing code")
+    advice = "That is all that a judge reads, so print the answer there."
+    return hint("prints nothing on stdout", advice, *missing_print(evidence))
 
 
 def missing_print(evidence: Evidence) -> list[Topic]:
@@ -65,28 +61,16 @@ def _unflushed(code: str) -> str | None:
 
 def floating_point(evidence: Evidence) -> Cause | None:
     if _FRACTION.fullmatch(b" ".join(evidence.smallest.words)):
-        return hint(
-            "Your program keeps its answer in a floating-point type. Use a 64-bit integer for it, "
-            "and for its infinity too.",
-            "width",
-        )
+        advice = "Use a 64-bit integer for it, and for its infinity too."
+        return hint("keeps its answer in a floating-point type", advice, "width")
     return None
 
 
 def extra_output(evidence: Evidence) -> Cause | None:
     if len(evidence.smallest.words) <= 1:
         return None
-    answered = evidence.experiments.answered
-    for end, at in (("last", -1), ("first", 0)):
+    answered, advice = evidence.experiments.answered, "Remove the rest, and run stress again."
+    for end, at in (("first", 0), ("last", -1)):
         if all(trial.words and trial.words[at] == b"%d" % trial.expected for trial in answered):
-            right = f"The {end} word is right in all {len(answered)} runs"
-            return hint(f"{_MORE} {right}, so remove the rest.", "output")
-    return hint(f"{_MORE} Remove the rest, and run stress again.", "output")
-
-
-def windows_format(evidence: Evidence) -> Cause | None:
-    """glibc takes %I64d for a 32-bit number in 64 columns."""
-    line = evidence.run.stdout.rstrip()
-    if len(line) == 64 and re.fullmatch(rb" +-?\d+", line):
-        return hint(I64D)
-    return None
+            advice = f"The {end} word is right in all {len(answered)} runs, so remove the rest."
+    return hint("prints more than the answer", advice, "output")

@@ -7,6 +7,7 @@ import re
 
 from ...._shell import quoted
 from ...building.jvm import missing_jvm_flags
+from ...results import Hint
 from ..evidence import Evidence
 from .cause import Cause, hint
 
@@ -18,32 +19,27 @@ PYTHON = re.compile(r"(?i)(python|pypy|py)[\d.]*(\.exe)?$")  # python3.12, py.ex
 def large_stack(evidence: Evidence) -> Cause | None:
     stack = evidence.run.stack
     if stack > evidence.program.limits.memory / 4:
-        return hint(
-            f"Your program's stack alone held {stack // 2**20} MB or more. "
-            "Look at the depth of its recursion, and at its local arrays."
-        )
+        advice = "Look at the depth of its recursion, and at its local arrays."
+        return hint(f"held {stack // 2**20} MB or more in its stack alone", advice)
     return None
 
 
 def jvm_garbage(evidence: Evidence) -> Cause | None:
     if flags := missing_jvm_flags(evidence.program):
-        words = "Your program's JVM keeps its garbage unless it is told not to. After java, add:"
-        return Cause([words], advice=[f"  {flags}"])
+        return Cause([Hint("runs on a JVM that keeps its garbage", "After java, add:", flags)])
     return None
 
 
 def idleness(evidence: Evidence) -> Cause | None:
     if evidence.run.seconds <= evidence.program.limits.seconds:
-        return hint("Your program was not computing. Look for a sleep, or threads that wait.")
+        return hint("was not computing", "Look for a sleep, or threads that wait.")
     return None
 
 
 def much_stderr(evidence: Evidence) -> Cause | None:
     if (size := evidence.run.stderr_bytes) >= _MUCH_STDERR:
-        return hint(
-            f"Your program wrote {size / 2**20:.1f} MB to stderr, which takes time. "
-            "Remove that output, and run stress again."
-        )
+        fault = f"wrote {size / 2**20:.1f} MB to stderr, which takes time"
+        return hint(fault, "Remove that output, and run stress again.")
     return None
 
 
@@ -54,19 +50,14 @@ def plain_python(evidence: Evidence) -> Cause | None:
     if not python or python[1].lower() == "pypy" or n * (m + 1) < _LARGE_TABLE:
         return None
     script = [evidence.program.reword(word) for word in arguments]
-    return Cause(
-        [f"Your program runs on CPython, where plain loops are slow. Here n * m = {n * m:,}."],
-        advice=[
-            "Try PyPy:",
-            f"  red-envelopes stress -- {quoted(['pypy3', *script])}",
-            "The project's docs/algorithm.md explains a way that is fast enough for CPython.",
-        ],
-    )
+    command = quoted(["red-envelopes", "stress", "--", "pypy3", *script])
+    advice = f"Plain loops are slow there, and here n * m = {n * m:,}. Try PyPy:"
+    return Cause([Hint("runs out of time on CPython", advice, command)])
 
 
 def strain(evidence: Evidence) -> Cause | None:
     strains = evidence.failure.case.strains
-    return hint(f"{_over_limit(evidence)}. {strains}") if strains else None
+    return hint(_over_limit(evidence), strains) if strains else None
 
 
 def small_input(evidence: Evidence) -> Cause | None:
@@ -77,9 +68,10 @@ def small_input(evidence: Evidence) -> Cause | None:
     else:
         suspects = "a table of a fixed size, or a loop or recursion that never ends"
     size = max(evidence.smallest.case.horizon, len(evidence.smallest.case.envelopes))
-    return hint(f"{_over_limit(evidence)}, though n and k are at most {size}. Look for {suspects}.")
+    fault = f"{_over_limit(evidence)}, though n and k are at most {size}"
+    return hint(fault, f"Look for {suspects}.")
 
 
 def _over_limit(evidence: Evidence) -> str:
     lacks = "time" if evidence.smallest.verdict == "TLE" else "memory"
-    return f"Your program runs out of {lacks}"
+    return f"runs out of {lacks}"
