@@ -89,9 +89,8 @@ def solve_row(shape):
     path = input_file(shape)
     baseline, ours = race([textbook(), [COMMAND]], path, 21)
     return {
-        "C++ ms": baseline,
+        "plain C++ ms": baseline,
         "ours ms": ours,
-        "ratio": ours / baseline,
         "MiB": peak_mib([COMMAND], path),
         "Python engine ms": race([textbook(), PURE], path, 3)[1],
     }
@@ -100,12 +99,12 @@ def solve_row(shape):
 def submission_row(shape):
     path, script = input_file(shape), Path(SCRATCH.name, "submission.py")
     script.write_bytes(subprocess.check_output([COMMAND, "submission"]))
-    plain = race([textbook(), [sys.executable, EXAMPLES / "solution.py"]], path, 1)[1]
-    ours = race([textbook(), [sys.executable, script]], path, 3)[1]
-    row = {"ms": ours, "speed-up": plain / ours, "MiB": peak_mib([sys.executable, script], path)}
+    ours, plain = [sys.executable, script], EXAMPLES / "solution.py"
+    row = {"generated ms": race([textbook(), ours], path, 3)[1], "MiB": peak_mib(ours, path)}
     if pypy := shutil.which("pypy3"):
-        row["PyPy ms"] = race([textbook(), [pypy, script]], path, 3)[1]
-        row["PyPy MiB"] = peak_mib([pypy, script], path)
+        row["plain, PyPy ms"] = race([textbook(), [pypy, plain]], path, 3)[1]
+        row["PyPy MiB"] = peak_mib([pypy, plain], path)
+    row["plain, CPython ms"] = race([textbook(), [sys.executable, plain]], path, 1)[1]
     return row
 
 

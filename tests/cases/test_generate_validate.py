@@ -3,7 +3,7 @@ import re
 import subprocess
 
 import pytest
-from helpers import COMMAND, SAMPLES, assert_refused, command, on_terminal, posix
+from helpers import COMMAND, SAMPLES, assert_refused, command
 
 from red_envelopes import InputError, parse
 from red_envelopes._cases.shapes import SHAPES, generate
@@ -113,10 +113,3 @@ def test_generate_keeps_its_bytes(capsysbinary, shape):
     for n, k in sizes + [(n, 50) for n in (2**40, 2**40 + 1, 2**42, 10**18)]:
         main(["generate", "--shape", shape, "-n", str(n), "-k", str(k), "--seed", "7"])
     assert hashlib.sha256(capsysbinary.readouterr().out).hexdigest()[:12] == RELEASED[shape]
-
-
-@posix
-def test_long_work_shows_progress_on_a_terminal_only():
-    arguments = ["generate", "--shape", "points", "-n", "9", "-k", "100001"]
-    assert "shuffling" in on_terminal(*arguments)
-    assert command(*arguments).stderr == ""

@@ -2,12 +2,13 @@
 
 import os
 import re
+import shutil
+import sys
 
 import mutants
 import pytest
 from helpers import (
     COMMAND,
-    PYTHON,
     ROOT,
     SOLUTIONS,
     assert_refused,
@@ -15,12 +16,14 @@ from helpers import (
     on_terminal,
     posix,
     press_ctrl_c,
+    script,
     started,
     stress,
 )
 
-from red_envelopes._cli.solution import names_sources, sources_named
-from red_envelopes._shell import split
+from red_envelopes._cases.case import Case, NamedInput
+from red_envelopes._shell import quoted, split
+from red_envelopes._stress import Limits, Request, stress_each
 
 SAMPLES = "--input", ROOT / "examples"
 
@@ -45,6 +48,7 @@ def test_each_source_gets_its_row_whatever_the_others_do(students):
     result = stress("students", *SAMPLES, env={**os.environ, "PATH": str(students)})
     rows = [" ".join(line.split()) for line in result.stdout.replace(os.sep, "/").splitlines()]
     patterns = [
+        "Not judged, as .*: students/notes.txt",
         "file verdict time or case cause",
         r"students/a.py AC \d\.\d\d s",
         "students/b.py CE SyntaxError: .*",
@@ -67,40 +71,82 @@ def test_the_exit_code_is_0_if_all_pass(students):
     assert "2 of 2 passed" in result.stdout
 
 
-def test_what_stands_for_sources(students):
-    assert sources_named(["students/[ab]*.py", "students/a.py"]) == [
-        "students/a.py",
-        "students/b.py",
-    ]
-    assert len(sources_named(["students"])) == 5
-    (students.parent / "sh").mkdir()
-    assert [*map(names_sources, ["students", "students/*", PYTHON[0]])] == [True, True, False]
-    assert names_sources("sh") == (os.name != "posix")  # a program comes before a folder
+def test_a_file_that_is_not_judged_leaves_the_exit_code(students):
+    assert stress(*SAMPLES, "students/[an]*").returncode == 0
 
 
-def test_wrong_calls(students):
-    (students / "empty").mkdir()
-    for arguments, words in [
-        (["--find-fix", "students"], "--find-fix needs a single source"),
-        (["students/a.py", "students/b.py", "--save", "x"], "--save needs a single source"),
-        (["students/empty"], "holds no source"),
-        (["students/a.py", "students/notes.txt"], "is not a source"),
-        (["students/a.py", "students/z.py"], "does not exist"),
-    ]:
-        assert_refused(stress(*arguments), words)
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ("--find-fix students", "--find-fix needs a single source"),
+        ("students/a.py students/b.py --save x", "--save needs a single source"),
+        ("students/a.py students/notes.txt", "is not a source"),
+        ("students/a.py students/z.py", "does not exist"),
+        ("class.zip", "unzip it first"),
+        ("students --python no-such-python", "'no-such-python' was not found"),
+    ],
+)
+def test_wrong_calls(students, arguments, words):
+    (students.parent / "class.zip").touch()
+    assert_refused(stress(*arguments.split()), words)
+
+
+@posix
+def test_a_folder_that_is_named_like_a_program(students):
+    students.rename("true")
+    assert "It is also a folder; for that, write ./true" in stress(*SAMPLES, "true").stderr
+
+
+@pytest.mark.parametrize("others", [[], ["students/a.py"]], ids=["alone", "in a class"])
+def test_python_sources_run_with_the_interpreter_that_is_named(students, others):
+    (students / "x.py").write_text("assert False\n" + mutants.PLAIN)
+    without_assertions = quoted([sys.executable, "-O"])
+    assert (
+        stress(*SAMPLES, "students/x.py", *others, "--python", without_assertions).returncode == 0
+    )
+
+
+@posix
+def test_the_interpreter_may_have_spaces_and_comes_before_a_first_line(students):
+    python = script(students / "my python", f'exec {sys.executable} -O "$@"')
+    (solution := students / "x.py").write_text(f"#!/bin/false\nassert False\n{mutants.PLAIN}")
+    solution.chmod(0o755)
+    assert stress(*SAMPLES, "--python", python, solution).returncode == 0
+
+
+def test_the_command_for_a_full_report_keeps_the_interpreter(students):
+    python = shutil.which(sys.executable)
+    last = stress(*SAMPLES, "--python", python, "students/b*").stdout.splitlines()[-1]
+    assert quoted(["--python", python]) in last
+
+
+def test_a_build_goes_before_its_row_is_printed(students, monkeypatch):
+    monkeypatch.setattr("tempfile.tempdir", str(temporary := students.parent / "temporary"))
+    temporary.mkdir()
+    case = NamedInput("one", Case(1, 0, [(1, 1, 1, 1)]).text)
+    rows = stress_each(["students/a.py"] * 2, Request(Limits(9, 2**28), 1, [case]), lambda *_: None)
+    assert [[*temporary.glob("*/*")] for _ in rows] == [[], []]
 
 
 @posix
 @pytest.mark.slow
-def test_ctrl_c_keeps_the_rows_so_far(students):
+def test_a_table_that_is_stopped_says_so_and_gives_its_seed(students):
     (students / "wait.py").write_text("import time; time.sleep(99)")
-    arguments = [*COMMAND, "stress", "students/b.py", "students/wait.py"]
+    arguments = [*COMMAND, "stress", "--seed", "7", "students/b.py", "students/wait.py"]
     with started(arguments, bufsize=0) as process:
         assert any(b"CE" in line for line in process.stdout)
-        assert press_ctrl_c(process) == (130, b"", b"")
+        status, stdout, _ = press_ctrl_c(process)
+    assert status == 130
+    assert stdout == b"\nStopped: 1 of 2 were judged, with --seed 7.\n"
 
 
 @posix
 @pytest.mark.slow
-def test_the_progress_line_names_the_file(students):
-    assert "students/b.py (2 of 2)" in on_terminal("stress", *SAMPLES, "students/[ab]*.py")
+def test_the_progress_line_names_the_file_and_leaves_room_for_ctrl_c(students):
+    (students / "b.py").rename(students / f"b{'x' * 80}.py")
+    shown = on_terminal("stress", *SAMPLES, "students/[ab]*.py", COLUMNS="80")
+    bars = [
+        line for line in re.split("[\r\n]", re.sub(r"\x1b\[[\d;?]*\w", "", shown)) if "0/1" in line
+    ]
+    assert any("students/a.py (1 of 2)" in bar for bar in bars)
+    assert max(map(len, bars)) <= 80 - len("^C")

@@ -59,31 +59,9 @@ def test_help_as_a_word_unless_it_is_a_file(tmp_path):
     assert command("help", cwd=tmp_path).stdout == "11\n"
 
 
-@pytest.mark.parametrize(
-    ("typed", "meant"),
-    [
-        ("--find-fix sol.cpp", "stress --find-fix sol.cpp"),
-        ("sol.cpp --find-fix", "stress sol.cpp --find-fix"),
-        ("--time-limit 2 sol.py", "stress --time-limit 2 sol.py"),
-        ("--json a.in", "explain --json a.in"),
-    ],
-)
-def test_a_flag_without_its_command(typed, meant):
-    assert_refused(command(*typed.split()), f"red-envelopes {meant}\n")
-
-
-@posix
-@pytest.mark.parametrize("columns", [40, 80, 85])
-def test_the_prompt_breaks_between_words(columns):
-    keyboard, terminal = os.openpty()
-    os.write(keyboard, b"1 0 1 1 1 1 7\n\x04\x04\x04")
-    env = {**os.environ, "COLUMNS": str(columns)}
-    result = subprocess.run(COMMAND, stdin=terminal, **PIPES, env=env, text=True, timeout=60)
-    os.close(keyboard)
-    os.close(terminal)
-    assert result.stdout == "7\n"
-    assert result.stderr.split()[-1] == "Ctrl-D"
-    assert max(map(len, result.stderr.splitlines())) < columns
+@pytest.mark.parametrize("typed", ["--find-fix a.cpp", "a.cpp --find-fix", "a.in explain"])
+def test_a_flag_or_a_file_before_its_command(typed):
+    assert_refused(command(*typed.split()), "must come first")
 
 
 def test_refusals(tmp_path):
@@ -118,6 +96,7 @@ def test_says_what_it_waits_for_on_a_terminal():
     keyboard, terminal = os.openpty()
     with started(COMMAND, stdin=terminal) as process:
         assert b"waiting for input" in process.stderr.readline()
+        assert b"Ctrl-D" in process.stderr.readline()
         os.write(keyboard, SAMPLE.encode() + b"\x04")
         assert process.communicate(timeout=60)[0] == b"11\n"
     os.close(keyboard)
@@ -148,7 +127,7 @@ def test_ctrl_c_stops_the_engine(tmp_path, name, function):
 def test_ctrl_c_while_waiting():
     keyboard, terminal = os.openpty()
     with started(COMMAND, stdin=terminal) as process:
-        process.stderr.readline()
+        assert any(b"Ctrl-D" in line for line in process.stderr)
         assert press_ctrl_c(process) == (130, b"", b"")
     os.close(keyboard)
     os.close(terminal)

@@ -58,7 +58,7 @@ def test_story():
         "11-12 Alice disturbs",
         "(he would take envelope 6 for 9 coins; it closes)",
         "",
-        "budget Bob gets fewer than above",
+        "budget Bob gets coins saved",
         "0 20",
         "1 14 6",
         "2 11 3",
@@ -75,7 +75,7 @@ def test_each_kind_of_reason_in_words():
         "(he would take envelope 4 for 1 coin; it closes)",
         "9 Bob waits",
         "",
-        "budget Bob gets fewer than above",
+        "budget Bob gets coins saved",
         "0 6",
     ]
     own = " ".join(story("--disturb", 2, text=text))

@@ -2,7 +2,8 @@
 
 import re
 
-from helpers import SAMPLE, assert_refused, command, rows_of, small_cases
+import pytest
+from helpers import SAMPLE, assert_refused, command, on_terminal, posix, rows_of, small_cases
 from hypothesis import given, settings
 from oracles import brute_force, play
 
@@ -49,3 +50,11 @@ def test_a_table_that_is_too_large_to_read():
     huge = command("explain", "--table", "--all", stdin="1000000000 1 1  1 2 3 4")
     assert_refused(huge, "The limit is 1,000,000\n")
     assert_refused(command("explain", "--table", "--json", stdin=SAMPLE), "not allowed with")
+
+
+@posix
+@pytest.mark.parametrize("columns", [40, 80])
+def test_the_tables_fit_a_terminal(tmp_path, columns):
+    (tmp_path / "a.in").write_text("30 1 1  1 20 30 1000000000")
+    shown = on_terminal("explain", "--table", tmp_path / "a.in", COLUMNS=str(columns), NO_COLOR="1")
+    assert max(map(len, shown.splitlines())) < columns

@@ -59,11 +59,24 @@ def test_full_size(python, script):
 def test_is_the_engine_and_no_more(script):
     text = script.read_text(encoding="ascii")
     assert len(text) <= 16_000
-    for function in (choices.choose, stretches.cut_stretches, rows.fill_rows):
+    for function in (choices.choose, stretches.cut_stretches, rows.least_coins):
         assert inspect.getsource(function) in text
     tree = ast.parse(text, feature_version=(3, 8))
     assert "O(k log k + k m)" in ast.get_docstring(tree)
     assert not any(isinstance(node, (ast.Raise, ast.Try)) for node in ast.walk(tree))
+
+
+def test_each_name_that_it_defines_is_used(script):
+    nodes = [*ast.walk(ast.parse(script.read_text()))]
+    names = [node for node in nodes if isinstance(node, ast.Name)]
+    defined = {node.name for node in nodes if isinstance(node, ast.FunctionDef)}
+    defined |= {node.id for node in names if isinstance(node.ctx, ast.Store)}
+    assert defined <= {node.id for node in names if isinstance(node.ctx, ast.Load)}
+
+
+def test_it_has_no_optional_parameter(script):
+    nodes = ast.walk(ast.parse(script.read_text()))
+    assert [node for node in nodes if isinstance(node, ast.arguments) and node.defaults] == []
 
 
 def test_output_replaces_a_file_only_when_forced(script, tmp_path):

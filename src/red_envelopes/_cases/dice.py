@@ -39,9 +39,8 @@ class Dice:
     def pick(self, items: Sequence[_Item]) -> _Item:
         return items[self.between(0, len(items) - 1)]
 
-    def shuffle(self, items: list[_Item], done: int, more: int) -> None:
-        """Settle `more` places from the end of the list, after those that are `done`."""
-        sizes = range(len(items), 1, -1)[done : done + more]
+    def shuffle(self, items: list[_Item]) -> None:
+        sizes = range(len(items), 1, -1)
         for size, other in zip(sizes, self._below(iter(sizes))):
             items[size - 1], items[other] = items[other], items[size - 1]
 

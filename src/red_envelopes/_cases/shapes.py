@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from itertools import chain, islice, repeat
 
 from .._limits import CONTEST_BUDGET, CONTEST_COINS, CONTEST_ENVELOPES, CONTEST_HORIZON
-from .case import Case, PlainEnvelope, Progress, envelope_text, header_text
+from .case import Case, PlainEnvelope, envelope_text, header_text
 from .dice import Dice
 
 _Envelopes = Iterator[PlainEnvelope]
@@ -107,22 +107,17 @@ def generate(
 ) -> Case:
     dice = Dice(seed)
     envelopes = list(draw(shape, dice, n, k))
-    dice.shuffle(envelopes, 0, k)
+    dice.shuffle(envelopes)
     return Case(n, m, envelopes)
 
 
-def generate_lines(
-    shape: Shape, n: int, m: int, k: int, seed: int, progress: Progress = lambda *_: None
-) -> list[bytes]:
+def generate_lines(shape: Shape, n: int, m: int, k: int, seed: int) -> list[bytes]:
     """The text of `generate`, in less time and a fifth of the memory."""
     dice, lines = Dice(seed), list[bytes]()
     envelopes = draw(shape, dice, n, k)
     while block := envelope_text(islice(envelopes, _BLOCK)):
         lines += block.splitlines(keepends=True)
-        progress("drawing envelopes", len(lines), k)
-    for done in range(0, k, _BLOCK):
-        dice.shuffle(lines, done, _BLOCK)
-        progress("shuffling", done, k)
+    dice.shuffle(lines)
     lines.insert(0, header_text(n, m, k))
     return lines
 

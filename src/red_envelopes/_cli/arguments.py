@@ -63,21 +63,6 @@ def build_parser() -> ArgumentParser:
     return parser
 
 
-def commands_with(flags: set[str]) -> list[str]:
-    """The commands that take all of these flags."""
-    options = {
-        "stress": _stress_options,
-        "explain": _explain_options,
-        "generate": _generate_options,
-    }
-    names = []
-    for name, add_options in options.items():
-        add_options(parser := ArgumentParser(add_help=False))
-        if flags <= set(parser.format_help().split()):
-            names.append(name)
-    return names
-
-
 def build_stress_parser() -> ArgumentParser:
     """For options that follow a source file."""
     _stress_options(parser := _Parser(prog="red-envelopes stress", allow_abbrev=False))
@@ -90,7 +75,11 @@ def _explain_options(parser: ArgumentParser) -> None:
     instead = parser.add_mutually_exclusive_group().add_argument
     instead("--json", action="store_true", help="print JSON instead")
     instead("--table", action="store_true", help="print the tables of the plain solution instead")
-    add("--disturb", metavar="MOMENTS", help="play your own plan, such as 3,11-12 ('' for none)")
+    add(
+        "--disturb",
+        metavar="MOMENTS",
+        help="play your own plan, such as 3,11 or 11-12 ('' for none)",
+    )
     add("--plot", metavar="FILE", help="also draw it, to a .png, .svg or .pdf")
     add("--force", action="store_true", help="let --plot replace an existing file")
 
@@ -106,12 +95,13 @@ def _stress_options(parser: ArgumentParser) -> None:
     ):
         add(flag, metavar=unit, type=_positive, default=default, help=f"default: {default}")
     add("--input", metavar="PATH", help="run this file, or this folder's .in files, instead")
+    add("--python", metavar="COMMAND", help="run .py sources with this, such as pypy3")
     add("--find-fix", action="store_true", help="then try small edits, and show one that passes")
     add("--save", metavar="FILE", help="write the failing input there")
     add("--force", action="store_true", help="let --save replace an existing file")
     programs = (
         "a .c, .cpp, .java, .kt, .go, .rs or .py file; several, or a folder, for one table; "
-        "or a command such as pypy3 sol.py"
+        "or a command such as node sol.js"
     )
     add("command", metavar="SOURCE | COMMAND", nargs=REMAINDER, help=programs)
 

@@ -3,12 +3,11 @@
 import os
 import sys
 from argparse import Namespace
-from contextlib import ExitStack
 
 from .._limits import CONTEST_ENVELOPES, InputError
 from .._wording import printable
 from . import COMMANDS, asks_for_help, print_answer
-from .arguments import build_parser, commands_with
+from .arguments import build_parser
 from .streams import read_file
 
 
@@ -18,7 +17,9 @@ def dispatch(arguments: list[str]) -> int:
     elif arguments[0] == "--":
         arguments = ["solve", *arguments]
     elif arguments[0] not in COMMANDS:
-        _offer_command(arguments)
+        is_late = any(word in COMMANDS or word.startswith("--") for word in arguments)
+        if is_late and not {"-h", "--help", "--version", "--"}.intersection(arguments):
+            raise InputError("a command such as stress must come first; see 'red-envelopes --help'")
         if os.path.exists(arguments[0]) or "." in arguments[0]:  # a file, and no mistyped command
             arguments = ["solve", *arguments]
     parser = build_parser()
@@ -29,20 +30,6 @@ def dispatch(arguments: list[str]) -> int:
     if extra:
         parser.error(f"unrecognized arguments: {' '.join(extra)}")
     return CALLS[options.name](options)
-
-
-def _offer_command(arguments: list[str]) -> None:
-    """For an option or a file that came before its command, or an option without one."""
-    from .._shell import quoted
-
-    words = [word for word in arguments if word not in COMMANDS]
-    flags = {word.partition("=")[0] for word in words if word.startswith("--")}
-    owners = [name for name in commands_with(flags) if name in arguments] or commands_with(flags)
-    if not flags:  # as in: red-envelopes a.in explain
-        owners = [word for word in arguments if word in COMMANDS and os.path.exists(arguments[0])]
-    if owners:
-        meant = quoted(["red-envelopes", owners[0], *words])
-        raise InputError(f"a command must come first; try: {meant}")
 
 
 def _solve(options: Namespace) -> int:
@@ -81,24 +68,12 @@ def _suite(options: Namespace) -> int:
 
 
 def _generate(options: Namespace) -> int:
-    from .._cases.case import Progress
     from .._cases.shapes import SHAPES, generate_lines
 
     k = min(options.n, CONTEST_ENVELOPES) if options.k is None else options.k
-    with ExitStack() as showing:
-        progress: Progress = lambda *_: None  # noqa: E731
-        if k > CONTEST_ENVELOPES:  # a smaller one is done before a bar could show
-            from .._display.progress import ProgressBar
-
-            progress = showing.enter_context(ProgressBar()).progress
-        lines = generate_lines(
-            SHAPES[options.shape], options.n, options.m, k, options.seed, progress
-        )
-        if sys.stdout.isatty():  # the lines would run into the bar
-            showing.close()
-        for start in range(0, len(lines), 10**4):  # bytes, so that lines end in LF on Windows too
-            sys.stdout.buffer.write(b"".join(lines[start : start + 10**4]))
-            progress("writing", start, k)
+    lines = generate_lines(SHAPES[options.shape], options.n, options.m, k, options.seed)
+    for start in range(0, len(lines), 10**4):  # bytes, so that lines end in LF on Windows too
+        sys.stdout.buffer.write(b"".join(lines[start : start + 10**4]))
     return 0
 
 

@@ -56,7 +56,7 @@ def _moments(text: str) -> Iterator[int]:
     for word in text.strip().removeprefix("[").removesuffix("]").replace(",", " ").split():
         match = re.fullmatch("(-?[0-9]{1,100})(?:-([0-9]{1,100}))?", word)  # 3, 11-12
         if not match or not (span := range(int(match[1]), int(match[2] or match[1]) + 1)):
-            advice = "is not a moment or a rising range; write as in 3,7,11-12"
+            advice = "is not a moment or a rising range; write as in 3,11 or 11-12"
             raise InputError(f"--disturb: '{excerpt(word)}' {advice}")
         spans.append(span)
     return chain.from_iterable(spans)

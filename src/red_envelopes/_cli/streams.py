@@ -10,13 +10,12 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import BinaryIO
 
-_PREFIX = "red-envelopes: "
 _BLOCK = 1 << 22
 
 
 def tell(message: str) -> None:
     if sys.stderr is not None:
-        print(_PREFIX + message, file=sys.stderr, flush=True)
+        print(f"red-envelopes: {message}", file=sys.stderr, flush=True)
 
 
 def read_file(file: str) -> bytes:
@@ -28,23 +27,14 @@ def read_file(file: str) -> bytes:
         if sys.stdin is None:
             raise InputError("standard input is closed; name a file")
         if sys.stdin.isatty():
-            _prompt()
+            end = "Ctrl-Z and Enter" if os.name == "nt" else "Ctrl-D"
+            tell(f"waiting for input: n m k, then s t d w for each envelope,\nthen {end}")
         return _read(sys.stdin.buffer)
     except OSError as error:
         from .._wording import printable
 
         name = "standard input" if file == "-" else f"'{printable(file)}'"
         raise InputError(f"cannot read {name}: {error.strerror}") from None
-
-
-def _prompt() -> None:
-    import shutil
-    import textwrap
-
-    end = "Ctrl-Z and Enter" if os.name == "nt" else "Ctrl-D"
-    words = f"{_PREFIX}waiting for input: n m k, then s t d w for each envelope, then {end}"
-    width = max(shutil.get_terminal_size().columns - 1, len(_PREFIX) + len("waiting"))
-    tell(textwrap.fill(words, width, break_on_hyphens=False).removeprefix(_PREFIX))
 
 
 def _read(stream: "BinaryIO") -> bytes:

@@ -14,14 +14,15 @@ from .._cases.own_cases import own_cases
 from .._display import report
 from .._display.progress import ProgressBar
 from .._display.summary import Summary
-from .._display.terminal import Line
+from .._display.terminal import BLANK, Line, Terminal
 from .._files import check_writable, write_file, write_new_file
 from .._limits import CONTEST_MEGABYTES, CONTEST_SECONDS, InputError
 from .._shell import quoted
 from .._stress import Failed, Limits, Passed, Request, stress, stress_each
 from .._wording import printable
 from .arguments import build_stress_parser
-from .solution import check_arguments, command_named, is_source, names_sources, sources_named
+from .solution import check_arguments, command_named, interpreter_named, names_sources
+from .sources import is_source, sources_named
 from .streams import tell
 
 
@@ -29,19 +30,25 @@ def stress_command(typed: Namespace) -> int:
     words = typed.command[1:] if typed.command[:1] == ["--"] else typed.command
     if not words:
         raise InputError("name the program to test, as in: red-envelopes stress solution.cpp")
-    if not names_sources(words[0]):
+    if not names_sources(words[0], typed.python is not None or "--python" in words):
         solution = command_named(words)
         if typed.find_fix or "--find-fix" in words:
             _refuse_a_ready_command(words)
+        if typed.python is not None:
+            raise InputError(f"--python is for sources, and '{printable(words[0])}' is a command")
+        if os.path.isdir(words[0]) and not any(map(os.path.isfile, words)):
+            name, folder = printable(words[0]), quoted([os.path.join(os.curdir, words[0])])
+            tell(f"this runs the program '{name}'. It is also a folder; for that, write {folder}")
         return _judge(solution, words, typed)
 
     options, names = copy(typed), []
     while words:  # a source takes no arguments, so any options after it are ours
         names.append(words[0])
         words = build_stress_parser().parse_args(words[1:], options).command
-    if (paths := sources_named(names)) == names[:1]:
+    paths, others = sources_named(names)
+    if paths == names[:1]:
         return _judge(names[0], names, options)
-    return _judge_each(paths, options)
+    return _judge_each(paths, others, options)
 
 
 def _refuse_a_ready_command(words: list[str]) -> NoReturn:
@@ -59,25 +66,36 @@ def _request(options: Namespace) -> Request:
         random.randrange(10**6) if options.seed is None else options.seed,
         [] if options.input is None else _own_inputs(options.input),
         options.find_fix,
+        [] if options.python is None else interpreter_named(options.python),
     )
 
 
-def _judge_each(paths: list[str], options: Namespace) -> int:
+def _judge_each(paths: list[str], others: list[str], options: Namespace) -> int:
     if options.find_fix or options.save is not None:
         flag = "--find-fix" if options.find_fix else "--save"
         raise InputError(f"{flag} needs a single source; name one, such as '{printable(paths[0])}'")
-    request, summary, failed = _request(options), Summary(paths), []
-    with ProgressBar() as screen, closing(stress_each(paths, request, screen.progress)) as results:
-        screen.show([summary.headings()])
-        for path, result in zip(paths, results):
-            screen.show([summary.row(path, result)])
-            failed += [] if isinstance(result, Passed) else [path]
-        again = _command(
-            ["--seed", str(request.seed)], options.input, (failed or paths)[:1], options
-        )
-        passed = f"{len(paths) - len(failed)} of {len(paths)} passed."
-        screen.say(["", f"{passed} For the full report on one file, run:", f"  {again}"])
-    return 1 if failed else 0
+    request, summary, terminal = _request(options), Summary(paths), Terminal()
+    if others:
+        names = printable(", ".join(others))
+        terminal.show([(f"Not judged, as these are not sources that we know: {names}", "yellow")])
+    terminal.show(summary.headings())
+    has_passed: dict[str, bool] = {}
+    try:
+        with ProgressBar() as bar, closing(stress_each(paths, request, bar.progress)) as results:
+            for path, result in zip(paths, results):
+                bar.show(summary.row(path, result))
+                has_passed[path] = isinstance(result, Passed)
+    except KeyboardInterrupt:
+        judged = f"{len(has_passed)} of {len(paths)} were judged"
+        terminal.show([BLANK, (f"Stopped: {judged}, with --seed {request.seed}.", "bold")])
+        raise
+    first_failed = min(paths, key=has_passed.__getitem__)
+    again = _command(["--seed", str(request.seed)], options.input, [first_failed], options)
+    passed = f"{sum(has_passed.values())} of {len(paths)} passed."
+    terminal.show(
+        [BLANK, (f"{passed} For the full report on one file, run:", ""), (f"  {again}", "")]
+    )
+    return 0 if all(has_passed.values()) else 1
 
 
 def _judge(solution: str | list[str], words: list[str], options: Namespace) -> int:
@@ -86,7 +104,7 @@ def _judge(solution: str | list[str], words: list[str], options: Namespace) -> i
         check_writable(options.save, options.force)
     request = _request(options)
     status = 1
-    with ProgressBar() as screen, closing(stress(solution, request, screen)) as results:
+    with ProgressBar() as screen, closing(stress(solution, request, screen.progress)) as results:
         for result in results:
             if isinstance(result, Failed):
                 screen.show(_failure_report(result, request.seed, words, options))
@@ -140,6 +158,8 @@ def _command(flags: list[str], path: str | None, solution: list[str], options: N
     ):
         if value != default:
             words += [flag, f"{value:f}".rstrip("0").rstrip(".")]
+    if options.python is not None:
+        words += ["--python", options.python]
     if len(solution) > 1 or solution[0].startswith("-"):
         words.append("--")
     return quoted([*words, *solution])

@@ -15,6 +15,7 @@ class ProgressBar:
 
     def __init__(self) -> None:
         self._console = Terminal(stderr=True)
+        self._console.width -= 3  # or the ^C of Ctrl-C wraps, and the wrong line is erased
         self._bar: Progress | None = None
 
     def __enter__(self) -> ProgressBar:
@@ -36,9 +37,6 @@ class ProgressBar:
             self._bar.start()
         (task,) = self._bar.task_ids
         self._bar.update(task, description=printable(doing), completed=done, total=total)
-
-    def say(self, lines: Iterable[str]) -> None:
-        self.show((line, "") for line in lines)
 
     def show(self, lines: Iterable[Line]) -> None:
         self._hide()

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .._cases.case import sizes_of
 from .._explain import explain
 from .._problem import parse
-from .._stress import CaseVerdict, Failed, Fix, Hint, NoFix, NoSearch, Passed, Rejected
+from .._stress import CaseVerdict, Failed, Fix, Hint, NoFix, NoSearch, Notes, Passed, Rejected
 from .._wording import excerpt, printable
 from . import counted
 from .own_play import faulty_timeline
@@ -29,7 +29,9 @@ def can_show(text: bytes) -> bool:
     return sizes_of(text)[2] <= _MOST_ENVELOPES_SHOWN
 
 
-def plain_report(result: Rejected | Passed | Fix | NoFix | NoSearch) -> list[Line]:
+def plain_report(result: Notes | Rejected | Passed | Fix | NoFix | NoSearch) -> list[Line]:
+    if isinstance(result, Notes):
+        return [(line, "") for line in result.lines]
     if isinstance(result, Rejected):
         verdict = "CE: it does not compile.", "bold red"
         return [verdict, *_indented(result.complaints), *_hints(result.hints)]

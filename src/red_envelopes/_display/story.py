@@ -136,7 +136,7 @@ def _worth(curve: Sequence[int], whole: bool) -> list[Line]:
         yield (span_of(first, last), curve[first], saving), ""
 
     shown = _abridged(len(spans), whole)
-    return table(("budget", "Bob gets", "fewer than above"), _filled(shown, entries))
+    return table(("budget", "Bob gets", "coins saved"), _filled(shown, entries))
 
 
 def _abridged(count: int, whole: bool, in_view: Iterable[int] = ()) -> Sequence[int]:

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Iterator, Sequence
 
 from .._limits import InputError
 from .._problem import Problem
 from .._reasons import best_offers, envelope_of
 from .._results import Playthrough
-from .terminal import BLANK, Line, table
+from .terminal import BLANK, Line, line_width, table
 
 _MOST_CELLS = 1000
 _MOST_CELLS_WITH_ALL = 10**6
-_WIDTH = 100  # characters, after which the moments go on in a new block
+_PIPED_WIDTH = 100  # characters, after which the moments go on in a new block
 _Row = tuple[str, Sequence[str]]  # its label, and a cell for each moment
 
 
@@ -33,11 +34,15 @@ def tables(problem: Problem, play: Playthrough) -> Iterator[Line]:
     marked = _cells_of(play, problem.budget, landing)
     moments = range(1, problem.horizon + 2)
 
-    yield "If Bob is free at a moment, he gets these coins and is free again at the landing.", ""
+    yield from _wrapped(
+        "If Bob is free at a moment, he gets these coins and is free again at the landing."
+    )
     choices = {"coins": coins, "landing": landing}
     yield from _blocks([(name, [f"{x} " for x in row[1:]]) for name, row in choices.items()])
     yield BLANK
-    yield "least[x][j] is the fewest coins from moment x on, if Alice has a budget of j left.", ""
+    yield from _wrapped(
+        "least[x][j] is the fewest coins from moment x on, if Alice has a budget of j left."
+    )
     yield from _blocks(
         [
             (f"budget {j}", [f"[{row[x]}]" if (x, j) in marked else f"{row[x]} " for x in moments])
@@ -46,7 +51,11 @@ def tables(problem: Problem, play: Playthrough) -> Iterator[Line]:
     )
     yield BLANK
     yield f"The answer is least[1][{problem.budget}] = {least[-1][1]}.", "bold"
-    yield f"The cells in brackets are the play, in which Bob gets {play.coins}.", ""
+    yield from _wrapped(f"The cells in brackets are the play, in which Bob gets {play.coins}.")
+
+
+def _wrapped(sentence: str) -> list[Line]:
+    return [(line, "") for line in textwrap.wrap(sentence, max(line_width(_PIPED_WIDTH), 20))]
 
 
 def _choices(problem: Problem) -> tuple[list[int], list[int]]:
@@ -85,7 +94,7 @@ def _cells_of(play: Playthrough, budget: int, landing: list[int]) -> set[tuple[i
 def _blocks(rows: Sequence[_Row]) -> Iterator[Line]:
     moments = [f"{now} " for now in range(1, len(rows[0][1]) + 1)]
     widest = max(len(cell) for cells in (moments, *(cells for _, cells in rows)) for cell in cells)
-    step = max((_WIDTH - len(rows[-1][0]) - 2) // (widest + 2), 1)
+    step = max((line_width(_PIPED_WIDTH) - len(rows[-1][0]) - 2) // (widest + 2), 1)
     for start in range(0, len(moments), step):
         block = [((label, *cells[start : start + step]), "") for label, cells in rows]
         yield BLANK

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shutil
 import sys
 from collections.abc import Iterable, Sequence
 from io import TextIOWrapper
@@ -41,6 +42,11 @@ class Terminal(Console):
             for text, style in block:
                 segments += [Segment(text, Style.parse(style) if style else None), Segment.line()]
             self.print(Segments(segments), crop=False)
+
+
+def line_width(piped: int) -> int:
+    """The last column stays free, as some terminals break a line that reaches it."""
+    return shutil.get_terminal_size().columns - 1 if os.isatty(1) else piped
 
 
 def table(

@@ -3,7 +3,6 @@
 The rest of the package uses only the names that are here.
 """
 
-from .request import Request
 from .results import (
     CaseVerdict,
     Failed,
@@ -12,12 +11,13 @@ from .results import (
     Move,
     NoFix,
     NoSearch,
+    Notes,
     NotJudged,
     Passed,
     Rejected,
 )
 from .running.runner import Limits
-from .steps import stress, stress_each
+from .steps import Request, stress, stress_each
 
 __all__ = [
     "CaseVerdict",
@@ -29,6 +29,7 @@ __all__ = [
     "NoFix",
     "NoSearch",
     "NotJudged",
+    "Notes",
     "Passed",
     "Rejected",
     "Request",

@@ -36,7 +36,3 @@ class Examination:
         glance = partial(run, hurried)
         inspection = self._inspection.result
         return diagnose(failure, self._judge, glance, self._source, self._program, inspection, seed)
-
-    @property
-    def notes(self) -> Sequence[str]:
-        return self._inspection.result().notes

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 
@@ -9,6 +10,12 @@ class Hint(NamedTuple):
     fault: str  # what follows "Your program". Alone, it is the cause in a class's table
     advice: str  # in whole sentences
     to_type: str = ""  # a command, or flags for one
+
+
+class Notes(NamedTuple):
+    """Of the seed, and of how a source was built."""
+
+    lines: Sequence[str]
 
 
 class Rejected(NamedTuple):
@@ -91,4 +98,4 @@ class NoSearch(NamedTuple):
 
 
 Outcome = Rejected | Passed | Failed
-Result = Outcome | Fix | NoFix | NoSearch
+Result = Notes | Outcome | Fix | NoFix | NoSearch

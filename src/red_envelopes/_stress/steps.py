@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from pathlib import Path
-from tempfile import TemporaryDirectory, mkdtemp
 from typing import NamedTuple
 
 from .._cases.case import NamedInput, Progress
@@ -15,19 +15,27 @@ from .._limits import InputError
 from .building.builder import Builder, CompileError
 from .building.languages import builder_of, read_source
 from .building.ready import AlreadyBuilt
+from .code.source import NotText
 from .diagnosing.diagnosis import Diagnosis
 from .diagnosing.endings import case_verdict, exception_in, telling_lines
 from .diagnosing.rejection import rejection
 from .examination import Examination
 from .fixing.check import Checker
 from .fixing.find_fix import find_fix, obstacle
-from .request import Request, Screen
-from .results import Failed, NotJudged, Outcome, Passed, Result
-from .running.conditions import judging_conditions
+from .results import Failed, Notes, NotJudged, Outcome, Passed, Rejected, Result
+from .running.conditions import judging_conditions, temporary_folder
 from .running.first_failure import Success
 from .running.runner import Limits, Program
 
 _STDERR_LINES = 5
+
+
+class Request(NamedTuple):
+    limits: Limits
+    seed: int
+    own_cases: Sequence[NamedInput] = ()  # the user's, in place of the built-in ones
+    find_fix: bool = False
+    python: Sequence[str] = ()  # the command for .py sources, if not our own
 
 
 class _Workspace(NamedTuple):
@@ -37,13 +45,11 @@ class _Workspace(NamedTuple):
 
 
 def stress(
-    solution: str | list[str], request: Request, screen: Screen
+    solution: str | list[str], request: Request, progress: Progress
 ) -> Generator[Result, None, None]:
     """Of a source or a command: the verdict, and then any fix. Close it to clean up early."""
     with _workspace(request) as workspace:
-        builder = _builder(solution, request, workspace.folder)
-        screen.say([f"Seed {request.seed}; repeat this run with --seed {request.seed}"])
-        yield from _results(builder, request, workspace, screen)
+        yield from _judged(solution, request, workspace, progress)
 
 
 def stress_each(
@@ -53,87 +59,81 @@ def stress_each(
     with _workspace(request) as workspace:
         shared = workspace._replace(stop_making_cases=lambda: None)
         for number, path in enumerate(paths, 1):
-            screen = _Quiet(f"{path} ({number} of {len(paths)})", progress)
-            folder = Path(mkdtemp(dir=shared.folder))
+            titled = partial(_titled, progress, f"{path} ({number} of {len(paths)})")
             try:
-                (outcome,) = _results(_builder(path, request, folder), request, shared, screen)
+                *_, outcome = _judged(path, request, shared, titled)
                 assert isinstance(outcome, Outcome)
                 yield outcome
             except InputError as error:  # such as a missing compiler
                 yield NotJudged(str(error))
 
 
-class _Quiet(NamedTuple):
-    """A screen that shows only the progress, under a title."""
-
-    title: str
-    show: Progress
-
-    def say(self, lines: Iterable[str]) -> None:
-        pass
-
-    def progress(self, doing: str, done: int, total: int) -> None:
-        self.show(f"{self.title}: {doing}", done, total)
+def _titled(progress: Progress, title: str, doing: str, done: int, total: int) -> None:
+    progress(f"{title}: {doing}", done, total)
 
 
 @contextmanager
 def _workspace(request: Request) -> Iterator[_Workspace]:
-    """A folder that goes away, also on Ctrl-C, and the conditions for judging programs in it."""
-    with (
-        judging_conditions(request.limits.memory),
-        TemporaryDirectory(prefix="red-envelopes-", ignore_cleanup_errors=True) as name,
-        ExitStack() as making,
-    ):
-        folder = Path(name).resolve()
+    with judging_conditions(request.limits.memory) as folder, ExitStack() as making:
         are_needed = request.find_fix or not request.own_cases
         cases = making.enter_context(made_ahead(request.seed, folder)) if are_needed else []
         yield _Workspace(folder, cases, making.close)
 
 
+def _judged(
+    solution: str | list[str], request: Request, workspace: _Workspace, progress: Progress
+) -> Iterator[Result]:
+    """Its builds are removed when this ends."""
+    with temporary_folder(workspace.folder) as folder:
+        try:
+            builder = _builder(solution, request, folder)
+        except NotText as error:
+            yield Rejected(str(error), [str(error)], [])
+            return
+        yield Notes([f"Seed {request.seed}; repeat this run with --seed {request.seed}"])
+        yield from _results(builder, request, workspace, progress)
+
+
 def _builder(solution: str | list[str], request: Request, folder: Path) -> Builder | AlreadyBuilt:
     if isinstance(solution, str):
-        return builder_of(read_source(solution), folder, request.limits)
+        return builder_of(read_source(solution), folder, request.limits, request.python)
     return AlreadyBuilt(Program(solution, request.limits))
 
 
 def _results(
-    builder: Builder | AlreadyBuilt, request: Request, workspace: _Workspace, screen: Screen
+    builder: Builder | AlreadyBuilt, request: Request, workspace: _Workspace, progress: Progress
 ) -> Iterator[Result]:
     own, cases = request.own_cases, request.own_cases or workspace.built_in
     with ThreadPoolExecutor(2) as meanwhile:
-        screen.progress("building", 0, 1)
+        progress("building", 0, 1)
         try:
             examination = Examination(builder, meanwhile)
         except CompileError as error:
-            screen.say(builder.notes)
+            yield Notes(builder.notes)
             yield rejection(error)
             return
-        screen.say(builder.notes)
+        yield Notes(builder.notes)
 
-        result = examination.run(cases, screen.progress)
+        result = examination.run(cases, progress)
         if isinstance(result, Success):
-            screen.progress("checking for undefined behaviour", len(cases), len(cases))
+            progress("checking for undefined behaviour", len(cases), len(cases))
             luck = examination.luck(own or TO_CHECK)
-            screen.say(examination.notes)
             warnings = luck.warnings + result.warnings
             yield Passed(len(cases), result.slowest, result.peak_memory, warnings)
             return
 
-        screen.progress("shrinking, and looking for the cause", result.number - 1, len(cases))
+        progress("shrinking, and looking for the cause", result.number - 1, len(cases))
         editable = builder if request.find_fix and isinstance(builder, Builder) else None
         if editable:
             settings = meanwhile.submit(editable.draft_settings)
         else:
             workspace.stop_making_cases()
         diagnosis = examination.diagnosis(result, request.seed)
-        screen.say(examination.notes)
         yield _failed(diagnosis, builder, request.limits)
 
         if editable:
             both = [*own[: result.number], *workspace.built_in, *own[result.number :]]
-            checker = Checker(
-                editable, both, result.number, request.seed, meanwhile, screen.progress
-            )
+            checker = Checker(editable, both, result.number, request.seed, meanwhile, progress)
             yield find_fix(checker, diagnosis, settings)
 
 

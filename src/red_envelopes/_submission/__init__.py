@@ -10,6 +10,9 @@ from types import ModuleType
 from .._engine.python import choices, rows, stretches
 from . import main
 
+# A line with this comment, and the block that it opens.
+_FOR_THE_PLAN = re.compile(r"(?m)^( *).*# for the plan only\n(?:\1 .*\n)*")
+
 
 def assemble() -> str:
     docs, needs, codes = zip(*map(_split, (choices, stretches, rows, main)))
@@ -23,7 +26,7 @@ def assemble() -> str:
     future = "from __future__ import annotations"
     plain_first = sorted(imports - {future}, key=lambda line: (line.startswith("from"), line))
     head = "\n".join([f'"""{header}"""\n', f"{future}\n", *plain_first])
-    text = "\n\n\n".join([head, *sections]) + "\n"
+    text = _FOR_THE_PLAN.sub("", "\n\n\n".join([head, *sections]) + "\n")
     return re.sub(r"(?m)^(\w+ = tuple)\[.*\]$", r"\1", text)  # Python 3.8 has no tuple[...]
 
 

@@ -79,7 +79,6 @@ def test_sanitizers_that_hang_are_left_out(tmp_path, monkeypatch):
     text = THIRTEEN % ("#include <vector>", "std::vector<int>(9)[n + 4]")
     status, text = judged(tmp_path, text)
     assert status == 0, text
-    assert "do not start" in text, text
     assert "Assertion" in text, text
 
 
@@ -383,3 +382,34 @@ def test_a_compiler_that_speaks_a_code_page(tmp_path, monkeypatch):
     env = {**os.environ, "LOCPATH": str(tmp_path), "LC_ALL": "zh_CN.GBK"}
     _, text = judged(tmp_path, "wrong", env={**env, "PYTHONIOENCODING": "utf-8"})
     assert "  a.cpp:1: 错误\n" in text
+
+
+def test_mingw_gives_no_warning_for_its_own_format(tmp_path, monkeypatch):
+    monkeypatch.setenv("CXX", need(MINGW))
+    text = THIRTEEN % ("", 'long long w; scanf("%I64d", &w);\nscanf("%d", &w)')
+    builder = builder_of(source(text), tmp_path, Limits(3, 2**28))
+    builder.prepare()
+    (warning,) = builder.inspect().wrong_formats
+    assert warning.startswith("a.cpp:4:")
+
+
+@needs("g++")
+def test_drafts_on_a_mac_need_no_lines(tmp_path, monkeypatch):
+    monkeypatch.setenv("CXX", "g++ -D__APPLE__")
+    settings = builder_of(source(""), tmp_path, Limits(3, 2**28)).draft_settings()
+    assert [flag for flags in settings for flag in flags if flag.startswith("-g")] == []
+
+
+@needs("g++")
+def test_all_builds_share_one_temporary_folder(tmp_path, monkeypatch):
+    wrap_gcc(tmp_path, monkeypatch, f'echo "$TMPDIR" >>{tmp_path}/log')
+    (tmp_path / "b.cpp").write_text("typo")
+    judged(tmp_path, "typo", *SAMPLE_ONE, "b.cpp")
+    assert len({*(tmp_path / "log").read_text().splitlines()}) == 1
+
+
+@needs("g++")
+def test_a_compiler_that_never_stops_complaining(tmp_path, monkeypatch):
+    endless = "grep -qs typo solution.cpp && yes \"a.cpp:1:1: error: $(seq -s ' ' 99)\" >&2"
+    wrap_gcc(tmp_path, monkeypatch, endless)
+    assert "CE: " in judged(tmp_path, "typo")[1]

@@ -81,6 +81,11 @@ def test_a_dll_that_is_missing_or_wrong(status):
     assert "-static" in hint.advice
 
 
+def test_a_program_that_fills_its_folder():
+    failed = ending_with(Run(b"", "", -9, overfilled=True, ignored_input=True), "WA")
+    assert failed.cause.hints[0].fault == "writes far too much to files"
+
+
 def test_a_silent_crash_before_reading_is_not_blamed_on_a_file():
     (hint,) = ending_with(Run(b"", "", 3, ignored_input=True), "RE").cause.hints
     assert "before the first read" in hint.advice
@@ -174,7 +179,7 @@ def test_plain_python_is_sent_to_pypy(tmp_path):
     (tmp_path / "long.in").write_text("100000 200 1  1 2 3 4")
     options = "--time-limit", 0.3, "--input", "long.in"
     _, text, _ = report(tmp_path, "a.py", mutants.PLAIN, *options, "a.py")
-    assert "\n  red-envelopes stress -- pypy3 a.py\n" in text
+    assert "\n  red-envelopes stress --python pypy3 a.py\n" in text
 
 
 @pytest.mark.parametrize("verdict", ["TLE", "MLE"])
@@ -303,10 +308,10 @@ def test_a_wrong_call_is_not_a_verdict(tmp_path):
     result = stress(*PYTHON, "slo.py", cwd=tmp_path)
     assert result.returncode == 2
     assert "on case" not in result.stdout
-    assert result.stderr.endswith(" -S sol.py\n")
+    assert result.stderr.endswith("cannot find 'slo.py'\n")
     for arguments, words in [
-        (["slo.py"], "try: red-envelopes stress -- sol.py\n"),
-        (["sol.py --seed 1"], "try: red-envelopes stress -- sol.py --seed 1\n"),
+        (["slo.py"], "No such file or program"),
+        (["sol.py --seed 1"], "without quotes"),
         (["sol.py", "in.txt"], "'in.txt' does not exist; leave it out"),
     ]:
         assert_refused(command("stress", *arguments, cwd=tmp_path), words)

@@ -9,6 +9,7 @@ from helpers import COMMAND, PYTHON, eventually, linux, posix, python, script, s
 from red_envelopes._stress.building.languages import builder_of
 from red_envelopes._stress.fixing.guard import guarded
 from red_envelopes._stress.running import confinement
+from red_envelopes._stress.running.conditions import temporary_folder
 from red_envelopes._stress.running.runner import Limits, Program, run
 
 LIMITS = Limits(30, 2**28)
@@ -57,12 +58,22 @@ def test_on_linux_no_file_changes_however_it_is_named(mine, harm):
     mine.write_text("we ourselves can still write")
 
 
-def test_what_an_edit_writes_is_bounded_and_goes_with_the_run(tmp_path):
+def test_what_a_source_writes_is_bounded_and_goes_with_the_run(tmp_path):
     endless = python("log = open('log', 'w')\nwhile True: log.write('x' * 9999)")
-    result = run(Program(endless, LIMITS, tmp_path, is_isolated=True, is_confined=True), b"")
-    assert result.status
-    assert not result.is_late(LIMITS)
+    assert run(Program(endless, LIMITS, tmp_path, is_isolated=True), b"").overfilled
     assert os.listdir(tmp_path) == []
+
+
+def test_a_file_that_is_still_held_gives_no_traceback(tmp_path, monkeypatch):
+    """As on Windows. Python up to 3.11.7 then calls itself again and again."""
+
+    def refuse(*_, **__):
+        raise PermissionError
+
+    with temporary_folder(tmp_path) as folder:
+        (folder / "held").touch()
+        monkeypatch.setattr(os, "unlink", refuse)
+    assert folder.exists()
 
 
 @posix

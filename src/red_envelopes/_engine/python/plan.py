@@ -18,11 +18,7 @@ def best_plan(
     disturbing on a tie makes it the earliest.
     """
     wins_at: dict[int, int] = {}
-
-    def keep_guard_bits(start: int, wins: int, lane_bits: int) -> None:
-        wins_at[start] = int(bin(wins)[2::lane_bits], 2)
-
-    undisturbed, row, lane_bits = fill_rows(stretches, budget, keep_guard_bits)
+    undisturbed, row, lane_bits = fill_rows(stretches, budget, wins_at)
     digits = f"{row:0{lane_bits * (budget + 1)}b}"
     lanes = range(0, len(digits), lane_bits)
     curve = [undisturbed - int(digits[at : at + lane_bits], 2) for at in lanes]

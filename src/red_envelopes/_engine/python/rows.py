@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 from .stretches import Stretch
 
 
 def fill_rows(
-    stretches: list[Stretch], budget: int, watch: Callable[[int, int, int], None] | None = None
+    stretches: list[Stretch],
+    budget: int,
+    wins_at: dict[int, int] | None = None,  # for the plan only
 ) -> tuple[int, int, int]:
     """Work back from the end to the first stretch's (undisturbed, row, lane_bits).
 
@@ -19,7 +19,6 @@ def fill_rows(
 
     where `gain` is how much less he collects, left alone, from the next stretch than from
     this one. Budget 0 is the highest lane, so spending disturbances is a right shift.
-    `watch`, if given, hears of the lanes in which disturbing a stretch wins or ties.
     """
     # A lane holds any sum of coins, under one guard bit that keeps borrows out of its neighbour.
     lane_bits = sum([stretch[2] for stretch in stretches]).bit_length() + 1
@@ -58,8 +57,9 @@ def fill_rows(
                 else:
                     futile_landing_row, futile_next_row = row, next_row
                     futile_gain, futile_length = gain, length
-                if watch and wins:
-                    watch(start, wins, lane_bits)
+                if wins_at is not None and wins:  # for the plan only
+                    # One bit for each lane in which disturbing this stretch wins or ties.
+                    wins_at[start] = int(bin(wins)[2::lane_bits], 2)
                     if not extra:  # only a tie, which must not hide the next one
                         futile_gain -= 1
         if is_landing:

@@ -21,6 +21,7 @@ from ..running.runner import Limits, Program, run
 
 MOST_LINKED = 2**31  # bytes of global arrays that no linker takes
 _COMPILER_LIMITS = Limits(300, 4 * 2**30)
+_MOST_SAID = 2**22  # bytes of errors, after which a compiler is stopped
 _VARIABLES = {"ONLINE_JUDGE": "true"}
 
 
@@ -39,6 +40,7 @@ class Language(NamedTuple):
     # What starts a flag for the linker, which sets the stack. Go grows its own, and on Windows
     # refuses to start with a large one.
     to_linker: str | None = None
+    options: Sequence[str] = ()  # that follow the compiler's name, as in `py -3.9`
     is_slow_to_build: bool = False  # too slow for --find-fix
 
 
@@ -56,7 +58,6 @@ class Inspection(NamedTuple):
     declared_bytes: int = 0  # in global arrays, whether it touches them or not
     warnings: Sequence[str] = ()  # of what may go otherwise on the judge
     wrong_formats: Sequence[str] = ()  # warnings too, of a %d that does not fit its value
-    notes: Sequence[str] = ()
 
 
 class Attempt(NamedTuple):
@@ -134,7 +135,7 @@ class Builder:
         names = self.language.compilers
         for name in names:
             if found := find_program(name):
-                return [os.path.abspath(found)]
+                return [os.path.abspath(found), *self.language.options]
         raise self.missing(names[0])
 
     def missing(self, compiler: str) -> InputError:
@@ -170,18 +171,13 @@ class Builder:
 
     def fields(self, name: str) -> dict[str, object]:
         """What the language's commands may name, for the program called `name`."""
-        return {
-            "compiler": self.compiler[0],
-            "source": self.copy,
-            "folder": self.folder,
-            "executable": self.executable(name),
-        }
+        return {"source": self.copy, "folder": self.folder, "executable": self.executable(name)}
 
     def compiler_program(self, words: Sequence[str]) -> Program:
         """Seldom looked at, as measuring its many processes would slow it."""
         command = [*self.compiler, *words]
         program = Program(command, _COMPILER_LIMITS, self.folder, _VARIABLES, self._reword)
-        return program._replace(poll_seconds=0.1, stderr_ends=2**24)
+        return program._replace(poll_seconds=0.1, stderr_ends=_MOST_SAID, most_stderr=_MOST_SAID)
 
     def compile(self, name: str, extra: Sequence[str] = (), **files: str) -> Attempt:
         """With short relative names, as some linkers fail on letters outside ASCII."""
@@ -197,7 +193,8 @@ class Builder:
 
     def program(self, name: str) -> Program:
         language = self.language
-        command = _filled(language.run, self.fields(name))
+        interpreter = self.compiler if language.syntax.is_script else []
+        command = [*interpreter, *_filled(language.run, self.fields(name))]
         is_set_by_linker = language.to_linker and (self.is_for_mac or sys.platform == "win32")
         stack = self._stack if is_set_by_linker else None
         if stack and sys.platform == "win32":

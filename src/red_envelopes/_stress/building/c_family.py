@@ -40,8 +40,7 @@ _TOOLCHAIN_FLAGS = {
     # Clang makes errors of some things about which GCC only warns, such as narrowing in braces.
     "__clang__": ["-Wno-everything"],
 }
-# With -g1 the linker names the line of an error. From GCC 15 on, -O0 turns assertions on.
-_UNOPTIMIZED = ["-O0", "-g1", "-D_GLIBCXX_NO_ASSERTIONS"]
+_UNOPTIMIZED = ["-O0", "-D_GLIBCXX_NO_ASSERTIONS"]  # from GCC 15 on, -O0 turns those on
 _BOUNDS_TRAP = ["-fsanitize=bounds", "-fsanitize-undefined-trap-on-error"]  # needs no library
 _LIBRARY_HEADER = re.compile(r"#\s*include\s*<[^>]+>")
 _OWN_HEADER = re.compile(r'#\s*include\s*"')
@@ -52,7 +51,7 @@ _GCC_HEADER = re.compile(
 _NEWEST_GCC = 30  # that we look for
 _PATH_FLAG = re.compile(r"(-I|-L|-B|-isystem|-iquote|-include|@|)(.+)")  # -I../lib, ../lib
 _RESERVED_BYTES = re.compile(
-    r"""(?mx) ^ [\ \t]* \. (?:
+    rb"""(?x) \. (?<= [\t\n] \. ) (?:
       (?:zero|space) \s+                    # .zero 400020
     | l?comm \s+ [^,\n]+ , \s*              # .comm dp,400020,32
     | zerofill \s+ (?:[^,\n]+,){3}          # .zerofill __DATA,__bss,_dp,400020,3
@@ -123,7 +122,7 @@ class CBuilder(Builder):
 
     def inspect(self) -> Inspection:
         """The build with checks goes by way of assembly, so that one pass serves both."""
-        sanitizers, notes = self._working_sanitizers()
+        sanitizers = self._working_sanitizers()
         warnings = [] if "_WIN32" in self.macros else differences.warnings(self.source)
         assembling = self._assemble([*_ASSERTIONS, *sanitizers])
         declared = self._declared_bytes() if assembling.succeeded else 0
@@ -136,12 +135,15 @@ class CBuilder(Builder):
             limits = Limits(max(10 * self.limits.seconds, 30), self.limits.memory + 2**31)
             checked = self._checking("checked", limits)
         formats = wrong_formats(assembling.complaints, self.source)
-        return Inspection(checked, self.source.path, declared, warnings, formats, notes)
+        return Inspection(checked, self.source.path, declared, warnings, formats)
 
     def draft_settings(self) -> list[list[str]]:
         # To be told of every error, at the line that uses a macro and not where it is defined.
-        errors = ["-ferror-limit=0" if "__clang__" in self.macros else "-ftrack-macro-expansion=0"]
-        quick = [*errors, *_UNOPTIMIZED, *self._precompiled(errors + _UNOPTIMIZED)]
+        for_gcc = ["-fmax-errors=0", "-ftrack-macro-expansion=0"]
+        errors = ["-ferror-limit=0"] if "__clang__" in self.macros else for_gcc
+        # With -g1 the linker names the line of an error. A Mac's does not, and starts dsymutil.
+        quick = errors + _UNOPTIMIZED + ([] if self.is_for_mac else ["-g1"])
+        quick += self._precompiled(quick)
         return [quick, quick + _BOUNDS_TRAP, errors]
 
     def _precompiled(self, flags: list[str]) -> list[str]:
@@ -156,18 +158,19 @@ class CBuilder(Builder):
         return self.compile("code", [*flags, "-S"], executable="code.s")
 
     def _declared_bytes(self) -> int:
-        """They are read from the assembly, as too many could not be linked."""
-        assembly = (self.folder / "code.s").read_text(encoding="latin-1")
-        return sum(map(int, _RESERVED_BYTES.findall(assembly)))
+        """They are read from the assembly, as too many could not be linked. It can be huge."""
+        declared = 0
+        with open(self.folder / "code.s", "rb") as assembly:
+            while block := assembly.read(2**20) + assembly.readline(2**20):
+                declared += sum(map(int, _RESERVED_BYTES.findall(b"\n" + block)))
+        return declared
 
-    def _working_sanitizers(self) -> tuple[list[str], list[str]]:
-        """Their flags, if an empty program runs with them, and a note if it hangs or crashes."""
+    def _working_sanitizers(self) -> list[str]:
+        """Their flags, if an empty program runs with them. On a Mac it can hang."""
         (self.folder / "empty.c").write_text("int main(void) { return 0; }\n")
         if not self.compile("empty", [_SANITIZERS], source="empty.c").succeeded:
-            return [], []
-        if run(self._checking("empty", _SELF_TEST_LIMITS), b"").status:
-            return [], ["The sanitizers of this compiler do not start, so they are left out."]
-        return [_SANITIZERS], []
+            return []
+        return [] if run(self._checking("empty", _SELF_TEST_LIMITS), b"").status else [_SANITIZERS]
 
     def _checking(self, name: str, limits: Limits) -> Program:
         program = self.program(name)

@@ -53,6 +53,7 @@ _DIFFERENCES: list[Bridged | Warned | Explained] = [
         "ll",
         "%I64d is built as %lld, which is what it means on the judge.",
         within=strings_of,
+        needless_with=(),  # MinGW prints it well, but warns that it does not fit
     ),
     Bridged(
         r"(?<!define\s) \b (?P<it> __int64 ) \b (?! \s* [;=] )",  # but not where it is defined

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 from ..code import syntax
@@ -13,7 +14,7 @@ from .builder import Builder, Language
 from .c_family import CBuilder, CppBuilder
 from .jvm import JAVA, JavaBuilder, KotlinBuilder
 
-_GCC = "-O2 -DONLINE_JUDGE -o {executable} {source}"
+_GCC = "-O2 -DONLINE_JUDGE -fmax-errors=50 -o {executable} {source}"
 _GCC_PACKAGES = "or MSYS2 on Windows, or Xcode's command line tools on macOS"
 
 LANGUAGES = {
@@ -89,7 +90,7 @@ LANGUAGES = {
         install="Python",
         build="-I -m py_compile {source}",
         empty="",
-        run="{compiler} {source}",
+        run="{source}",
     ),
 }
 
@@ -106,6 +107,8 @@ def read_source(path: str) -> Source:
     return Source.read(path, language_of(path).syntax)
 
 
-def builder_of(source: Source, folder: Path, limits: Limits) -> Builder:
+def builder_of(source: Source, folder: Path, limits: Limits, python: Sequence[str] = ()) -> Builder:
     language = language_of(source.path)
+    if python and language.syntax == syntax.PYTHON:
+        language = language._replace(compilers=(python[0],), options=python[1:])
     return language.builder(source, language, folder, limits)

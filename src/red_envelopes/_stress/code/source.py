@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from pathlib import Path
 from typing import NamedTuple
 
 from ..._limits import InputError
@@ -13,6 +12,13 @@ from ..._wording import printable
 from .lexing import code_of
 from .syntax import Syntax
 from .usage import used_code
+
+_MOST_BYTES = 2**20
+_MOST_ZEROS = 16  # compilers let a stray one through
+
+
+class NotText(Exception):
+    """Such as a compiled program that is named like a source."""
 
 
 class Replacement(NamedTuple):
@@ -44,7 +50,12 @@ class Source(NamedTuple):
     @classmethod
     def read(cls, path: str, syntax: Syntax) -> Source:
         try:
-            text = decode(Path(path).read_bytes())
+            with open(path, "rb") as file:
+                text, is_too_long = decode(file.read(_MOST_BYTES)), bool(file.read(1))
+            if text.count("\0") > _MOST_ZEROS:
+                raise NotText("this file is not text; it may be a compiled program or a document")
+            if is_too_long:
+                raise InputError(f"a source may have at most {_MOST_BYTES // 2**20} MB")
         except OSError as error:
             raise InputError(f"cannot read '{printable(path)}': {error.strerror}") from None
         except InputError as error:

@@ -6,6 +6,7 @@ import re
 import signal
 
 from ..results import CaseVerdict
+from ..running.confinement import MOST_WRITTEN
 from ..running.first_failure import FirstFailure
 from ..running.runner import OUTPUT_CAP, Limits
 from ..running.trial import Trial
@@ -49,6 +50,8 @@ def _reason(trial: Trial, limits: Limits) -> str:
         return f"it slept or waited for over {limits.waiting:g} s"
     if trial.run.flooded:
         return f"stopped at the output cap of {OUTPUT_CAP // 2**20} MB"
+    if trial.run.overfilled:
+        return f"stopped after it wrote {MOST_WRITTEN // 2**20} MB to files"
     return "wrong answer"
 
 

@@ -33,7 +33,7 @@ def rejection(error: CompileError) -> Rejected:
     # Python gives the place before the message.
     offset = first.start() if first and not error.source.syntax.is_script else 0
     difference = differences.explanation(error.complaints)
-    if explained := _unlinkable(error) or difference or _missing_header(error) or _package(error):
+    if explained := _unlinkable(error) or difference or _missing_header(error):
         return Rejected(message, _lines_from(error.complaints, explained[0]), [explained[1]])
     return Rejected(message, _lines_from(error.complaints, offset), [])
 
@@ -60,11 +60,4 @@ def _missing_header(error: CompileError) -> _Explanation | None:
         is_used = re.search(rf"\b{name}\s*<", code)
         if is_used and f"<{name}>" not in code and "bits/stdc++.h" not in code:
             return found.start(), Hint(f"uses std::{name} without #include <{name}>", "Add it.")
-    return None
-
-
-def _package(error: CompileError) -> _Explanation | None:
-    package = re.match(r"\s*package\s+(\w+)", error.source.code())
-    if package and "requires exactly one main package" in error.complaints:
-        return 0, Hint(f"is in package {package[1]}, and must be in main", "Write:", "package main")
     return None

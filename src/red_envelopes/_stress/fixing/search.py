@@ -52,7 +52,7 @@ class Search:
                 if score < lowest:
                     best, lowest = base + edit, score
             # Many wrong edits help on a few inputs, but few of them help on half.
-            if self._fix or self.out_of_time() or (best and 2 * lowest.wrong <= start.wrong):
+            if self._fix or self.out_of_time() or (best and 2 * sum(lowest) < sum(start)):
                 break
         return best
 

@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
+import os
+import shutil
 import signal
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import psutil
 
+TEMPORARY = "TMPDIR", "TMP", "TEMP"  # ours, as a process that we end cannot remove its own files
 _USUAL_STACK = 8 * 2**20
 
 held_signals: list[int] = []  # a run that finds one here ends its program and gives up
 
 
 @contextmanager
-def judging_conditions(memory_limit: int) -> Iterator[None]:
-    """Ctrl-C and its kin take effect when the block has cleaned up."""
+def judging_conditions(memory_limit: int) -> Iterator[Path]:
+    """Gives a temporary folder. Ctrl-C and its kin take effect when that has been removed."""
     with ExitStack() as undo:
         undo.callback(_deliver_held_signal)
         for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"):
@@ -42,7 +47,25 @@ def judging_conditions(memory_limit: int) -> Iterator[None]:
                 with suppress(ValueError, OSError):
                     resource.setrlimit(kind, (allowed, hard))
                     undo.callback(resource.setrlimit, kind, before)
-        yield
+        folder = undo.enter_context(temporary_folder())
+        undo.callback(os.environ.update, dict(os.environ))
+        for name in TEMPORARY:  # one for all builds, as a Mac's compiler keeps a cache there
+            os.environ[name] = str(folder)
+            undo.callback(os.environ.pop, name)
+        yield folder
+
+
+@contextmanager
+def temporary_folder(parent: Path | None = None) -> Iterator[Path]:
+    prefix = "" if parent else "red-envelopes-"
+    folder = TemporaryDirectory(prefix=prefix, dir=parent, ignore_cleanup_errors=True)
+    try:
+        yield Path(folder.name).resolve()
+    finally:
+        # On Windows, Python up to 3.11.7 tries for ever to remove a file that is still held.
+        shutil.rmtree(folder.name, ignore_errors=True)
+        with suppress(RecursionError):
+            folder.cleanup()  # this also removes what is read-only
 
 
 def inherited_stack() -> int | None:

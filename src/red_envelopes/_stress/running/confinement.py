@@ -14,7 +14,7 @@ from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
-_MOST_WRITTEN = 64 * 2**20
+MOST_WRITTEN = 64 * 2**20
 # From linux/landlock.h, linux/prctl.h and asm-generic/unistd.h.
 _CREATE_RULESET, _ADD_RULE, _RESTRICT_SELF = 444, 445, 446
 _ASK_VERSION, _PATH_BENEATH, _NO_NEW_PRIVILEGES = 1, 1, 38
@@ -33,7 +33,7 @@ def is_overfull(folder: Path) -> bool:
         for name in names:
             with suppress(OSError):  # the program may have removed it
                 written += os.lstat(os.path.join(parent, name)).st_size
-    return written > _MOST_WRITTEN
+    return written > MOST_WRITTEN
 
 
 def confined(start: Callable[[], _Result], folder: Path) -> _Result:

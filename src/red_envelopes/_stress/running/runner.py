@@ -9,14 +9,14 @@ import subprocess
 import sys
 import tempfile
 import threading
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import nullcontext
 from pathlib import Path
 from typing import IO, NamedTuple
 
 from ..._limits import InputError
 from ..._wording import printable
-from .conditions import held_signals, inherited_stack
+from .conditions import TEMPORARY, held_signals, inherited_stack, temporary_folder
 from .confinement import confined, home_in, is_overfull
 from .parallel import PROCESSORS
 from .process_tree import ProcessTree
@@ -27,7 +27,6 @@ _SANITIZERS = {"ASAN_OPTIONS": "detect_leaks=0"}  # no judge minds a leak
 # We read what compilers and runtimes say, whatever language and colours the user has set.
 _IN_ENGLISH = {"LANGUAGE": "en"}
 _COLOUR = re.compile(r"\x1b\[[0-9;]*[mK]")
-_TEMPORARY = "TMPDIR", "TMP", "TEMP"  # a process that we end cannot remove its own files
 
 
 class Limits(NamedTuple):
@@ -53,12 +52,13 @@ class Program(NamedTuple):
     folder: Path | None = None  # in which it runs, if not in ours
     variables: Mapping[str, str] = {}
     reword: Callable[[str], str] = str  # for its stderr
-    is_isolated: bool = False  # each run gets an empty folder of its own in `folder`
-    is_confined: bool = False  # and is kept to that folder, as far as the system lets us
+    is_isolated: bool = False  # each run gets an empty folder in `folder`, and may not fill it
+    is_confined: bool = False  # it is kept to that folder, as far as the system lets us
     heap: ManagedHeap | None = None
     linked_stack: int | None = None  # bytes, if we set them when it was built
     poll_seconds: float = 0.005  # between two looks at its time and memory
     stderr_ends: int = 2**16  # bytes kept of each end, as either can name the cause of a crash
+    most_stderr: int = sys.maxsize  # bytes, after which it is stopped
 
     @property
     def stack(self) -> int | None:
@@ -85,6 +85,7 @@ class Run(NamedTuple):
     stack: int = 0
     ignored_input: bool = False  # only where the system can tell
     stderr_bytes: int = 0  # of which `stderr` keeps only the ends
+    overfilled: bool = False  # it was stopped for writing too much to files
 
     @property
     def flooded(self) -> bool:
@@ -116,8 +117,10 @@ class _Ends:
 
 def run(program: Program, text: bytes) -> Run:
     limits, stdout, stderr = program.limits, bytearray(), _Ends(program.stderr_ends)
+    place = temporary_folder(program.folder) if program.is_isolated else nullcontext(program.folder)
+    overfilled = False
     # A file, unlike a pipe, does not care whether the program reads it.
-    with tempfile.TemporaryFile() as stdin, _folder_of_a_run(program) as folder:
+    with tempfile.TemporaryFile() as stdin, place as folder:
         process = _start(program, folder, stdin, text)
         tree = ProcessTree(process)
         readers = [
@@ -130,11 +133,12 @@ def run(program: Program, text: bytes) -> Run:
             while not (
                 held_signals
                 or len(stdout) > OUTPUT_CAP
+                or stderr.size > program.most_stderr
                 or tree.memory > program.most_resident
                 or tree.seconds > limits.seconds
                 or tree.waited > limits.waiting
                 or tree.exited.wait(program.poll_seconds)
-                or (folder and program.is_confined and is_overfull(folder))
+                or (folder and program.is_isolated and (overfilled := is_overfull(folder)))
             ):
                 tree.measure()
         finally:
@@ -155,24 +159,16 @@ def run(program: Program, text: bytes) -> Run:
         stack=tree.stack,
         ignored_input=ignored_input,
         stderr_bytes=stderr.size,
+        overfilled=overfilled,
     )
-
-
-@contextmanager
-def _folder_of_a_run(program: Program) -> Iterator[Path | None]:
-    if program.is_isolated:
-        with tempfile.TemporaryDirectory(dir=program.folder, ignore_cleanup_errors=True) as folder:
-            yield Path(folder)
-    else:
-        yield program.folder
 
 
 def _start(
     program: Program, folder: Path | None, stdin: IO[bytes], text: bytes
 ) -> subprocess.Popen[bytes]:
     variables = {**_SANITIZERS, **os.environ, **_IN_ENGLISH, **program.variables}
-    if folder:
-        variables |= dict.fromkeys(_TEMPORARY, str(folder))
+    if program.is_isolated:
+        variables |= dict.fromkeys(TEMPORARY, str(folder))
 
     def start() -> subprocess.Popen[bytes]:
         return subprocess.Popen(

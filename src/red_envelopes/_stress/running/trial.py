@@ -83,7 +83,7 @@ def _verdict(result: Run, expected: int, program: Program) -> Verdict:
     if result.status == -signal.SIGSEGV:
         return "RE"
     # The limits come before other statuses: that of a program which we stopped says nothing.
-    if result.flooded:
+    if result.flooded or result.overfilled:
         return "WA"
     heap_is_full = program.heap and re.search(program.heap.complaint, result.stderr)
     if result.memory > program.most_resident or heap_is_full:

@@ -113,5 +113,6 @@ def unread_input(evidence: Evidence) -> Cause | None:
     if not evidence.run.ignored_input:
         return None
     if evidence.smallest.verdict != "WA":
-        return hint("never read its input", "Look at what runs before the first read.")
+        advice = "Look at what runs before the first read."
+        return None if evidence.finding else hint("never read its input", advice)
     return Cause([_USE_STDIN], topics=["reading", *missing_print(evidence)])

@@ -22,8 +22,9 @@ _FRACTION = re.compile(rb"\d+\.\d+|\d(?:\.\d+)?[eE]\+?0*(?:\d|1[0-4])")  # 1.0, 
 
 
 def flood(evidence: Evidence) -> Cause | None:
-    if evidence.run.flooded:
-        return hint("prints far too much", "Look for debug text or an endless loop.", "output")
+    if evidence.run.flooded or evidence.run.overfilled:
+        fault = "prints far too much" if evidence.run.flooded else "writes far too much to files"
+        return hint(fault, "Look for debug text or an endless loop.", "output")
     return None
 
 

@@ -16,14 +16,6 @@ _MUCH_STDERR = 10**5  # bytes
 PYTHON = re.compile(r"(?i)(python|pypy|py)[\d.]*(\.exe)?$")  # python3.12, py.exe
 
 
-def large_stack(evidence: Evidence) -> Cause | None:
-    stack = evidence.run.stack
-    if stack > evidence.program.limits.memory / 4:
-        advice = "Look at the depth of its recursion, and at its local arrays."
-        return hint(f"held {stack // 2**20} MB or more in its stack alone", advice)
-    return None
-
-
 def jvm_garbage(evidence: Evidence) -> Cause | None:
     if flags := missing_jvm_flags(evidence.program):
         return Cause([Hint("runs on a JVM that keeps its garbage", "After java, add:", flags)])
@@ -49,10 +41,10 @@ def plain_python(evidence: Evidence) -> Cause | None:
     python = PYTHON.match(os.path.basename(interpreter))
     if not python or python[1].lower() == "pypy" or n * (m + 1) < _LARGE_TABLE:
         return None
-    script = [evidence.program.reword(word) for word in arguments]
-    command = quoted(["red-envelopes", "stress", "--", "pypy3", *script])
-    advice = f"Plain loops are slow there, and here n * m = {n * m:,}. Try PyPy:"
-    return Cause([Hint("runs out of time on CPython", advice, command)])
+    script = evidence.program.reword(arguments[-1]) if arguments else "solution.py"
+    command = quoted(["red-envelopes", "stress", "--python", "pypy3", script])
+    advice = f"Plain loops are slow there, and here n * m = {n * m:,}. Run:"
+    return Cause([Hint("is too slow on CPython, so try --python pypy3", advice, command)])
 
 
 def strain(evidence: Evidence) -> Cause | None:

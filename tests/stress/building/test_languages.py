@@ -22,7 +22,8 @@ from helpers import (
 )
 
 from red_envelopes import _shell
-from red_envelopes._cli.solution import SOURCE_EXTENSIONS, command_named
+from red_envelopes._cli.solution import command_named
+from red_envelopes._cli.sources import SOURCE_EXTENSIONS
 from red_envelopes._stress.building.jvm import java_names
 from red_envelopes._stress.building.languages import LANGUAGES
 
@@ -215,7 +216,7 @@ def test_a_go_package_that_is_not_main(tmp_path):
     result = stress(tmp_path / "a.go")
     assert result.returncode == 1
     assert "\nCE: " in result.stdout
-    assert "Hint: Your program is in package envelopes," in result.stdout
+    assert "requires exactly one main package" in result.stdout
 
 
 @posix
