@@ -45,20 +45,20 @@ class Drafts:
         return _draft(builder.program("draft"), UNEDITED) if is_built else None
 
     def batches(self, edits: Sequence[Edit]) -> Iterator[list[Edit]]:
-        """Each is for one build."""
+        """Each is for one build. The edits keep their order."""
         batch: list[Edit] = []
         copied = 0
         for edit in edits:
-            if not self._switcher or not (regions := self._switcher.regions(edit)):
-                yield [edit]
-                continue
-            batch.append(edit)
-            copied += sum(end - start for start, end in regions)
-            if len(batch) == _MOST_TOGETHER or copied > _MOST_COPIED:
+            regions = self._switcher.regions(edit) if self._switcher else set()
+            if batch and (not regions or len(batch) == _MOST_TOGETHER or copied > _MOST_COPIED):
                 yield batch
                 batch, copied = [], 0
-        if batch:
-            yield batch
+            if regions:
+                batch.append(edit)
+                copied += sum(end - start for start, end in regions)
+            else:
+                yield [edit]
+        yield batch
 
     def together(
         self, base: Edit, flags: Sequence[str], edits: list[Edit]

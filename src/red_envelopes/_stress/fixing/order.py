@@ -33,8 +33,8 @@ class Order:
 
     def tiers(self, diagnosis: Diagnosis) -> Iterator[list[Edit]]:
         """The likely edits, the usual ones, pairs for a wrong ranking, and the rare ones."""
-        topics, lines = {*diagnosis.cause.topics}, self._lines_at_fault(diagnosis)
-        if lines:
+        topics = {*diagnosis.cause.topics}
+        if lines := self._lines_at_fault(diagnosis):
             is_overflow = re.search("integer overflow|left shift", diagnosis.finding or "")
             topics |= {"width", "infinity"} if is_overflow else {"sizes"}
         likely = [e for e, its in self.singles.items() if its & topics or self._line(e) in lines]
