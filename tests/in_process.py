@@ -50,7 +50,7 @@ def all_cases(seed):
     return list(chain(*stress_cases(seed)))
 
 
-def diagnosed(judge, cases, at_once=1, program=ANY_PROGRAM, seed=1):
+def diagnosed(judge, cases, at_once=1, program=ANY_PROGRAM, seed=1, original=None):
     result = first_failure(judge, cases, lambda *_: None, at_once)
 
     def glance(text):
@@ -60,7 +60,7 @@ def diagnosed(judge, cases, at_once=1, program=ANY_PROGRAM, seed=1):
             return Run(b"", "", 1)
 
     if isinstance(result, FirstFailure):
-        return diagnose(result, judge, glance, None, program, Inspection, seed)
+        return diagnose(result, judge, glance, original, program, Inspection, seed)
     return result
 
 
@@ -83,6 +83,6 @@ def faults(diagnosis):
     return [hint.fault for hint in diagnosis.cause.hints if "printed its inf" not in hint.fault]
 
 
-def ending_with(run, verdict):
+def ending_with(run, verdict, original=None):
     """The diagnosis of a program that makes this run on any input."""
-    return diagnosed(lambda text: Trial(text, 0, run, verdict), all_cases(1))
+    return diagnosed(lambda text: Trial(text, 0, run, verdict), all_cases(1), original=original)

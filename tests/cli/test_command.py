@@ -24,18 +24,25 @@ FILE = ROOT / "examples" / "sample3.in"
 PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
 
 
-def outcome(result):
-    return result.returncode, result.stdout, result.stderr
+def assert_prints(result, text):
+    assert result.stdout == text
+    assert result.stderr == ""
+    assert result.returncode == 0
+
+
+def assert_stops_quietly(status, stdout, stderr):
+    assert status == 130
+    assert stdout + stderr == b""
 
 
 @pytest.mark.parametrize("arguments", [[], ["-"], ["solve"], ["solve", "-"]])
 def test_standard_input(arguments):
-    assert outcome(command(*arguments, stdin=SAMPLE)) == (0, "11\n", "")
+    assert_prints(command(*arguments, stdin=SAMPLE), "11\n")
 
 
 @pytest.mark.parametrize("arguments", [[], ["solve"], ["--"], ["solve", "--"]])
 def test_file(arguments):
-    assert outcome(command(*arguments, FILE)) == (0, "11\n", "")
+    assert_prints(command(*arguments, FILE), "11\n")
 
 
 @pytest.mark.parametrize("title", [b"", b"Input\n"])
@@ -53,7 +60,7 @@ def test_help_and_version(engine):
 
 
 def test_help_as_a_word_unless_it_is_a_file(tmp_path):
-    assert outcome(command("help", cwd=tmp_path)) == outcome(command("--help"))
+    assert_prints(command("help", cwd=tmp_path), command("--help").stdout)
     assert command("help", "stress", cwd=tmp_path).stdout == command("stress", "--help").stdout
     (tmp_path / "help").write_text(SAMPLE)
     assert command("help", cwd=tmp_path).stdout == "11\n"
@@ -120,7 +127,7 @@ def test_ctrl_c_stops_the_engine(tmp_path, name, function):
     result = subprocess.run(
         [sys.executable, "-c", script, name, tmp_path / "long"], timeout=60, **PIPES
     )
-    assert outcome(result) == (130, b"", b"")
+    assert_stops_quietly(result.returncode, result.stdout, result.stderr)
 
 
 @posix
@@ -128,7 +135,7 @@ def test_ctrl_c_while_waiting():
     keyboard, terminal = os.openpty()
     with started(COMMAND, stdin=terminal) as process:
         assert any(b"Ctrl-D" in line for line in process.stderr)
-        assert press_ctrl_c(process) == (130, b"", b"")
+        assert_stops_quietly(*press_ctrl_c(process))
     os.close(keyboard)
     os.close(terminal)
 

@@ -76,7 +76,9 @@ def test_java_with_a_large_table(tmp_path):
 
 @needs("java")
 def test_a_ready_java_command_is_told_the_flags(tmp_path):
-    result = stress("--memory-limit", 20, "--", "java", SOLUTIONS / "table.java", cwd=tmp_path)
+    result = stress(
+        *SAMPLE_ONE, "--memory-limit", 20, "--", "java", SOLUTIONS / "table.java", cwd=tmp_path
+    )
     assert "MLE on case 1" in result.stdout
     assert "add:\n  -XX:+UseSerialGC -Xmn8m -Xmx16m -Xss64m" in result.stdout
 
@@ -115,7 +117,7 @@ def test_java_class_names(source, names):
 )
 def test_a_compile_error(tmp_path, name, text, words):
     (tmp_path / name).write_text(text)
-    result = stress(name, cwd=tmp_path)
+    result = stress(*SAMPLE_ONE, name, cwd=tmp_path)
     assert result.returncode == 1
     assert "\nCE: " in result.stdout
     assert words in result.stdout
@@ -154,7 +156,7 @@ def test_a_missing_linker_is_not_the_sources_fault(tmp_path):
     script(tmp_path / "cc", "echo 'no linker here' >&2; exit 1")
     (tmp_path / "a.rs").write_text("fn main() { let unused = 1; }")
     env = {**os.environ, "PATH": f"{tmp_path}{os.pathsep}{os.environ['PATH']}"}
-    result = stress(tmp_path / "a.rs", env=env)
+    result = stress(*SAMPLE_ONE, tmp_path / "a.rs", env=env)
     assert result.returncode == 2
     assert "CE" not in result.stdout
     assert "cannot build even an empty program: error: linking with `cc` failed" in result.stderr
@@ -200,7 +202,9 @@ def test_a_source_writes_only_in_a_folder_that_goes_away(tmp_path):
     (tmp_path / "a.py").write_text("open('out.txt', 'x'); input(); print(13)")
     (temporary := tmp_path / "temporary").mkdir()
     env = {**os.environ, "TMPDIR": str(temporary)}
-    assert "WA on case 2" in stress("a.py", cwd=tmp_path, env=env).stdout
+    assert (
+        "WA on case 2" in stress("--input", ROOT / "examples", "a.py", cwd=tmp_path, env=env).stdout
+    )
     assert sorted(path.name for path in tmp_path.rglob("*")) == ["a.py", "temporary"]
 
 
@@ -213,7 +217,7 @@ def test_a_source_in_utf16(tmp_path, encoding):
 @needs("go")
 def test_a_go_package_that_is_not_main(tmp_path):
     (tmp_path / "a.go").write_text("// package other\npackage envelopes\nfunc main() {}")
-    result = stress(tmp_path / "a.go")
+    result = stress(*SAMPLE_ONE, tmp_path / "a.go")
     assert result.returncode == 1
     assert "\nCE: " in result.stdout
     assert "requires exactly one main package" in result.stdout

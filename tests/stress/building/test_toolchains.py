@@ -10,11 +10,14 @@ import pytest
 from helpers import CLANG, ROOT, SAMPLE_ONE, linux, need, needs, posix, script, source, stress
 
 from red_envelopes._stress.building import differences
+from red_envelopes._stress.building.builder import CompileError
 from red_envelopes._stress.building.languages import builder_of
+from red_envelopes._stress.diagnosing.rejection import rejection
 from red_envelopes._stress.running.runner import Limits
 
 pytestmark = [posix, pytest.mark.slow]
 MINGW = "x86_64-w64-mingw32-g++"
+LIMITS = Limits(3, 2**28)
 SLIP = (ROOT / "examples" / "slip.cpp").read_text()
 RIGHT = mutants.edited("[2] <= now", "[2] < now", source=SLIP)
 THIRTEEN = '#include <cstdio>\n%s\nint main() { int n; scanf("%%d", &n); %s; puts("13"); }\n'
@@ -23,6 +26,20 @@ THIRTEEN = '#include <cstdio>\n%s\nint main() { int n; scanf("%%d", &n); %s; put
 @pytest.fixture(params=["g++", CLANG], ids=["GCC", "Clang"])
 def toolchain(request, monkeypatch):
     monkeypatch.setenv("CXX", need(request.param))
+
+
+@pytest.fixture
+def clang(monkeypatch):
+    monkeypatch.setenv("CXX", need(CLANG))
+
+
+def hints_on(folder, text):
+    """For a source that is refused. One dialect is enough for that."""
+    builder = builder_of(source(text), folder, LIMITS)
+    builder.language = builder.language._replace(dialects=["-std=gnu++17"])
+    with pytest.raises(CompileError) as refusal:
+        builder.build()
+    return [" ".join(hint) for hint in rejection(refusal.value).hints]
 
 
 def judged(folder, text, *arguments, **options):
@@ -37,7 +54,7 @@ def wrap_gcc(folder, monkeypatch, lines):
     monkeypatch.setenv("CXX", str(script(folder / "wrapper", f'{lines}\nexec g++ "$@"')))
 
 
-def test_what_the_judges_compiler_takes(tmp_path, toolchain):
+def test_what_the_judges_compiler_takes(tmp_path, clang):
     habits = """#include <conio.h>
     __int64 wide = __lg(8) + __gcd(4, 6); // long ago
     pair<int, int> narrowed[1]; array<int, 1> braces{wide};
@@ -63,7 +80,7 @@ def test_an_assertion_on_stdout(tmp_path, monkeypatch):
     assert "finds a.cpp:3: Assertion '__n < this->size()' failed" in text
 
 
-def test_an_assertion_in_the_words_of_a_recent_libcxx(tmp_path, toolchain):
+def test_an_assertion_in_the_words_of_a_recent_libcxx(tmp_path, clang):
     said = "vector:1436: assertion __n < size() failed: vector[] index out of bounds"
     failing = (
         f'#ifdef _LIBCPP_HARDENING_MODE\nfputs("{said}\\n", stderr); __builtin_abort();\n#endif'
@@ -109,7 +126,7 @@ def test_paths_in_the_users_flags_start_from_their_folder(tmp_path, monkeypatch)
 
 def test_mingw_needs_no_dll_and_no_temporary_folder(tmp_path, monkeypatch):
     monkeypatch.setenv("CXX", need(MINGW))
-    builder = builder_of(source(RIGHT + "__int64 x; long y;"), tmp_path, Limits(3, 2**28))
+    builder = builder_of(source(RIGHT + "__int64 x; long y;"), tmp_path, LIMITS)
     builder.prepare()
     attempt = builder.compile("solution", ["-v"])
     assert attempt.succeeded
@@ -129,7 +146,7 @@ def test_the_command_on_a_mac_sets_the_stack(tmp_path, monkeypatch, megabytes, s
 
 @needs("rustc")
 def test_the_command_for_rust_on_a_mac(tmp_path, monkeypatch):
-    builder = builder_of(source("", "a.rs"), tmp_path, Limits(3, 2**28))
+    builder = builder_of(source("", "a.rs"), tmp_path, LIMITS)
     monkeypatch.setattr(sys, "platform", "darwin")
     assert builder.flags() == ["-Clink-arg=-Wl,-stack_size,0x10000000"]
 
@@ -145,7 +162,7 @@ def test_the_command_for_rust_on_a_mac(tmp_path, monkeypatch):
 def test_only_a_program_on_the_systems_stack_gets_one_on_windows(
     tmp_path, monkeypatch, name, reserved
 ):
-    builder = builder_of(source("", name), tmp_path, Limits(3, 2**28))
+    builder = builder_of(source("", name), tmp_path, LIMITS)
     (executable := tmp_path / "solution.exe").write_bytes(bytes(100))
     assert not builder.is_for_mac
     monkeypatch.setattr(sys, "platform", "win32")
@@ -154,7 +171,8 @@ def test_only_a_program_on_the_systems_stack_gets_one_on_windows(
 
 
 @linux
-def test_a_stack_that_cannot_be_had(tmp_path, toolchain):
+@needs("g++")
+def test_a_stack_that_cannot_be_had(tmp_path):
     def limit():
         import resource
 
@@ -171,19 +189,15 @@ def test_a_stack_that_cannot_be_had(tmp_path, toolchain):
 @pytest.mark.parametrize("name", ["close", "index", "wait"])
 def test_a_name_that_only_the_judge_leaves_free(tmp_path, toolchain, name):
     headers = "#include <unistd.h>\n#include <strings.h>\n#include <sys/wait.h>"
-    status, text = judged(tmp_path, THIRTEEN % (f"{headers}\nint {name}[9];", ""))
-    assert status == 1
-    assert f"Hint: Your program uses the name '{name}'" in text
+    (hint,) = hints_on(tmp_path, THIRTEEN % (f"{headers}\nint {name}[9];", ""))
+    assert f"uses the name '{name}'" in hint
 
 
 @pytest.mark.parametrize(
     "clash", ["#include <cmath>\nint y1;", "int index(); int index[9];\n#include <vector>"]
 )
 def test_a_clash_that_the_judge_has_too(tmp_path, toolchain, clash):
-    status, text = judged(tmp_path, THIRTEEN % (clash, ""))
-    assert status == 1
-    assert "CE: " in text
-    assert "Hint" not in text
+    assert hints_on(tmp_path, THIRTEEN % (clash, "")) == []
 
 
 def test_mingw_leaves_those_names_free():
@@ -193,13 +207,15 @@ def test_mingw_leaves_those_names_free():
 
 
 def test_a_header_that_came_on_the_side(tmp_path, toolchain):
+    """The libraries declare std::array for <tuple>, and older ones defined it too."""
     heap = "#include <queue>\n#include <tuple>\nstd::priority_queue<std::array<int, 3>> heap;"
-    status, text = judged(tmp_path, THIRTEEN % (heap, "heap.push({1, 2, 3})"))
-    if status == 0:
+    builder = builder_of(source(THIRTEEN % (heap, "heap.push({1, 2, 3})")), tmp_path, LIMITS)
+    builder.prepare()
+    if (attempt := builder.compile("solution")).succeeded:
         pytest.skip("this library still includes <array> on the side")
-    lines = text.splitlines()
-    assert lines[-1].endswith("without #include <array>. Add it.")
-    assert "std::array<int, 3>" in lines[lines.index("CE: it does not compile.") + 1]
+    rejected = rejection(CompileError(builder.source, attempt, 0))
+    assert rejected.hints[0].fault == "uses std::array without #include <array>"
+    assert "std::array<int, 3>" in rejected.complaints[0]
 
 
 ORDERED_SET = """#include <ext/pb_ds/assoc_container.hpp>
@@ -209,39 +225,39 @@ using namespace std; using namespace __gnu_pbds; using namespace __gnu_cxx;
 template <class T> using Ordered =
     tree<T, null_type, less<T>, rb_tree_tag, tree_order_statistics_node_update>;
 typedef tree<int, null_type, less<int>, rb_tree_tag, tree_order_statistics_node_update> Ints;"""
+SORTING = "#include <algorithm>\n#include <vector>\n"
 ONLY_FOR_GCC = {
     "array": ("", "int a[n + 1] = {0}"),
     "sort": (
-        "#include <bits/stdc++.h>\nstruct E { int s; bool operator<(E o) { return s < o.s; } };",
+        SORTING + "struct E { int s; bool operator<(E o) { return s < o.s; } };",
         "std::vector<E> all(n); std::sort(all.begin(), all.end())",
     ),
     "pb_ds": (ORDERED_SET, "Ordered<int> open; open.insert(n)"),
 }
 
 
-def test_headers_of_gcc_that_are_never_used(tmp_path, toolchain):
+def test_headers_of_gcc_that_are_never_used(tmp_path, clang):
     status, text = judged(tmp_path, THIRTEEN % (ORDERED_SET, ""))
     assert status == 0, text
     assert "Warning" not in text, text
 
 
-@needs("g++")
 @pytest.mark.parametrize("habit", ONLY_FOR_GCC)
-def test_what_only_gcc_takes_on_a_mac(tmp_path, monkeypatch, habit):
+def test_what_only_gcc_takes_gets_a_hint(tmp_path, clang, habit):
+    (hint,) = hints_on(tmp_path, THIRTEEN % ONLY_FOR_GCC[habit])
+    assert "brew install gcc" in hint
+
+
+@needs("g++")
+def test_a_mac_falls_back_on_gcc(tmp_path, monkeypatch):
     """There, g++ is Clang, and Homebrew's GCC has a number in its name."""
     (tools := tmp_path / "tools").mkdir()
     script(tools / "g++", f'exec {need(CLANG)} "$@"')
     gcc = shutil.which("g++")
-    monkeypatch.setenv("CXX", CLANG)
-    status, text = judged(tmp_path, THIRTEEN % ONLY_FOR_GCC[habit])
-    assert status == 1, text
-    assert "GCC may accept this" in text, text
-    assert "brew install gcc" in text, text
-
     script(tools / "g++-29", f'exec {gcc} "$@"')
-    monkeypatch.delenv("CXX")
+    monkeypatch.delenv("CXX", raising=False)
     monkeypatch.setenv("PATH", str(tools), prepend=os.pathsep)
-    status, text = judged(tmp_path, THIRTEEN % ONLY_FOR_GCC[habit])
+    status, text = judged(tmp_path, THIRTEEN % ONLY_FOR_GCC["array"])
     assert status == 0, text
     assert "Build: g++-29 " in text, text
 
@@ -279,11 +295,9 @@ def test_a_gcc_that_speaks_chinese_and_in_colour(tmp_path, monkeypatch):
     assert "x1b" not in text
 
 
-def test_an_error_that_gcc_has_too_is_not_blamed_on_clang(tmp_path, toolchain):
-    unordered = "#include <bits/stdc++.h>\nstruct E { int s; };"
-    _, text = judged(tmp_path, THIRTEEN % (unordered, ONLY_FOR_GCC["sort"][1]))
-    assert "CE: " in text, text
-    assert "Hint" not in text, text
+def test_an_error_that_gcc_has_too_is_not_blamed_on_clang(tmp_path, clang):
+    unordered = SORTING + "struct E { int s; };"
+    assert hints_on(tmp_path, THIRTEEN % (unordered, ONLY_FOR_GCC["sort"][1])) == []
 
 
 @needs("gcc")
@@ -300,7 +314,7 @@ def test_old_style_c(tmp_path):
 @pytest.mark.parametrize("version", [13, 14])
 def test_a_new_gcc_is_asked_to_take_old_style_c(tmp_path, monkeypatch, version):
     monkeypatch.setenv("CC", f"gcc -U__GNUC__ -D__GNUC__={version}")
-    builder = builder_of(source("", "a.c"), tmp_path, Limits(3, 2**28))
+    builder = builder_of(source("", "a.c"), tmp_path, LIMITS)
     assert ("-fpermissive" in builder.flags()) == (version == 14)
 
 
@@ -311,7 +325,7 @@ def test_a_mac_links_the_build_with_checks_with_its_lines(tmp_path, monkeypatch)
     case "$*" in *-dM*) echo '#define __APPLE__ 1';; *) touch code.s;; esac; exit"""
     wrap_gcc(tmp_path, monkeypatch, as_on_a_mac)
     script(tmp_path / "empty", "")
-    builder = builder_of(source(""), tmp_path, Limits(3, 2**28))
+    builder = builder_of(source(""), tmp_path, LIMITS)
     builder.prepare()
     builder.inspect()
     (linking,) = (line for line in log.read_text().splitlines() if "-o checked" in line)
@@ -327,7 +341,8 @@ def test_a_stack_that_only_the_checks_fill_is_no_finding(tmp_path):
     assert "Warning" not in text, text
 
 
-def test_warnings_leave_the_exit_code(tmp_path, toolchain):
+@needs("g++")
+def test_warnings_leave_the_exit_code(tmp_path):
     status, text = judged(tmp_path, THIRTEEN % ("long dp[200005][205];", "dp[n][n] = 1"))
     assert status == 0
     assert "Warning: a.cpp:2: long has 32 bits on the judge" in text
@@ -338,7 +353,10 @@ def test_warnings_leave_the_exit_code(tmp_path, toolchain):
     ("code", "advice"),
     [
         ('long long w; scanf("%d", &w)', "a long long needs %lld"),
-        ('typedef long long ll; char text[30]; sprintf(text, "%d", (ll) n)', "a long long needs"),
+        (
+            'typedef long long ll; char text[30]; sprintf(text, "%d", (ll) n)',
+            "a long long needs %lld",
+        ),
         ('int w[2]; scanf("%lld", w)', "an int needs %d"),
         ('long long w; int64_t d; scanf("%I64d %lld", &w, &d)', None),
         ('char text[30]; sprintf(text, "%d %u", sizeof n, n)', None),
@@ -346,10 +364,10 @@ def test_warnings_leave_the_exit_code(tmp_path, toolchain):
 )
 def test_a_format_that_does_not_fit_its_value(tmp_path, toolchain, code, advice):
     unused = '#include <cstdint>\nvoid unused(long long x) { printf("%d", x); }'
-    _, text = judged(tmp_path, THIRTEEN % (unused, code))
-    warnings = [line for line in text.splitlines() if "format" in line]
-    said = f"Warning: a.cpp:4: a format does not fit its value, as {advice}"
-    assert [line.startswith(said) for line in warnings] == [True] * bool(advice), text
+    builder = builder_of(source(THIRTEEN % (unused, code)), tmp_path, LIMITS)
+    builder.prepare()
+    said = [f"a.cpp:4: a format does not fit its value, as {advice}"] if advice else []
+    assert builder.inspect().wrong_formats == said
 
 
 @pytest.mark.parametrize("others", ["", "int a[9], b[9];"], ids=["alone", "unlinkable"])
@@ -367,7 +385,7 @@ def test_the_declared_size_on_windows_and_a_mac(tmp_path, monkeypatch, compiler)
     need(compiler.partition(" -target")[0])
     monkeypatch.setenv("CXX", compiler)
     text = "long long dp[100000][100000]; static int a[50]; int main() { return a[**dp]++; }"
-    builder = builder_of(source(text), tmp_path, Limits(3, 2**28))
+    builder = builder_of(source(text), tmp_path, LIMITS)
     builder.prepare()
     assert builder.declared_bytes() == 8 * 10**10 + 200
 
@@ -387,7 +405,7 @@ def test_a_compiler_that_speaks_a_code_page(tmp_path, monkeypatch):
 def test_mingw_gives_no_warning_for_its_own_format(tmp_path, monkeypatch):
     monkeypatch.setenv("CXX", need(MINGW))
     text = THIRTEEN % ("", 'long long w; scanf("%I64d", &w);\nscanf("%d", &w)')
-    builder = builder_of(source(text), tmp_path, Limits(3, 2**28))
+    builder = builder_of(source(text), tmp_path, LIMITS)
     builder.prepare()
     (warning,) = builder.inspect().wrong_formats
     assert warning.startswith("a.cpp:4:")
@@ -396,7 +414,7 @@ def test_mingw_gives_no_warning_for_its_own_format(tmp_path, monkeypatch):
 @needs("g++")
 def test_drafts_on_a_mac_need_no_lines(tmp_path, monkeypatch):
     monkeypatch.setenv("CXX", "g++ -D__APPLE__")
-    settings = builder_of(source(""), tmp_path, Limits(3, 2**28)).draft_settings()
+    settings = builder_of(source(""), tmp_path, LIMITS).draft_settings()
     assert [flag for flags in settings for flag in flags if flag.startswith("-g")] == []
 
 

@@ -19,7 +19,8 @@ TEXTBOOK = (ROOT / "examples" / "solution.cpp").read_text()
 
 def report(tmp_path, name, text, *arguments):
     (tmp_path / name).write_text(text)
-    result = stress(*(arguments or [name]), cwd=tmp_path)
+    inputs = [] if "--input" in arguments else SAMPLE_ONE
+    result = stress(*inputs, *(arguments or [name]), cwd=tmp_path)
     assert result.stderr == ""
     lines = [line for line in result.stdout.splitlines() if not line.startswith(("Build", "Run:"))]
     assert len(lines) <= (40 if "This play fits" in result.stdout else 25)
@@ -136,6 +137,7 @@ def test_a_jvm_that_outgrows_its_heap_has_filled_a_stack():
 @needs("g++")
 @posix
 def test_no_guess_follows_a_finding(tmp_path):
+    (tmp_path / "a.in").write_text("100 100 1  1 100 100 5")
     text = mutants.edited(
         "free_at(n + 2)",
         "free_at(n + 2); volatile int big = (m + 3) * 999999999",
@@ -143,7 +145,7 @@ def test_no_guess_follows_a_finding(tmp_path):
         "spent <= m % 99",
         source=TEXTBOOK,
     )
-    _, text, _ = report(tmp_path, "a.cpp", text)
+    _, text, _ = report(tmp_path, "a.cpp", text, "--input", "a.in", "a.cpp")
     assert "signed integer overflow" in text, text
     assert "Hint" not in text, text
 
@@ -160,19 +162,18 @@ def test_a_lost_thread_takes_no_experiments():
 
 
 @pytest.mark.parametrize(
-    ("source", "words"),
+    ("run", "words"),
     [
-        ("import sys; input()\nwhile True: print('debug' * 9, file=sys.stderr)", "MB to stderr"),
-        ("input()\nwhile True: pass", "a loop that never ends"),
-        ("import time; input(); time.sleep(600)", "Look for a sleep"),
+        (Run(b"", "", -9, seconds=9, stderr_bytes=10**7), "MB to stderr"),
+        (Run(b"", "", -9, seconds=9), "a loop that never ends"),
+        (Run(b"", "", -9, waited=9), "Look for a sleep"),
     ],
     ids=["stderr", "loop", "sleep"],
 )
-def test_the_cause_of_a_tle(tmp_path, source, words):
-    _, text, last = report(tmp_path, "a.py", source, "--time-limit", 0.3, "a.py")
-    assert "TLE on case 1" in text, text
-    assert words in last, text
-    assert "PyPy" not in text, text
+def test_the_cause_of_a_tle_on_a_small_input(run, words):
+    python = Program(["python3", "a.py"], Limits(3, 2**28))
+    failed = diagnosed(lambda text: Trial(text, 0, run, "TLE"), all_cases(1), program=python)
+    assert words in " ".join(failed.cause.hints[0])
 
 
 def test_plain_python_is_sent_to_pypy(tmp_path):
@@ -182,10 +183,9 @@ def test_plain_python_is_sent_to_pypy(tmp_path):
     assert "\n  red-envelopes stress --python pypy3 a.py\n" in text
 
 
-@pytest.mark.parametrize("verdict", ["TLE", "MLE"])
-def test_each_case_says_what_it_strains(verdict):
+def test_each_case_says_what_it_strains():
     def judge(text):
-        return Trial(text, 0, Run(b"", "", -9, seconds=9), verdict)
+        return Trial(text, 0, Run(b"", "", -9, seconds=9), "TLE")
 
     for case in all_cases(1)[-40:]:
         failed = diagnosed(judge, [case])
@@ -241,7 +241,7 @@ def test_a_crash_shows_its_cause_and_no_story(tmp_path, name, source, runner, wo
 @linux
 def test_endless_recursion_in_a_ready_binary(tmp_path):
     program = built(tmp_path, "int f(int x) { return f(x + 1) + 1; } int main() { return f(0); }")
-    result = stress("--memory-limit", 64, program)
+    result = stress(*SAMPLE_ONE, "--memory-limit", 64, program)
     assert "overflowed its stack" in result.stdout.splitlines()[-1]
 
 

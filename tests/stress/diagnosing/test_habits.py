@@ -1,16 +1,20 @@
 """The habits of contestants get a hint that is true of the program, and says what to do."""
 
+import shutil
+import subprocess
+
 import mutants
 import pytest
-from helpers import FAULTS, ROOT, SOLUTIONS, needs, source, stress
-from in_process import built_outcome, faults
+from helpers import FAULTS, ROOT, SAMPLE_ONE, SOLUTIONS, as_text, needs, source, stress
+from in_process import built_outcome, ending_with, faults
 
+from red_envelopes._shell import quoted
 from red_envelopes._stress.building.languages import builder_of
 from red_envelopes._stress.diagnosing.rules import CLOSES, LARGER_D, MOST_COINS, MUST_TAKE
-from red_envelopes._stress.running.runner import Limits
+from red_envelopes._stress.running.runner import Limits, Run
 from red_envelopes._stress.running.trial import try_input
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("habits")]  # to share one header
 PLAIN = mutants.PLAIN
 HEAP = (SOLUTIONS / "contest" / "heap.cpp").read_text()
 JAVA = (SOLUTIONS / "contest" / "fast.java").read_text()
@@ -18,8 +22,21 @@ TEXTBOOK = (ROOT / "examples" / "solution.cpp").read_text()
 MULTISET = (SOLUTIONS / "multiset.cpp").read_text()
 
 
+@pytest.fixture(scope="module")
+def quick_flags(tmp_path_factory):
+    """Most of a build goes on bits/stdc++.h, so that is compiled once."""
+    (folder := tmp_path_factory.mktemp("header") / "bits").mkdir()
+    (folder / "all.h").write_text("#include <bits/stdc++.h>")
+    if shutil.which("g++"):
+        command = "g++", "-std=gnu++17", "-xc++-header", "all.h", "-o", "stdc++.h.gch"
+        subprocess.run(command, cwd=folder)
+    return quoted(["-O0", f"-I{folder.parent}"])
+
+
 @pytest.fixture
-def diagnosis_of(tmp_path):
+def diagnosis_of(tmp_path, monkeypatch, quick_flags):
+    monkeypatch.setenv("CXXFLAGS", quick_flags)
+
     def diagnosis(name, text, *edits):
         return built_outcome(tmp_path, name, mutants.edited(*edits, source=text))
 
@@ -42,14 +59,6 @@ HABITS = [
     habit("one disturbance too few", "a.cpp", HEAP, "j <= m", "j < m"),
     habit("s.erase(s.find(value))", "a.cpp", MULTISET),
     habit(
-        "Flush the PrintWriter",
-        "a.java",
-        JAVA,
-        "out.println(",
-        "new PrintWriter(System.out).println(",
-    ),
-    habit("Flush out", "a.java", JAVA, "out.close();", ""),
-    habit(
         "Read in only one way", "a.cpp", HEAP, "cin >> n >> m >> k", 'scanf("%d%d%d", &n, &m, &k)'
     ),
     habit("floating-point", "a.cpp", HEAP, "cout << ans", "cout << (ld) ans"),
@@ -66,6 +75,19 @@ def test_a_habit_is_named(diagnosis_of, words, name, source, edits):
     failed = diagnosis_of(name, source, *edits)
     assert len(faults(failed)) == 1
     assert words in " ".join(failed.cause.hints[0])
+
+
+@pytest.mark.parametrize(
+    ("edit", "writer"),
+    [
+        (("out.println(", "new PrintWriter(System.out).println("), "the PrintWriter"),
+        (("out.close();", ""), "out"),
+    ],
+)
+def test_a_missing_flush(edit, writer):
+    original = source(mutants.edited(*edit, source=JAVA), "a.java")
+    (hint,) = ending_with(Run(b"", "", 0), "WA", original).cause.hints
+    assert hint.advice == f"Flush {writer} at the end."
 
 
 def fault(file):
@@ -112,7 +134,8 @@ def test_a_minus_infinity_is_not_called_an_overflow(diagnosis_of):
 
 def test_an_input_with_many_lines_is_not_called_large(tmp_path):
     (tmp_path / "a.py").write_text(fault("no_memo.py"))
-    said = stress("--time-limit", 0.3, "a.py", cwd=tmp_path).stdout
+    (tmp_path / "a.in").write_text(as_text(60, 30, [(x, x, x, 1) for x in range(1, 61)]))
+    said = stress("--time-limit", 0.1, "--input", "a.in", "a.py", cwd=tmp_path).stdout
     assert "too many lines to show" in said
     assert "repeats its work" in said
     assert "large" not in said
@@ -122,7 +145,7 @@ def test_an_input_with_many_lines_is_not_called_large(tmp_path):
 @pytest.mark.parametrize("text", ["import no_such_module", "exec('print(')"])
 def test_a_program_that_cannot_load_is_not_sent_to_find_a_fix(tmp_path, text):
     (tmp_path / "a.py").write_text(text)
-    said = stress("a.py", cwd=tmp_path).stdout
+    said = stress(*SAMPLE_ONE, "a.py", cwd=tmp_path).stdout
     assert "Error: " in said
     assert "Hint" not in said
     assert "find-fix" not in said

@@ -8,9 +8,9 @@ from red_envelopes._stress.diagnosing.endings import exception_in
 from red_envelopes._stress.diagnosing.rejection import rejection
 
 COMPLAINTS = {
-    "'x' was not declared": "{}: In function 'f()':\n{}:1:21: error: 'x' was not declared\n",
+    "'x' was not declared": "{}: In function:\n{}:1:2: error: 'x' was not declared\n",
     "a.h: No such file": "{}:1:10: fatal error: a.h: No such file\n    1 | #include <a.h>\n",
-    "expected ';'": "{}:1:1: warning: odd\n  1 | puts(\"a: error: b\")\n{}:2:1: error: expected ';'",
+    "expected )": '{}:1:1: warning: odd\n  1 | puts("a: error: b")\n{}:2:1: error: expected )',
     "undefined reference to `main'": (
         "/usr/bin/ld: Scrt1.o: in function `_start':\n(.text+0x17): undefined reference to `main'\n"
         "collect2: error: ld returned 1 exit status\n"

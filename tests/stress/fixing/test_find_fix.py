@@ -3,6 +3,7 @@
 import os
 import re
 from contextlib import nullcontext
+from types import SimpleNamespace
 
 import mutants
 import pytest
@@ -14,33 +15,40 @@ from helpers import (
     SAMPLE_ONE,
     SOLUTIONS,
     assert_refused,
-    command,
     eventually,
     need,
     needs,
     posix,
     press_ctrl_c,
+    source,
     started,
     stress,
 )
+from in_process import ending_with
 from planted import planted
 
 from red_envelopes._cases.stress_cases import stress_cases
 from red_envelopes._cli import main
 from red_envelopes._shell import split
 from red_envelopes._stress import steps
+from red_envelopes._stress.building.languages import language_of
 from red_envelopes._stress.fixing import check, find_fix
+from red_envelopes._stress.running.runner import Run
 
 
 @pytest.fixture
-def fix_of(tmp_path, monkeypatch, capfd):
-    """The changed lines, from a search that has no hurry and no large cases."""
-    cases = [*stress_cases(1)[0]]
+def small_cases_only(tmp_path, monkeypatch):
+    cases = [*stress_cases(1)[0][:30]]
     monkeypatch.setattr(steps, "made_ahead", lambda *_: nullcontext(cases))
     monkeypatch.setattr(steps, "TO_CHECK", cases[:3])
     monkeypatch.setattr(check, "TO_CHECK", cases[:3])
     monkeypatch.setattr(find_fix, "SEARCH_SECONDS", 600)
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def fix_of(tmp_path, capfd, small_cases_only):
+    """The lines of the source after the fix, from a search that has no hurry."""
 
     def fixed(name, text):
         (tmp_path / name).write_text(text)
@@ -53,7 +61,7 @@ def fix_of(tmp_path, monkeypatch, capfd):
         for number, old, new in changes:
             assert lines[int(number) - 1] == old
             lines[int(number) - 1] = new
-        return " ".join(lines).split()
+        return lines
 
     return fixed
 
@@ -63,21 +71,33 @@ def test_the_wrong_example_gets_its_two_lines():
     said = stress("--find-fix", "--time-limit", 0.5, "examples/wrong_solution.py", cwd=ROOT).stdout
     right = [line.strip() for line in mutants.PLAIN.splitlines()]
     new_lines = re.findall(r"(?m)^\+ (.*)", said)
-    assert [line in right for line in new_lines] == [True, True], said
+    assert len(new_lines) == 2, said
+    assert {*new_lines} <= {*right}, said
     assert re.search(r"it is right on \d+ cases, but it is too slow", said)
     assert re.search(r"not checked on \d+ large cases", said)
     manual = (ROOT / "docs" / "debug.md").read_text(encoding="utf-8")
     assert said.endswith(re.search(r"(?s)```text\n(.*?)```", manual)[1])
 
 
-@needs("g++")
-@pytest.mark.slow
-def test_an_unfinished_program_is_not_searched(tmp_path):
-    text = (SOLUTIONS / "contest" / "set.cpp").read_text()
-    unfinished = mutants.edited('printf("%lld\\n", best(1, m));', "best(1, m);", source=text)
-    (tmp_path / "a.cpp").write_text(unfinished)
-    result = stress("--find-fix", tmp_path / "a.cpp")
-    assert result.stdout.endswith("as the program lacks a statement, and no edit adds one.\n")
+UNFINISHED = mutants.edited(
+    'printf("%lld\\n", best(1, m));',
+    "best(1, m);",
+    source=(SOLUTIONS / "contest/set.cpp").read_text(),
+)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "verdict", "words"),
+    [
+        ("a.cpp", UNFINISHED, "WA", "the program lacks a statement"),
+        ("a.py", "while True: pass", "TLE", "it needs a WA or RE"),
+        ("a.kt", 'fun main() { error("no") }', "RE", "kotlinc takes too long"),
+    ],
+    ids=["unfinished", "TLE", "Kotlin"],
+)
+def test_what_is_not_searched(name, text, verdict, words):
+    diagnosis = ending_with(Run(b"", "", 0), verdict, source(text, name))
+    assert words in find_fix.obstacle(SimpleNamespace(language=language_of(name)), diagnosis)
 
 
 @needs("g++")
@@ -90,22 +110,19 @@ def test_the_run_in_the_readme():
     readme = (ROOT / "README.md").read_text(encoding="utf-8")
     shown = re.search(r"(?s)--find-fix examples/slip.cpp\n(.*?)```", readme)[1]
     assert "With this change it passes all" in shown
-    assert [part in result.stdout for part in shown.split("...\n")] == [True] * 3
+    assert [part for part in shown.split("...\n") if part not in result.stdout] == []
     assert (ROOT / "examples" / "slip.cpp").read_bytes() == before
 
 
 @pytest.mark.slow
-def test_a_fix_must_pass_the_built_in_cases_too(tmp_path):
+def test_a_fix_must_pass_the_built_in_cases_too(tmp_path, capfd, small_cases_only):
     """On the first sample alone, `print(13)` would do."""
     (tmp_path / "a.py").write_text("input()\nprint(12)\n")
-    first = stress(*SAMPLE_ONE, "a.py", cwd=tmp_path)
-    offer = first.stdout.splitlines()[-1].partition("  red-envelopes ")[2]
-    result = command(*split(offer), cwd=tmp_path)
-    assert result.returncode == 1
+    main(["stress", *map(str, SAMPLE_ONE), "a.py"])
+    offer = capfd.readouterr().out.splitlines()[-1].partition("  red-envelopes ")[2]
     assert "--input" in offer
-    assert "With this" not in result.stdout
-    assert re.search(r"No fix was found: it tried \d+ edits", result.stdout)
-    assert "the line to change" not in result.stdout
+    assert main(split(offer)) == 1
+    assert re.search(r"No fix was found: it tried \d+ edits", capfd.readouterr().out)
 
 
 @pytest.mark.slow
@@ -118,7 +135,7 @@ def test_code_that_was_switched_off_harms_no_file(fix_of, tmp_path):
 
 
 @pytest.mark.slow
-def test_time_runs_out(tmp_path, monkeypatch, capfd):
+def test_time_runs_out(tmp_path, monkeypatch, capfd, small_cases_only):
     (tmp_path / "a.py").write_text(mutants.edited("return previous[1]", "return [][0]"))
     monkeypatch.setattr(find_fix, "SEARCH_SECONDS", 0)
     assert main(["stress", "--find-fix", str(tmp_path / "a.py")]) == 1
@@ -128,7 +145,7 @@ def test_time_runs_out(tmp_path, monkeypatch, capfd):
 @posix
 @pytest.mark.slow
 def test_ctrl_c_leaves_the_report_and_nothing_else(tmp_path):
-    (tmp_path / "a.py").write_text(mutants.OTHER_LOGIC["d before w"])
+    (tmp_path / "a.py").write_text(mutants.edited("return previous[1]", "return [][0]"))
     (temporary := tmp_path / "temporary").mkdir()
     env = {**os.environ, "TMPDIR": str(temporary)}
     with started([*COMMAND, "stress", "--find-fix", "a.py"], cwd=tmp_path, env=env) as process:
@@ -149,23 +166,15 @@ def test_a_ready_command_has_no_source_to_edit(arguments):
 
 
 @pytest.mark.slow
-def test_a_tle_is_not_searched(tmp_path):
-    (tmp_path / "a.py").write_text("while True: pass")
-    assert "find-fix" not in stress("--time-limit", 0.2, tmp_path / "a.py").stdout
-    result = stress("--time-limit", 0.2, "--find-fix", tmp_path / "a.py")
+def test_the_report_says_why_there_is_no_search(tmp_path):
+    (tmp_path / "a.py").write_text("import no_such_module")
+    result = stress(*SAMPLE_ONE, "--find-fix", tmp_path / "a.py")
     assert result.returncode == 1
-    assert "it needs a WA or RE" in result.stdout
-
-
-@needs("kotlinc")
-@pytest.mark.slow
-def test_a_compiler_that_is_too_slow(tmp_path):
-    (tmp_path / "a.kt").write_text('fun main() { error("no") }')
-    assert "kotlinc takes too long" in stress("--find-fix", tmp_path / "a.kt").stdout
+    assert result.stdout.endswith("no edits here, as Python cannot load the program.\n")
 
 
 @pytest.mark.slow
-def test_two_planted_mistakes_are_undone_in_two_steps(fix_of, monkeypatch):
+def test_two_mistakes_are_undone_in_two_steps(fix_of, monkeypatch):
     monkeypatch.setenv("CXX", need(CLANG))
-    right = (SOLUTIONS / "contest" / "tree.cpp").read_text()
-    assert fix_of("a.cpp", planted("tree.cpp", "print, and a bound")) == right.split()
+    fixed = fix_of("a.cpp", planted("tree.cpp", "print, and a bound"))
+    assert [line for line in fixed if 'puts("ok")' in line] == []

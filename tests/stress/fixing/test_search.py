@@ -77,7 +77,8 @@ class Script:
 
     def diagnosis(self, whole):
         failing = (text for text, run in zip(INPUTS, self._runs[name(whole)]) if run != "A")
-        return SimpleNamespace(smallest=SimpleNamespace(text=next(failing, LARGE)))
+        verdict = "RE" if "R" in self._runs[name(whole)] else "WA"
+        return SimpleNamespace(smallest=SimpleNamespace(text=next(failing, LARGE), verdict=verdict))
 
     def progress(self, *_):
         self._left -= 1
@@ -128,6 +129,11 @@ def test_a_fix_has_at_most_three_steps():
 
 def test_an_edit_that_helps_a_little_does_not_hide_a_rare_fix():
     runs = {"": "WWWWWWWW", "a": "AWWWWWWW", "z": ALL_RIGHT}
+    assert Script(["a", "z"], runs).result.changes == "z"
+
+
+def test_an_edit_that_only_avoids_a_crash_does_not_hide_a_rare_fix():
+    runs = {"": "RRRRRRRR", "a": "WWWWWWAA", "z": ALL_RIGHT}
     assert Script(["a", "z"], runs).result.changes == "z"
 
 

@@ -59,6 +59,7 @@ def all_end(pids):
 def test_the_time_limit_ends_the_whole_tree(tmp_path):
     result = trial(wrapped([*python(FAMILY), tmp_path / "pids"]), seconds=0.5)
     assert result.verdict == "TLE"
+    assert result.run.waited > result.run.seconds
     assert all_end((tmp_path / "pids").read_text().split())
 
 
@@ -118,6 +119,7 @@ def test_stderr_is_not_judged_and_only_its_ends_are_kept():
     assert result.verdict == "AC"
     assert result.run.stderr.rstrip().endswith("x end")
     assert len(result.run.stderr) < 2 * 10**5
+    assert result.run.stderr_bytes > 10**7
 
 
 def test_a_program_that_ignores_a_large_input():

@@ -30,9 +30,8 @@ class Search:
     def run(self, diagnosis: Diagnosis) -> Fix | NoFix:
         best = self._step(UNCHANGED, diagnosis)
         for _ in range(_MOST_STEPS - 1):
-            if not best or self._fix or self.out_of_time():
-                break
-            if not (again := self.checker.diagnosis(best)):
+            is_over = self._fix or self.out_of_time()
+            if not best or is_over or not (again := self.checker.diagnosis(best)):
                 break
             best = self._step(best, again)
         return self._fix or NoFix(self._tried, self.out_of_time())
@@ -41,7 +40,7 @@ class Search:
         """Try edits on top of `base`. Returns it with the one that helps most, if any does."""
         if not (start := self.scorer.start_from(base, diagnosis.smallest.text)):
             return None
-        best, lowest = None, start
+        best, lowest, crashes = None, start, diagnosis.smallest.verdict == "RE"
         for tier in self.order.tiers(diagnosis):
             fitting = [edit for edit in tier if not edit.clashes(base)]
             for edit, score in self._helpful(fitting, lowest):
@@ -51,8 +50,9 @@ class Search:
                     return None
                 if score < lowest:
                     best, lowest = base + edit, score
-            # Many wrong edits help on a few inputs, but few of them help on half.
-            if self._fix or self.out_of_time() or (best and 2 * sum(lowest) < sum(start)):
+            # Many wrong edits avoid a crash or help on a few inputs, but few halve the failures.
+            now, before = (lowest.wrong, start.wrong) if crashes else (sum(lowest), sum(start))
+            if self._fix or self.out_of_time() or 2 * now < before:
                 break
         return best
 
