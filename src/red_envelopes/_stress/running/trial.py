@@ -6,6 +6,7 @@ import codecs
 import re
 import signal
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from typing import Literal, NamedTuple
 
 from ..._cases.case import Case, sizes_of
@@ -16,6 +17,7 @@ Verdict = Literal["AC", "WA", "RE", "TLE", "MLE"]
 _SMALL = 2000  # n, m and k that no sound solution takes long over
 _INTEGER = re.compile(rb"-?[0-9]{1,40}")
 _THREAD_ENDED = re.compile("Exception in thread |thread '.*' .*panicked")  # Java and Python; Rust
+_SOLVER = ThreadPoolExecutor(1)  # malloc keeps freed memory for each thread, so only one solves
 
 
 class Trial(NamedTuple):
@@ -66,7 +68,7 @@ Judge = Callable[[bytes], Trial]
 
 
 def try_input(program: Program, text: bytes) -> Trial:
-    expected = solve(parse(text))
+    expected = _SOLVER.submit(lambda: solve(parse(text))).result()
     result = run(program, text)
     if result.status and result.filled_stack(program.limits):
         # A full stack reaches both limits at once; which of them ends it is chance.
