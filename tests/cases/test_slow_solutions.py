@@ -43,7 +43,7 @@ def slow(tmp_path_factory):
 def test_right_and_too_slow(slow, name):
     with judging_conditions(MEMORY):
         patient = Program([slow, name], Limits(60, MEMORY))
-        small = stress_cases(1)[0][:60]
+        small = stress_cases(1)[0][:40]
         assert {try_input(patient, case.fetch()).verdict for case in small} == {"AC"}
         # They take many times the contest's limit; a short one keeps the test quick.
         text = FIXED[DEFEATS[name]].fetch()

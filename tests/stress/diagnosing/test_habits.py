@@ -52,7 +52,7 @@ def habit(words, name, source, *edits):
 FREOPEN = 'int main() { freopen("in.txt", "r", stdin);'
 HABITS = [
     habit("a count of tests", "a.cpp", HEAP, "tests = 1;", "tests; cin >> tests;"),
-    habit("a count of tests", "a.java", JAVA, "tests = 1", "tests = in.nextInt()"),
+    habit("a count of tests", "a.py", PLAIN, "n, m, k, *", "tests, n, m, k, *"),
     habit("reads w where d is", "a.cpp", HEAP, "e[i].d >> e[i].w", "e[i].w >> e[i].d"),
     habit("reads t where s is", "a.cpp", HEAP, "e[i].s >> e[i].t", "e[i].t >> e[i].s"),
     habit("reads k where m is", "a.py", PLAIN, "n, m, k, *", "n, k, m, *"),

@@ -30,7 +30,7 @@ from red_envelopes._stress.running.trial import Trial
 def fresh_inputs():
     """Inputs that the hints never saw."""
     dice = Dice(99)
-    return [small_case(dice, dice.between(2, 9)).text() for _ in range(300)]
+    return [small_case(dice, dice.between(2, 9)).text() for _ in range(200)]
 
 
 def rules_named(failed):

@@ -8,7 +8,6 @@ from types import SimpleNamespace
 import mutants
 import pytest
 from helpers import (
-    CLANG,
     COMMAND,
     PYTHON,
     ROOT,
@@ -16,7 +15,6 @@ from helpers import (
     SOLUTIONS,
     assert_refused,
     eventually,
-    need,
     needs,
     posix,
     press_ctrl_c,
@@ -25,7 +23,6 @@ from helpers import (
     stress,
 )
 from in_process import ending_with
-from planted import planted
 
 from red_envelopes._cases.stress_cases import stress_cases
 from red_envelopes._cli import main
@@ -174,7 +171,8 @@ def test_the_report_says_why_there_is_no_search(tmp_path):
 
 
 @pytest.mark.slow
-def test_two_mistakes_are_undone_in_two_steps(fix_of, monkeypatch):
-    monkeypatch.setenv("CXX", need(CLANG))
-    fixed = fix_of("a.cpp", planted("tree.cpp", "print, and a bound"))
-    assert [line for line in fixed if 'puts("ok")' in line] == []
+def test_two_mistakes_are_undone_in_two_steps(fix_of):
+    text = mutants.edited(
+        "[2] < now", "[2] <= now", "    return prev", "    print(m)\n    return prev"
+    )
+    assert " ".join(fix_of("a.py", text)).split() == mutants.PLAIN.split()
