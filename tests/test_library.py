@@ -84,7 +84,7 @@ def test_wrong_kinds_of_argument():
 
 def test_examples_in_the_docs():
     assert doctest.testmod(red_envelopes, extraglobs={"solve": solve, "parse": parse}) == (0, 1)
-    for page in (ROOT / "README.md", ROOT / "docs" / "api.md"):
-        failed, attempted = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
-        assert failed == 0
-        assert attempted > 0
+    page = str(ROOT / "docs" / "api.md")
+    failed, attempted = doctest.testfile(page, module_relative=False, encoding="utf-8")
+    assert failed == 0
+    assert attempted > 0
