@@ -14,7 +14,8 @@ from ..infinity import is_infinity, is_wrapped_infinity
 from ..model import MOST_MODELLED
 from .cause import Cause, hint
 
-_FEWEST_ANSWERS = 30
+_FEWEST_ANSWERS = 40
+_FEWEST_RIGHT = 36  # runs, before a part of a program is called right
 _LARGE_COINS = 10**7  # of an input that shrinking could not make poorer
 _SMALLEST_NUMBER = re.compile(r"MIN|MinInt|::(?:min|lowest)\(\)")  # LLONG_MIN, Long.MIN_VALUE
 _USUAL = {
@@ -115,7 +116,7 @@ def _is_undisturbed(trial: Trial) -> bool:
 
 
 def _are_right(trials: list[Trial]) -> bool:
-    return len(trials) >= _FEWEST_ANSWERS and all(trial.verdict == "AC" for trial in trials)
+    return len(trials) >= _FEWEST_RIGHT and all(trial.verdict == "AC" for trial in trials)
 
 
 def with_infinity(cause: Cause, trial: Trial) -> Cause:
