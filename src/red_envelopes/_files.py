@@ -13,14 +13,14 @@ from ._wording import printable
 def check_writable(path: str, force: bool) -> None:
     """Refuse now, before any long work, what `write_file` would refuse."""
     if os.path.isdir(path) or not os.path.basename(path):
-        raise _refusal(path, "it is not the name of a file")
+        raise cannot_write(path, "it is not the name of a file")
     if os.path.lexists(path) and not force:
-        raise _refusal(path, "it exists; choose another name, or add --force to replace it")
+        raise cannot_write(path, "it exists; choose another name, or add --force to replace it")
     folder = os.path.dirname(path) or "."
     if not os.path.isdir(folder):
-        raise _refusal(path, "its folder does not exist")
+        raise cannot_write(path, "its folder does not exist")
     if not os.access(folder, os.W_OK):
-        raise _refusal(path, "its folder is read-only")
+        raise cannot_write(path, "its folder is read-only")
 
 
 def write_file(path: str, contents: bytes, force: bool = False) -> None:
@@ -39,7 +39,20 @@ def write_file(path: str, contents: bytes, force: bool = False) -> None:
                 os.remove(target)
             raise
     except OSError as error:
-        raise _refusal(path, error.strerror) from None
+        raise cannot_write(path, error.strerror) from None
+
+
+def make_empty_folder(folder: str, purpose: str) -> None:
+    """It may exist, if it is empty."""
+    try:
+        os.makedirs(folder, exist_ok=True)
+        reason = "it is not empty; name a new folder" if os.listdir(folder) else None
+    except FileExistsError:
+        reason = "it is not a folder"
+    except OSError as error:
+        reason = error.strerror
+    if reason:
+        raise InputError(f"cannot write {purpose} to '{printable(folder)}': {reason}")
 
 
 def write_new_file(stem: str, suffix: str, contents: bytes) -> str:
@@ -65,5 +78,5 @@ def write_new_file(stem: str, suffix: str, contents: bytes) -> str:
     return path
 
 
-def _refusal(path: str, reason: str | None) -> InputError:
+def cannot_write(path: str, reason: str | None) -> InputError:
     return InputError(f"cannot write '{printable(path)}': {reason}")

@@ -1,4 +1,4 @@
-"""Several sources, one table."""
+"""A class, one table."""
 
 import os
 import re
@@ -10,6 +10,7 @@ import pytest
 from helpers import (
     COMMAND,
     ROOT,
+    SAMPLE_ONE,
     SOLUTIONS,
     assert_refused,
     command,
@@ -48,21 +49,22 @@ def test_each_source_gets_its_row_whatever_the_others_do(students):
     result = stress("students", *SAMPLES, env={**os.environ, "PATH": str(students)})
     rows = [" ".join(line.split()) for line in result.stdout.replace(os.sep, "/").splitlines()]
     patterns = [
-        "Not judged, as .*: students/notes.txt",
-        "file verdict time or case cause",
-        r"students/a.py AC \d\.\d\d s",
-        "students/b.py CE SyntaxError: .*",
-        "students/c.go none go was not found; install Go",
-        "students/d.py RE case 1 ZeroDivisionError: .*",
-        r"students/e.py WA case \d it closes an envelope a moment early",
+        "student verdict time or case cause",
+        r"a.py AC \d+\.\d\d s",
+        "b.py CE SyntaxError: .*",
+        "c.go none go was not found; install Go",
+        "d.py RE case 1 ZeroDivisionError: .*",
+        r"e.py WA case \d it closes an envelope a moment early",
+        r"notes.txt none sent notes.txt \(empty\); ask for a source",
         "",
-        "1 of 5 passed. For the full report on one file, run:",
+        "For the full report on one file, run:",
         "red-envelopes stress --seed 1 --input .* students/b.py",
+        "1 of 6 passed, 3 failed, and 2 were not judged.",
     ]
     assert [row for row, p in zip(rows, patterns, strict=True) if not re.fullmatch(p, row)] == []
     assert result.returncode == 1
     assert result.stderr == ""
-    assert "\nCE: " in command(*split(result.stdout.splitlines()[-1])[1:]).stdout
+    assert "\nCE: " in command(*split(result.stdout.splitlines()[-2])[1:]).stdout
 
 
 def test_the_exit_code_is_0_if_all_pass(students):
@@ -82,13 +84,37 @@ def test_a_file_that_is_not_judged_leaves_the_exit_code(students):
         ("students/a.py students/b.py --save x", "--save needs a single source"),
         ("students/a.py students/notes.txt", "is not a source"),
         ("students/a.py students/z.py", "does not exist"),
-        ("class.zip", "unzip it first"),
+        ("c.tar.xz", "unpack it"),
+        ("a.cpp.txt", "rename it to end in .cpp"),
         ("students --python no-such-python", "'no-such-python' was not found"),
     ],
 )
 def test_wrong_calls(students, arguments, words):
-    (students.parent / "class.zip").touch()
+    for name in "c.tar.xz", "a.cpp.txt":
+        (students.parent / name).touch()
     assert_refused(stress(*arguments.split()), words)
+
+
+def test_a_source_that_fails_counts_for_the_exit_code_though_its_student_passes(students):
+    (students / "Ann").mkdir()
+    for name in "a.py", "b.py":
+        (students / name).rename(students / "Ann" / name)
+    result = stress(*SAMPLES, "students/[An]*")
+    assert result.stdout.endswith("1 of 2 passed, and 1 was not judged.\n")
+    assert result.returncode == 1
+
+
+@posix
+def test_a_script_that_could_run_by_itself_is_judged_like_the_others(students):
+    script(students / "a.py", "echo 13")
+    result = stress(*SAMPLE_ONE, "students/a.py", "students/b.py")
+    assert result.stdout.endswith("0 of 2 passed, and 2 failed.\n")
+    assert "\nCE: " in command(*split(result.stdout.splitlines()[-2])[1:]).stdout
+
+
+def test_a_python_source_in_a_code_page(students):
+    (students / "b.py").write_bytes(f"# 红包\n{mutants.PLAIN}".encode("gbk"))
+    assert "SyntaxError: " in stress(*SAMPLE_ONE, "students/b*").stdout
 
 
 @posix
@@ -116,7 +142,7 @@ def test_the_interpreter_may_have_spaces_and_comes_before_a_first_line(students)
 
 def test_the_command_for_a_full_report_keeps_the_interpreter(students):
     python = shutil.which(sys.executable)
-    last = stress(*SAMPLES, "--python", python, "students/b*").stdout.splitlines()[-1]
+    last = stress(*SAMPLES, "--python", python, "students/b*").stdout.splitlines()[-2]
     assert quoted(["--python", python]) in last
 
 

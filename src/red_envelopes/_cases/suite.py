@@ -5,25 +5,14 @@ from __future__ import annotations
 import os
 from contextlib import suppress
 
-from .._files import write_file
-from .._limits import InputError
+from .._files import make_empty_folder, write_file
 from .._problem import parse, solve
-from .._wording import printable
 from .fixed_cases import FIXED
 
 
 def write_suite(folder: str) -> int:
     """Returns the count of cases. If it is stopped, it takes back what it wrote."""
-    try:
-        os.makedirs(folder, exist_ok=True)
-        reason = "it is not empty" if os.listdir(folder) else None
-    except FileExistsError:
-        reason = "it is not a folder"
-    except OSError as error:
-        reason = error.strerror
-    if reason:
-        raise InputError(f"cannot write the suite to '{printable(folder)}': {reason}")
-
+    make_empty_folder(folder, "the suite")
     written: list[str] = []
     try:
         for number, (name, case) in enumerate(FIXED.items(), 1):

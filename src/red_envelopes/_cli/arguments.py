@@ -15,7 +15,7 @@ examples:
   red-envelopes submission --output solution.py
   red-envelopes stress solution.cpp
   red-envelopes stress --find-fix solution.cpp
-  red-envelopes stress students
+  red-envelopes stress students --results marks
   red-envelopes suite tests
   red-envelopes generate -n 20 -m 2 -k 8 | red-envelopes validate
 
@@ -99,8 +99,9 @@ def _stress_options(parser: ArgumentParser) -> None:
     add("--find-fix", action="store_true", help="then try small edits, and show one that passes")
     add("--save", metavar="FILE", help="write the failing input there")
     add("--force", action="store_true", help="let --save replace an existing file")
+    add("--results", metavar="DIR", help="write a spreadsheet, and a report for each student")
     programs = (
-        "a .c, .cpp, .java, .kt, .go, .rs or .py file; several, or a folder, for one table; "
+        "a .c, .cpp, .java, .kt, .go, .rs or .py file; several, or a folder, for a class; "
         "or a command such as node sol.js"
     )
     add("command", metavar="SOURCE | COMMAND", nargs=REMAINDER, help=programs)

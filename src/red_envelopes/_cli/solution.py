@@ -7,12 +7,20 @@ import re
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import takewhile
 from typing import NoReturn
 
 from .._limits import InputError
 from .._shell import find_program, quoted, split
 from .._wording import printable
-from .sources import ARCHIVES, SOURCE_EXTENSIONS, is_source, is_source_file, stands_for_files
+from .sources import (
+    SOURCE_EXTENSIONS,
+    is_archive,
+    is_source,
+    is_source_file,
+    remedy,
+    stands_for_files,
+)
 
 # How interpreters say that their script is not there.
 _NOT_THERE = re.compile(
@@ -20,11 +28,29 @@ _NOT_THERE = re.compile(
 )
 
 
-def names_sources(word: str, has_interpreter: bool) -> bool:
-    """Whether the first word is a source or stands for some. If not, it starts a command."""
-    if is_source_file(word):
-        return has_interpreter or not _runs_by_itself(word)
-    return (has_interpreter or not find_program(word)) and stands_for_files(word)
+def names_sources(words: Sequence[str], has_interpreter: bool, follows_dashes: bool) -> bool:
+    """Whether the words are sources, or stand for some. If not, they are a command."""
+    first, *rest = words
+    named = takewhile(lambda word: not word.startswith("-"), rest)
+    others = [word for word in named if is_source_file(word) or os.path.isdir(word)]
+    if is_source_file(first):
+        if has_interpreter or not runs_by_itself(first):
+            return True
+        return not follows_dashes and any(_are_listed_alike(first, word) for word in others)
+    if has_interpreter or not find_program(first):
+        is_listed = os.path.lexists(first) and any(_are_listed_alike(first, w) for w in others)
+        return stands_for_files(first) or is_listed
+    # A pattern such as class/* can start with a program that a student has built.
+    beside = [word for word in others if os.path.dirname(word) == os.path.dirname(first)]
+    return not follows_dashes and os.path.isfile(first) and len(beside) > 1
+
+
+def _are_listed_alike(first: str, other: str) -> bool:
+    """As a pattern gives class/a.py class/b.py, and unlike the command ./run.py sol.py."""
+    if not os.path.dirname(first):  # a shell would not run that
+        return True
+    here = os.curdir + os.sep
+    return bool(os.path.dirname(other)) and first.startswith(here) == other.startswith(here)
 
 
 def interpreter_named(text: str) -> list[str]:
@@ -40,6 +66,9 @@ def interpreter_named(text: str) -> list[str]:
 def command_named(command: Sequence[str]) -> list[str]:
     """A script that runs by itself is a ready command, even if it is named like a source."""
     name, *rest = command
+    if os.path.isfile(name) and (advice := remedy(name)) and not runs_by_itself(name):
+        then = ", and name the folder" if is_archive(name) else ""
+        _refuse(f"'{name}' is not a source; {advice}{then}")
     if is_source_file(name):
         path = name if os.path.dirname(name) else os.path.join(os.curdir, name)
     else:
@@ -69,7 +98,7 @@ def check_arguments(command: Sequence[str], stderr: Sequence[str]) -> None:
             _refuse(f"'{command[0]}' cannot find '{word}'")
 
 
-def _runs_by_itself(path: str) -> bool:
+def runs_by_itself(path: str) -> bool:
     is_executable = sys.platform != "win32" and os.access(path, os.X_OK)
     return is_executable and _first_line(path).startswith((b"#!", b"\x7fELF"))
 
@@ -84,8 +113,6 @@ def _refuse_program(name: str) -> NoReturn:
     if not os.path.isfile(name):
         advice = "; give a command without quotes around it" if " " in name else ""
         _refuse(f"cannot run '{name}': No such file or program{advice}")
-    if name.lower().endswith(ARCHIVES):
-        _refuse(f"'{name}' is an archive; unzip it first, and name the folder")
     if not os.path.dirname(name) and find_program(here := os.path.join(os.curdir, name)):
         _refuse(f"cannot run '{name}': a program in this folder needs its path, {here}")
     reason = f"name a source ({SOURCE_EXTENSIONS}), an executable, or an interpreter first"

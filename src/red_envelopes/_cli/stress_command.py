@@ -3,52 +3,55 @@
 from __future__ import annotations
 
 import os
-import random
 from argparse import Namespace
 from contextlib import closing
 from copy import copy
 from typing import NoReturn
 
-from .._cases.case import NamedInput
-from .._cases.own_cases import own_cases
 from .._display import report
 from .._display.progress import ProgressBar
-from .._display.summary import Summary
-from .._display.terminal import BLANK, Line, Terminal
+from .._display.terminal import Line
 from .._files import check_writable, write_file, write_new_file
-from .._limits import CONTEST_MEGABYTES, CONTEST_SECONDS, InputError
+from .._limits import InputError
 from .._shell import quoted
-from .._stress import Failed, Limits, Passed, Request, stress, stress_each
+from .._stress import CaseVerdict, Failed, Passed, signals_held, stress
 from .._wording import printable
 from .arguments import build_stress_parser
-from .solution import check_arguments, command_named, interpreter_named, names_sources
-from .sources import is_source, sources_named
+from .class_command import judge_class
+from .solution import check_arguments, command_named, names_sources
+from .sources import is_source, is_source_file
 from .streams import tell
+from .stress_options import command_again, request_of
 
 
 def stress_command(typed: Namespace) -> int:
-    words = typed.command[1:] if typed.command[:1] == ["--"] else typed.command
+    follows_dashes = typed.command[:1] == ["--"]
+    words = typed.command[1:] if follows_dashes else typed.command
     if not words:
         raise InputError("name the program to test, as in: red-envelopes stress solution.cpp")
-    if not names_sources(words[0], typed.python is not None or "--python" in words):
-        solution = command_named(words)
-        if typed.find_fix or "--find-fix" in words:
-            _refuse_a_ready_command(words)
-        if typed.python is not None:
-            raise InputError(f"--python is for sources, and '{printable(words[0])}' is a command")
-        if os.path.isdir(words[0]) and not any(map(os.path.isfile, words)):
-            name, folder = printable(words[0]), quoted([os.path.join(os.curdir, words[0])])
-            tell(f"this runs the program '{name}'. It is also a folder; for that, write {folder}")
-        return _judge(solution, words, typed)
+    if not names_sources(words, typed.python is not None or "--python" in words, follows_dashes):
+        return _judge_command(words, typed)
 
     options, names = copy(typed), []
     while words:  # a source takes no arguments, so any options after it are ours
         names.append(words[0])
         words = build_stress_parser().parse_args(words[1:], options).command
-    paths, others = sources_named(names)
-    if paths == names[:1]:
-        return _judge(names[0], names, options)
-    return _judge_each(paths, others, options)
+    if len({*names}) == 1 and is_source_file(names[0]) and options.results is None:
+        return _judge(names[0], names[:1], options)
+    return judge_class(names, options)
+
+
+def _judge_command(words: list[str], options: Namespace) -> int:
+    solution, name = command_named(words), printable(words[0])
+    if options.find_fix or "--find-fix" in words:
+        _refuse_a_ready_command(words)
+    for flag, value in ("--python", options.python), ("--results", options.results):
+        if value is not None:
+            raise InputError(f"{flag} is for sources, and '{name}' is a command")
+    if os.path.isdir(words[0]) and not any(map(os.path.isfile, words)):
+        folder = quoted([os.path.join(os.curdir, words[0])])
+        tell(f"this runs the program '{name}'. It is also a folder; for that, write {folder}")
+    return _judge(solution, words, options)
 
 
 def _refuse_a_ready_command(words: list[str]) -> NoReturn:
@@ -60,52 +63,19 @@ def _refuse_a_ready_command(words: list[str]) -> NoReturn:
     )
 
 
-def _request(options: Namespace) -> Request:
-    return Request(
-        Limits(options.time_limit, int(options.memory_limit * 2**20)),
-        random.randrange(10**6) if options.seed is None else options.seed,
-        [] if options.input is None else _own_inputs(options.input),
-        options.find_fix,
-        [] if options.python is None else interpreter_named(options.python),
-    )
-
-
-def _judge_each(paths: list[str], others: list[str], options: Namespace) -> int:
-    if options.find_fix or options.save is not None:
-        flag = "--find-fix" if options.find_fix else "--save"
-        raise InputError(f"{flag} needs a single source; name one, such as '{printable(paths[0])}'")
-    request, summary, terminal = _request(options), Summary(paths), Terminal()
-    if others:
-        names = printable(", ".join(others))
-        terminal.show([(f"Not judged, as these are not sources that we know: {names}", "yellow")])
-    terminal.show(summary.headings())
-    has_passed: dict[str, bool] = {}
-    try:
-        with ProgressBar() as bar, closing(stress_each(paths, request, bar.progress)) as results:
-            for path, result in zip(paths, results):
-                bar.show(summary.row(path, result))
-                has_passed[path] = isinstance(result, Passed)
-    except KeyboardInterrupt:
-        judged = f"{len(has_passed)} of {len(paths)} were judged"
-        terminal.show([BLANK, (f"Stopped: {judged}, with --seed {request.seed}.", "bold")])
-        raise
-    first_failed = min(paths, key=has_passed.__getitem__)
-    again = _command(["--seed", str(request.seed)], options.input, [first_failed], options)
-    passed = f"{sum(has_passed.values())} of {len(paths)} passed."
-    terminal.show(
-        [BLANK, (f"{passed} For the full report on one file, run:", ""), (f"  {again}", "")]
-    )
-    return 0 if all(has_passed.values()) else 1
-
-
 def _judge(solution: str | list[str], words: list[str], options: Namespace) -> int:
     """`words` name the solution as the user typed it."""
     if options.save is not None:
         check_writable(options.save, options.force)
-    request = _request(options)
-    status = 1
-    with ProgressBar() as screen, closing(stress(solution, request, screen.progress)) as results:
+    request, status = request_of(options), 1
+    with (
+        signals_held(),
+        ProgressBar() as screen,
+        closing(stress(solution, request, screen.progress)) as results,
+    ):
         for result in results:
+            if isinstance(result, CaseVerdict) and (result.number, result.verdict) == (1, "RE"):
+                check_arguments(words, result.stderr)
             if isinstance(result, Failed):
                 screen.show(_failure_report(result, request.seed, words, options))
             else:
@@ -114,21 +84,14 @@ def _judge(solution: str | list[str], words: list[str], options: Namespace) -> i
     return status
 
 
-def _own_inputs(path: str) -> list[NamedInput]:
-    cases, outsized = own_cases(path)
-    if outsized:
-        tell(f"'{printable(outsized[0])}' is outside the contest's limits; no judge would use it")
-    return cases
-
-
 def _failure_report(failed: Failed, seed: int, words: list[str], options: Namespace) -> list[Line]:
-    if failed.case.number == 1 and failed.case.verdict == "RE":
-        check_arguments(words, failed.stderr)
     saved = fix_command = None
-    if failed.repeats and (path := _keep(failed, options)):
-        saved = report.Saved(path, _command([], path, words, options))
+    if failed.case.repeats and (path := _keep(failed, options)):
+        saved = report.Saved(path, command_again([], path, words, options))
     if failed.may_be_fixed and not options.find_fix:
-        fix_command = _command(["--find-fix", "--seed", str(seed)], options.input, words, options)
+        fix_command = command_again(
+            ["--find-fix", "--seed", str(seed)], options.input, words, options
+        )
     return report.failure_report(failed, saved, fix_command)
 
 
@@ -145,21 +108,3 @@ def _keep(failed: Failed, options: Namespace) -> str | None:
     elif options.input is not None and failed.smallest == failed.original:
         return failed.case.name
     return write_new_file("failing", ".in", failed.smallest)
-
-
-def _command(flags: list[str], path: str | None, solution: list[str], options: Namespace) -> str:
-    """This call once more, with these flags, on the inputs at `path`."""
-    words = ["red-envelopes", "stress", *flags]
-    if path is not None:
-        words += ["--input", os.path.join(".", path) if path.startswith("-") else path]
-    for flag, value, default in (
-        ("--time-limit", options.time_limit, CONTEST_SECONDS),
-        ("--memory-limit", options.memory_limit, CONTEST_MEGABYTES),
-    ):
-        if value != default:
-            words += [flag, f"{value:f}".rstrip("0").rstrip(".")]
-    if options.python is not None:
-        words += ["--python", options.python]
-    if len(solution) > 1 or solution[0].startswith("-"):
-        words.append("--")
-    return quoted([*words, *solution])

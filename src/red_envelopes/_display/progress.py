@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterable
 
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
 from .._wording import printable
-from .terminal import Line, Terminal
+from .terminal import Line, Terminal, line_width, wrapped
 
 
 class ProgressBar:
@@ -39,8 +40,14 @@ class ProgressBar:
         self._bar.update(task, description=printable(doing), completed=done, total=total)
 
     def show(self, lines: Iterable[Line]) -> None:
+        """On a terminal, sentences are wrapped. Code, commands and tables stay as they are."""
         self._hide()
-        Terminal().show(lines)
+        width = line_width(piped=sys.maxsize)
+        Terminal().show(
+            (part, style)
+            for text, style in lines
+            for part in ([text] if text.startswith((" ", "- ", "+ ")) else wrapped(text, width))
+        )
 
     def _hide(self) -> None:
         if self._bar is not None:

@@ -8,14 +8,25 @@ from typing import NamedTuple
 from .._cases.case import sizes_of
 from .._explain import explain
 from .._problem import parse
-from .._stress import CaseVerdict, Failed, Fix, Hint, NoFix, NoSearch, Notes, Passed, Rejected
+from .._stress import (
+    CaseVerdict,
+    CompileErrorReport,
+    Failed,
+    Fix,
+    Hint,
+    NoFix,
+    NoSearch,
+    Notes,
+    NotJudged,
+    Passed,
+)
 from .._wording import excerpt, printable
 from . import counted
 from .own_play import faulty_timeline
 from .story import timeline
 from .terminal import BLANK, Line
 
-_SCREEN_LINES = 24
+_SCREEN_LINES = 23  # below the verdict
 _MOST_ENVELOPES_SHOWN = 8
 _WIDEST = 150
 
@@ -29,10 +40,16 @@ def can_show(text: bytes) -> bool:
     return sizes_of(text)[2] <= _MOST_ENVELOPES_SHOWN
 
 
-def plain_report(result: Notes | Rejected | Passed | Fix | NoFix | NoSearch) -> list[Line]:
+def plain_report(
+    result: Notes | CaseVerdict | CompileErrorReport | Passed | NotJudged | Fix | NoFix | NoSearch,
+) -> list[Line]:
+    if isinstance(result, CaseVerdict):
+        return [*_failure(result)]
+    if isinstance(result, NotJudged):
+        return [(f"Not judged: {result.reason}.", "yellow")]
     if isinstance(result, Notes):
         return [(line, "") for line in result.lines]
-    if isinstance(result, Rejected):
+    if isinstance(result, CompileErrorReport):
         verdict = "CE: it does not compile.", "bold red"
         return [verdict, *_indented(result.complaints), *_hints(result.hints)]
     if isinstance(result, Passed):
@@ -43,12 +60,12 @@ def plain_report(result: Notes | Rejected | Passed | Fix | NoFix | NoSearch) -> 
 
 
 def failure_report(failed: Failed, saved: Saved | None, fix_command: str | None) -> list[Line]:
-    """The right play is told beside the program's own, or else if the screen has room for it."""
-    head = [*_verdict_and_input(failed, saved), *_outputs(failed)]
+    """What follows the verdict. The right play comes with the program's own, or if it has room."""
+    head = [*(_input(failed, saved) if failed.case.repeats else []), *_outputs(failed)]
     cause = [*_cause(failed)]
     if fix_command:
         cause += [("To look for the line to change, run:", ""), (f"  {fix_command}", "")]
-    if failed.has_answered and failed.repeats and can_show(failed.smallest):
+    if failed.has_answered and failed.case.repeats and can_show(failed.smallest):
         problem = parse(failed.smallest)
         plays = [BLANK, ("The right play:", "bold"), *timeline(problem, explain(problem), False)]
         if failed.play:
@@ -95,12 +112,15 @@ def _verdict(case: CaseVerdict) -> str:
     return f"{case.verdict} on case {case.number} ({printable(case.name)}): {case.reason}."
 
 
-def _verdict_and_input(failed: Failed, saved: Saved | None) -> Iterator[Line]:
-    if not failed.repeats:
-        yield f"{failed.case.verdict}, not repeatable: {failed.case.reason}.", "bold red"
+def _failure(case: CaseVerdict) -> Iterator[Line]:
+    if case.repeats:
+        yield _verdict(case), "bold red"
+    else:
+        yield f"{case.verdict}, not repeatable: {case.reason}.", "bold red"
         yield "It got the same input right on another run, so no input is to blame.", ""
-        return
-    yield _verdict(failed.case), "bold red"
+
+
+def _input(failed: Failed, saved: Saved | None) -> Iterator[Line]:
     title = "Input" if failed.smallest == failed.original else "Input, made as small as we could"
     if can_show(failed.smallest):
         yield f"{title}:", "bold"

@@ -9,9 +9,11 @@ from collections.abc import Iterable, Sequence
 from io import TextIOWrapper
 from itertools import islice
 
+from rich.cells import cell_len
 from rich.console import Console
 from rich.segment import Segment, Segments
 from rich.style import Style
+from rich.text import Text
 
 Line = tuple[str, str]  # text, style
 BLANK: Line = ("", "")
@@ -47,6 +49,13 @@ class Terminal(Console):
 def line_width(piped: int) -> int:
     """The last column stays free, as some terminals break a line that reaches it."""
     return shutil.get_terminal_size().columns - 1 if os.isatty(1) else piped
+
+
+def wrapped(text: str, width: int) -> list[str]:
+    """At spaces. A Chinese letter takes two columns."""
+    if cell_len(text) <= width:
+        return [text]
+    return [line.plain.rstrip() for line in Text(text).wrap(Console(), width)]
 
 
 def table(

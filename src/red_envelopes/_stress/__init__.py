@@ -5,6 +5,7 @@ The rest of the package uses only the names that are here.
 
 from .results import (
     CaseVerdict,
+    CompileErrorReport,
     Failed,
     Fix,
     Hint,
@@ -13,14 +14,16 @@ from .results import (
     NoSearch,
     Notes,
     NotJudged,
+    Outcome,
     Passed,
-    Rejected,
 )
+from .running.conditions import signals_held
 from .running.runner import Limits
 from .steps import Request, stress, stress_each
 
 __all__ = [
     "CaseVerdict",
+    "CompileErrorReport",
     "Failed",
     "Fix",
     "Hint",
@@ -30,9 +33,10 @@ __all__ = [
     "NoSearch",
     "NotJudged",
     "Notes",
+    "Outcome",
     "Passed",
-    "Rejected",
     "Request",
+    "signals_held",
     "stress",
     "stress_each",
 ]

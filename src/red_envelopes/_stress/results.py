@@ -18,7 +18,7 @@ class Notes(NamedTuple):
     lines: Sequence[str]
 
 
-class Rejected(NamedTuple):
+class CompileErrorReport(NamedTuple):
     """The source does not compile."""
 
     message: str  # of the first error, without its place
@@ -40,10 +40,14 @@ class Passed(NamedTuple):
 
 
 class CaseVerdict(NamedTuple):
+    """It is sure before any diagnosis, and is also true of the input that shrinking leaves."""
+
     number: int
     name: str
     verdict: str
     reason: str  # such as "over the time limit of 3 s"
+    repeats: bool  # if not, the program got the same input right afterwards
+    stderr: list[str]  # its telling lines
 
 
 class Move(NamedTuple):
@@ -58,7 +62,6 @@ class Move(NamedTuple):
 
 class Failed(NamedTuple):
     case: CaseVerdict
-    repeats: bool  # if not, the program got the same input right afterwards
     original: bytes  # the input of that case
     smallest: bytes  # what is left of it after shrinking; the rest is about this input
     expected: int
@@ -97,5 +100,5 @@ class NoSearch(NamedTuple):
     reason: str
 
 
-Outcome = Rejected | Passed | Failed
-Result = Notes | Outcome | Fix | NoFix | NoSearch
+Outcome = CompileErrorReport | Passed | Failed
+Result = Notes | CaseVerdict | Outcome | Fix | NoFix | NoSearch

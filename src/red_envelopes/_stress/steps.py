@@ -16,18 +16,16 @@ from .building.builder import Builder, CompileError
 from .building.languages import builder_of, read_source
 from .building.ready import AlreadyBuilt
 from .code.source import NotText
+from .diagnosing.compile_errors import report_of
 from .diagnosing.diagnosis import Diagnosis
 from .diagnosing.endings import case_verdict, exception_in, telling_lines
-from .diagnosing.rejection import rejection
 from .examination import Examination
 from .fixing.check import Checker
 from .fixing.find_fix import find_fix, obstacle
-from .results import Failed, Notes, NotJudged, Outcome, Passed, Rejected, Result
+from .results import CompileErrorReport, Failed, Notes, NotJudged, Outcome, Passed, Result
 from .running.conditions import judging_conditions, temporary_folder
 from .running.first_failure import Success
 from .running.runner import Limits, Program
-
-_STDERR_LINES = 5
 
 
 class Request(NamedTuple):
@@ -88,7 +86,7 @@ def _judged(
         try:
             builder = _builder(solution, request, folder)
         except NotText as error:
-            yield Rejected(str(error), [str(error)], [])
+            yield CompileErrorReport(str(error), [str(error)], [])
             return
         yield Notes([f"Seed {request.seed}; repeat this run with --seed {request.seed}"])
         yield from _results(builder, request, workspace, progress)
@@ -110,7 +108,7 @@ def _results(
             examination = Examination(builder, meanwhile)
         except CompileError as error:
             yield Notes(builder.notes)
-            yield rejection(error)
+            yield report_of(error)
             return
         yield Notes(builder.notes)
 
@@ -122,6 +120,7 @@ def _results(
             yield Passed(len(cases), result.slowest, result.peak_memory, warnings)
             return
 
+        yield case_verdict(result, request.limits)
         progress("shrinking, and looking for the cause", result.number - 1, len(cases))
         editable = builder if request.find_fix and isinstance(builder, Builder) else None
         if editable:
@@ -140,13 +139,12 @@ def _results(
 def _failed(diagnosis: Diagnosis, builder: Builder | AlreadyBuilt, limits: Limits) -> Failed:
     failure, trial, cause, finding, play = diagnosis
     return Failed(
-        case=case_verdict(failure._replace(trial=trial), limits),
-        repeats=failure.repeats,
+        case=case_verdict(failure, limits),
         original=failure.trial.text,
         smallest=trial.text,
         expected=trial.expected,
         stdout=trial.run.stdout,
-        stderr=telling_lines(trial.run.stderr, _STDERR_LINES),
+        stderr=telling_lines(trial.run.stderr),
         exception=exception_in(trial.run.stderr),
         has_answered=trial.verdict == "WA" and not (trial.run.ignored_input or trial.lost_a_thread),
         finding=finding,

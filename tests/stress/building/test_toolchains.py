@@ -12,7 +12,7 @@ from helpers import CLANG, ROOT, SAMPLE_ONE, linux, need, needs, posix, script, 
 from red_envelopes._stress.building import differences
 from red_envelopes._stress.building.builder import CompileError
 from red_envelopes._stress.building.languages import builder_of
-from red_envelopes._stress.diagnosing.rejection import rejection
+from red_envelopes._stress.diagnosing.compile_errors import report_of
 from red_envelopes._stress.running.runner import Limits
 
 pytestmark = [posix, pytest.mark.slow]
@@ -39,7 +39,7 @@ def hints_on(folder, text):
     builder.language = builder.language._replace(dialects=["-std=gnu++17"])
     with pytest.raises(CompileError) as refusal:
         builder.build()
-    return [" ".join(hint) for hint in rejection(refusal.value).hints]
+    return [" ".join(hint) for hint in report_of(refusal.value).hints]
 
 
 def judged(folder, text, *arguments, **options):
@@ -213,7 +213,7 @@ def test_a_header_that_came_on_the_side(tmp_path, toolchain):
     builder.prepare()
     if (attempt := builder.compile("solution")).succeeded:
         pytest.skip("this library still includes <array> on the side")
-    rejected = rejection(CompileError(builder.source, attempt, 0))
+    rejected = report_of(CompileError(builder.source, attempt, 0))
     assert rejected.hints[0].fault == "uses std::array without #include <array>"
     assert "std::array<int, 3>" in rejected.complaints[0]
 

@@ -32,11 +32,13 @@ _OPENING = re.compile(
     | ==\d+==ERROR | .*:\d+:\ runtime\ error:\      # sanitizers
     )"""
 )
+_BEFORE_START = re.compile("SyntaxError: ")  # which Python gives with no traceback
 
 
 def case_verdict(failure: FirstFailure, limits: Limits) -> CaseVerdict:
-    trial = failure.trial
-    return CaseVerdict(failure.number, failure.case.name, trial.verdict, _reason(trial, limits))
+    number, case, trial, repeats, _ = failure
+    reason, stderr = _reason(trial, limits), telling_lines(trial.run.stderr)
+    return CaseVerdict(number, case.name, trial.verdict, reason, repeats, stderr)
 
 
 def _reason(trial: Trial, limits: Limits) -> str:
@@ -68,10 +70,12 @@ def exception_in(stderr: str) -> str | None:
     if _OPENING.search(stderr):
         first, *rest = telling_lines(stderr, 2)
         return " ".join([first, *rest]) if first.endswith(":") else first  # as Rust's does
-    return telling_lines(stderr, 1)[0] if "Traceback (most recent call last)" in stderr else None
+    last = "".join(telling_lines(stderr, 1))
+    is_from_python = "Traceback (most recent call last)" in stderr or _BEFORE_START.match(last)
+    return last if is_from_python else None
 
 
-def telling_lines(stderr: str, most: int) -> list[str]:
+def telling_lines(stderr: str, most: int = 5) -> list[str]:
     if opening := _OPENING.search(stderr):
         return stderr[opening.start() :].splitlines()[:most]
     return stderr.strip().splitlines()[-most:]

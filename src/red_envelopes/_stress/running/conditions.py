@@ -20,14 +20,21 @@ held_signals: list[int] = []  # a run that finds one here ends its program and g
 
 
 @contextmanager
-def judging_conditions(memory_limit: int) -> Iterator[Path]:
-    """Gives a temporary folder. Ctrl-C and its kin take effect when that has been removed."""
+def signals_held() -> Iterator[None]:
+    """Ctrl-C and its kin stop the next run, and take effect when all inside has been tidied."""
     with ExitStack() as undo:
         undo.callback(_deliver_held_signal)
         for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"):
             if (number := getattr(signal, name, 0)) and signal.getsignal(number) != signal.SIG_IGN:
                 handler = signal.signal(number, _hold)
                 undo.callback(signal.signal, number, handler)
+        yield
+
+
+@contextmanager
+def judging_conditions(memory_limit: int) -> Iterator[Path]:
+    """Gives a temporary folder."""
+    with ExitStack() as undo:
         if sys.platform == "win32":
             import msvcrt
 

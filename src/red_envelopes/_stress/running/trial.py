@@ -61,7 +61,11 @@ class Trial(NamedTuple):
     def fails_like(self, other: Trial) -> bool:
         if self.verdict == other.verdict == "RE":
             return self.run.status == other.run.status
-        return self.verdict == other.verdict and self.lost_a_thread == other.lost_a_thread
+        return self._manner == other._manner
+
+    @property
+    def _manner(self) -> tuple[Verdict, bool, bool, bool]:
+        return self.verdict, self.lost_a_thread, self.run.flooded, self.run.overfilled
 
 
 Judge = Callable[[bytes], Trial]

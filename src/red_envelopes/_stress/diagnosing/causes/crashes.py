@@ -7,9 +7,9 @@ import re
 import signal
 
 from ...building.builder import MOST_LINKED
+from ..compile_errors import too_much_declared
 from ..endings import DLL_FAULTS, ending, telling_lines
 from ..evidence import Evidence
-from ..rejection import too_much_declared
 from .cause import ALREADY_SHOWN, Cause, hint
 from .resources import PYTHON
 

@@ -6,7 +6,7 @@ import re
 
 from ..building import differences
 from ..building.builder import MOST_LINKED, CompileError
-from ..results import Hint, Rejected
+from ..results import CompileErrorReport, Hint
 
 _MOST_LINES = 15
 _MESSAGE = re.compile(
@@ -24,7 +24,7 @@ _INCOMPLETE = re.compile(
 _Explanation = tuple[int, Hint]  # where in the complaints the cause shows, and the hint
 
 
-def rejection(error: CompileError) -> Rejected:
+def report_of(error: CompileError) -> CompileErrorReport:
     # The name of the user's file may hold any word, so it is hidden. Offsets stay as they are.
     path, stand_in = error.source.path, "\0" * len(error.source.path)
     first = _MESSAGE.search(error.complaints.replace(path, stand_in))
@@ -34,8 +34,10 @@ def rejection(error: CompileError) -> Rejected:
     offset = first.start() if first and not error.source.syntax.is_script else 0
     difference = differences.explanation(error.complaints)
     if explained := _unlinkable(error) or difference or _missing_header(error):
-        return Rejected(message, _lines_from(error.complaints, explained[0]), [explained[1]])
-    return Rejected(message, _lines_from(error.complaints, offset), [])
+        return CompileErrorReport(
+            message, _lines_from(error.complaints, explained[0]), [explained[1]]
+        )
+    return CompileErrorReport(message, _lines_from(error.complaints, offset), [])
 
 
 def too_much_declared(size: int) -> Hint:

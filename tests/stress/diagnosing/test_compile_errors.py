@@ -4,8 +4,8 @@ import pytest
 from helpers import source
 
 from red_envelopes._stress.building.builder import Attempt, CompileError
+from red_envelopes._stress.diagnosing.compile_errors import report_of
 from red_envelopes._stress.diagnosing.endings import exception_in
-from red_envelopes._stress.diagnosing.rejection import rejection
 
 COMPLAINTS = {
     "'x' was not declared": "{}: In function:\n{}:1:2: error: 'x' was not declared\n",
@@ -29,7 +29,7 @@ COMPLAINTS = {
 @pytest.mark.parametrize("message", COMPLAINTS)
 def test_the_message_is_the_compilers_own_without_the_path(path, message):
     attempt = Attempt("", [], False, COMPLAINTS[message].replace("{}", path))
-    assert rejection(CompileError(source("", path), attempt, 0)).message == message
+    assert report_of(CompileError(source("", path), attempt, 0)).message == message
 
 
 @pytest.mark.parametrize(

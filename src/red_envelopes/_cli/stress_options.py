@@ -1,0 +1,53 @@
+"""The options of `stress` as a request, and as a command that the user can type again."""
+
+from __future__ import annotations
+
+import os
+import random
+from argparse import Namespace
+
+from .._cases.case import NamedInput
+from .._cases.own_cases import own_cases
+from .._limits import CONTEST_MEGABYTES, CONTEST_SECONDS
+from .._shell import quoted
+from .._stress import Limits, Request
+from .._wording import printable
+from .solution import interpreter_named
+from .streams import tell
+
+
+def request_of(options: Namespace) -> Request:
+    return Request(
+        Limits(options.time_limit, int(options.memory_limit * 2**20)),
+        random.randrange(10**6) if options.seed is None else options.seed,
+        [] if options.input is None else _own_inputs(options.input),
+        options.find_fix,
+        [] if options.python is None else interpreter_named(options.python),
+    )
+
+
+def command_again(
+    flags: list[str], path: str | None, solution: list[str], options: Namespace
+) -> str:
+    """This call once more, with these flags, on the inputs at `path`."""
+    words = ["red-envelopes", "stress", *flags]
+    if path is not None:
+        words += ["--input", os.path.join(".", path) if path.startswith("-") else path]
+    for flag, value, default in (
+        ("--time-limit", options.time_limit, CONTEST_SECONDS),
+        ("--memory-limit", options.memory_limit, CONTEST_MEGABYTES),
+    ):
+        if value != default:
+            words += [flag, f"{value:f}".rstrip("0").rstrip(".")]
+    if options.python is not None:
+        words += ["--python", options.python]
+    if len(solution) > 1 or solution[0].startswith("-"):
+        words.append("--")
+    return quoted([*words, *solution])
+
+
+def _own_inputs(path: str) -> list[NamedInput]:
+    cases, outsized = own_cases(path)
+    if outsized:
+        tell(f"'{printable(outsized[0])}' is outside the contest's limits; no judge would use it")
+    return cases
