@@ -1,4 +1,4 @@
-"""Every limit, written once, and the error for input that breaks a rule or a limit."""
+"""Every limit, written once, and the two errors that end a command with exit code 2."""
 
 MAX_NUMBER = 10**18  # any single number, and all coins together
 MAX_BUDGET = 10**6
@@ -19,3 +19,7 @@ class InputError(ValueError):
     """The input breaks a rule or a limit. The message says which, and where."""
 
     __module__ = "red_envelopes"
+
+
+class MachineError(Exception):
+    """This machine could not do something. The message names the file or resource, and a remedy."""

@@ -14,6 +14,7 @@ from .._stress import (
     Failed,
     Fix,
     Hint,
+    LostEdits,
     NoFix,
     NoSearch,
     Notes,
@@ -41,7 +42,15 @@ def can_show(text: bytes) -> bool:
 
 
 def plain_report(
-    result: Notes | CaseVerdict | CompileErrorReport | Passed | NotJudged | Fix | NoFix | NoSearch,
+    result: Notes
+    | CaseVerdict
+    | CompileErrorReport
+    | Passed
+    | NotJudged
+    | Fix
+    | NoFix
+    | NoSearch
+    | LostEdits,
 ) -> list[Line]:
     if isinstance(result, CaseVerdict):
         return [*_failure(result)]
@@ -54,6 +63,11 @@ def plain_report(
         return [verdict, *_indented(result.complaints), *_hints(result.hints)]
     if isinstance(result, Passed):
         return [*_pass(result)]
+    if isinstance(result, LostEdits):
+        return [
+            BLANK,
+            (f"{counted(result.edits, 'edit')} could not run: {result.reason}.", "yellow"),
+        ]
     if isinstance(result, NoSearch):
         return [BLANK, (f"--find-fix tries no edits here, as {result.reason}.", "")]
     return [BLANK, *(_fix(result) if isinstance(result, Fix) else _no_fix(result))]
@@ -91,7 +105,7 @@ def _fix(fix: Fix) -> Iterator[Line]:
         flaw = "is too slow" if later.verdict == "TLE" else "takes too much memory"
         yield f"With {these} it is right on {fix.cases} cases, but it {flaw}.", "bold"
         yield f"It gets {_verdict(later)}", ""
-        yield f"So its answer was not checked on {counted(fix.unchecked, 'large case')}.", ""
+        yield f"So its answer was not checked on {counted(fix.skipped, 'large case')}.", ""
     else:
         yield f"With {these} it passes all {fix.cases} cases:", "bold green"
     for place, old_line, new_line in fix.changes:

@@ -85,7 +85,7 @@ class Change(NamedTuple):
 class Fix(NamedTuple):
     changes: list[Change]
     cases: int  # that it passes
-    unchecked: int  # the other cases, which are too large for it
+    skipped: int  # the other cases, which are too large for it
     over_limit: CaseVerdict | None  # the first of those, on which it lacks time or memory
     warnings: list[str]
     is_lucky: bool  # it passes in spite of undefined behaviour
@@ -100,5 +100,12 @@ class NoSearch(NamedTuple):
     reason: str
 
 
+class LostEdits(NamedTuple):
+    """This machine could not build or run them."""
+
+    edits: int
+    reason: str  # for the first
+
+
 Outcome = CompileErrorReport | Passed | Failed
-Result = Notes | CaseVerdict | Outcome | Fix | NoFix | NoSearch
+Result = Notes | CaseVerdict | Outcome | Fix | NoFix | NoSearch | LostEdits

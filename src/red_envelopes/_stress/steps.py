@@ -20,8 +20,8 @@ from .diagnosing.compile_errors import report_of
 from .diagnosing.diagnosis import Diagnosis
 from .diagnosing.endings import case_verdict, exception_in, telling_lines
 from .examination import Examination
-from .fixing.check import Checker
 from .fixing.find_fix import find_fix, obstacle
+from .fixing.verifier import Verifier
 from .results import CompileErrorReport, Failed, Notes, NotJudged, Outcome, Passed, Result
 from .running.conditions import judging_conditions, temporary_folder
 from .running.first_failure import Success
@@ -132,8 +132,8 @@ def _results(
 
         if editable:
             both = [*own[: result.number], *workspace.built_in, *own[result.number :]]
-            checker = Checker(editable, both, result.number, request.seed, meanwhile, progress)
-            yield find_fix(checker, diagnosis, settings)
+            verifier = Verifier(editable, both, result.number, request.seed, meanwhile, progress)
+            yield from find_fix(verifier, diagnosis, settings)
 
 
 def _failed(diagnosis: Diagnosis, builder: Builder | AlreadyBuilt, limits: Limits) -> Failed:

@@ -40,7 +40,13 @@ def test_line_ends_are_made_uniform(tmp_path, end):
 
 @pytest.mark.parametrize(
     ("file", "name"),
-    [("a.java", "to"), ("a.java", "open"), ("a.java", "record"), ("a.cpp", "final")],
+    [
+        ("a.java", "to"),
+        ("a.java", "open"),
+        ("a.java", "record"),
+        ("a.cpp", "final"),
+        ("a.cpp", "pre"),
+    ],
 )
 def test_a_word_that_may_be_a_name_is_one(file, name):
     tokens = Code(source(f"void f() {{ int {name} = 1; g({name}); }}", file)).tokens

@@ -33,7 +33,7 @@ def drafts_of(original, folder):
 def test_an_edit_chosen_by_its_number_acts_as_if_built_alone(tmp_path, file):
     original = source((SOLUTIONS / file).read_text(), file.rpartition("/")[2])
     drafts = drafts_of(original, tmp_path)
-    shared = [*filter(drafts.shares_a_build, Order(Code(original), drafts.shares_a_build).singles)]
+    shared = [*filter(drafts.shares_a_build, Order(Code(original), drafts.shares_a_build).topics)]
     edits = [*dict.fromkeys(shared[:100:40] + shared[:: len(shared) // 3])]
     flags = drafts.settings[:2][-1]  # in C, with a trap: an index out of bounds could do anything
 
@@ -72,7 +72,7 @@ def test_an_edit_that_needs_its_own_build_does_not_jump_the_queue(tmp_path):
     text = "int size = 1;\nint main() { return 2 + 3; }"
     drafts = Drafts(builder_of(source(text), tmp_path, LIMITS), [[]], lambda: False)
     two, three, one = (replacing(text.index(each), text.index(each) + 1, "9") for each in "231")
-    assert [*filter(None, drafts.batches([two, three, one]))] == [[two, three], [one]]
+    assert [*drafts.batches([two, three, one])] == [[two, three], [one]]
 
 
 WITH_A_TEMPLATE = """#include <cstdio>

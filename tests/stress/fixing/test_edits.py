@@ -25,7 +25,7 @@ def order_of(name, text):
 
 
 def edited_texts(name, text):
-    return [replaced(text, edit) for edit in order_of(name, text).singles]
+    return [replaced(text, edit) for edit in order_of(name, text).topics]
 
 
 # By kind: a line of C++, and all that the kind makes of it.
@@ -60,7 +60,7 @@ LISTS = {
     "statement deleted": ("f(); return a;", "return a;"),
     "other field": (
         "f(s, t, d);",
-        "f(d, t, d); | f(t, t, d); | f(s, d, d); | f(s, s, d); | f(s, t, s); | f(s, t, t);",
+        "f(t, t, d); | f(d, t, d); | f(s, s, d); | f(s, d, d); | f(s, t, s); | f(s, t, t);",
     ),
     "term dropped": ("f(now + d);", "f(d);"),
     "other operator": ("a << b;", "a >> b;"),
@@ -240,6 +240,31 @@ def test_two_signs_that_help_only_together():
     text = (FAULTS / "two_signs.py").read_text()
     right = mutants.edited("(-w, d, t)", "(-w, -d, t)", "= h[0][1]", "= -h[0][1]", source=text)
     assert any(right.split() in tier for tier in tiers("a.py", text, "ranking"))
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        (
+            "f[x][j] = min(f[x] [j], f[x][0]); g(f[x][j]);",
+            "f[x + 1][j] = min(f[x + 1] [j], f[x][0]); g(f[x][j]);",
+        ),
+        (
+            "s.insert({w[i], -d[i]}); f(-w[i]); s.erase({w[i], -d[i]});",
+            "s.insert({w[i], d[i]}); f(-w[i]); s.erase({w[i], d[i]});",
+        ),
+        ("s.insert({d, w}); s.erase({d, w});", "s.insert({w, d}); s.erase({w, d});"),
+        ("f(i < n); g(j < n); h(i < n);", "f(i <= n); g(j < n); h(i <= n);"),
+    ],
+)
+def test_a_mistake_that_is_written_twice_is_one_early_edit(wrong, right):
+    likely, *_ = tiers("a.cpp", f"int main() {{ {wrong} }}", "bounds", "ranking")
+    assert f"int main() {{ {right} }}".split() in likely
+
+
+def test_a_sign_in_an_insert_and_its_erase_is_among_the_first_edits():
+    right = (SOLUTIONS / "contest" / "set.cpp").read_text().split()
+    assert right in tiers("a.cpp", planted("set.cpp", "tie"), "ranking")[0][:3]
 
 
 def test_a_source_with_crlf_gets_the_same_edits(tmp_path):

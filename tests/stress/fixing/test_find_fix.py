@@ -29,7 +29,7 @@ from red_envelopes._cli import main
 from red_envelopes._shell import split
 from red_envelopes._stress import steps
 from red_envelopes._stress.building.languages import language_of
-from red_envelopes._stress.fixing import check, find_fix
+from red_envelopes._stress.fixing import find_fix, verifier
 from red_envelopes._stress.running.runner import Run
 
 
@@ -38,7 +38,7 @@ def small_cases_only(tmp_path, monkeypatch):
     cases = [*stress_cases(1)[0][:30]]
     monkeypatch.setattr(steps, "made_ahead", lambda *_: nullcontext(cases))
     monkeypatch.setattr(steps, "TO_CHECK", cases[:3])
-    monkeypatch.setattr(check, "TO_CHECK", cases[:3])
+    monkeypatch.setattr(verifier, "TO_CHECK", cases[:3])
     monkeypatch.setattr(find_fix, "SEARCH_SECONDS", 600)
     monkeypatch.chdir(tmp_path)
 
@@ -129,6 +129,34 @@ def test_code_that_was_switched_off_harms_no_file(fix_of, tmp_path):
     text = mutants.edited("INFINITY =", local, source=mutants.KNOWN["one disturbance too many"])
     assert "range(m + 1):" in " ".join(fix_of("a.py", text))
     assert mine.read_text() == "kept"
+
+
+LOCAL_INPUT = "import os\nif os.path.exists({0!r}): sys.stdin = open({0!r})\nINFINITY ="
+
+
+@pytest.mark.slow
+def test_no_search_if_the_guard_takes_the_failure_away(tmp_path, capfd, small_cases_only):
+    local = LOCAL_INPUT.format(str(ROOT / "examples" / "sample2.in"))
+    (tmp_path / "a.py").write_text(mutants.edited("INFINITY =", local))
+    assert main(["stress", "--find-fix", "a.py"]) == 1
+    assert capfd.readouterr().out.endswith("changes the path at a.py:7.\n")
+
+
+@pytest.mark.slow
+def test_no_fix_is_shown_that_only_the_guarded_text_passes(
+    tmp_path, capfd, monkeypatch, small_cases_only
+):
+    monkeypatch.setattr(find_fix.Order, "tiers", lambda order, seen: [order._likely(seen)])
+    local = LOCAL_INPUT.format(str(ROOT / "examples" / "sample2.in"))
+    (tmp_path / "a.py").write_text(mutants.edited("INFINITY =", local) + "print(os.getpid())\n")
+    assert main(["stress", "--find-fix", "a.py"]) == 1
+    assert "No fix was found" in capfd.readouterr().out
+
+
+@pytest.mark.slow
+def test_a_debug_print_that_looks_like_a_path(fix_of):
+    text = mutants.edited("    return prev", '    print(f"{n}/{m} n:\\n")\n    return prev')
+    assert " ".join(fix_of("a.py", text)).split() == mutants.PLAIN.split()
 
 
 @pytest.mark.slow

@@ -5,9 +5,11 @@ from types import SimpleNamespace
 
 import pytest
 
+from red_envelopes._limits import MachineError
 from red_envelopes._stress import Fix, NoFix
 from red_envelopes._stress.fixing.edit import UNCHANGED, replacing
-from red_envelopes._stress.fixing.score import RIGHT, Score, Scorer, score_of
+from red_envelopes._stress.fixing.losses import Losses
+from red_envelopes._stress.fixing.score import RIGHT, Score, score_of, scorer_for
 from red_envelopes._stress.fixing.search import Search
 from red_envelopes._stress.running.runner import Limits, Run
 from red_envelopes._stress.running.trial import Trial
@@ -18,6 +20,7 @@ RUNS = {
     "A": (Run(b"1", "", 0, 0.01), "AC"),
     "W": (Run(b"0", "", 0, 0.01), "WA"),
     "P": (Run(b"debug 1", "", 0, 0.01), "WA"),
+    "F": (Run(b"1", "", 0, 0.01, files=frozenset({"_home_me_a.txt"})), "AC"),
     "R": (Run(b"", "", 1, 0.01), "RE"),
 }
 ALL_RIGHT = "AAAAAAAA"
@@ -32,10 +35,10 @@ def name(edit):
 
 
 class Script:
-    """Stands for the order, the drafts and the checker.
+    """Stands for the order, the drafts and the verifier.
 
-    `runs` has a letter of RUNS for each input; an edit that it lacks crashes. `checks` says how the
-    check ends for an edit that is right on those; by default it passes.
+    `runs` has a letter of RUNS for each input; an edit that it lacks crashes, and one with no runs
+    cannot start. `checks` says how a right edit's verification ends; by default it passes.
     """
 
     settings, limits = ((),), Limits(3, 2**28)
@@ -44,8 +47,9 @@ class Script:
         self._tiers, self._runs = tiers, defaultdict(lambda: "RRRRRRRR", runs)
         self._checks, self._left = checks or {}, edits_in_time
         self.checked, self.limits_of = [], defaultdict(list)
-        search = Search(self, Scorer(self, INPUTS), self, lambda: self._left <= 0)
-        self.result = search.run(self.diagnosis(UNCHANGED))
+        self.losses = Losses()
+        search = Search(self, self, self.losses, lambda: self._left <= 0)
+        self.result = search.run(scorer_for(self, UNCHANGED, INPUTS), self.diagnosis(UNCHANGED))
 
     def tiers(self, _):
         return ([*map(edit, tier.split())] for tier in self._tiers)
@@ -53,6 +57,8 @@ class Script:
     def alone(self, whole, _):
         def draft(limits, text):
             self.limits_of[name(whole)].append(limits)
+            if not self._runs[name(whole)]:
+                raise MachineError("blocked")
             if text == LARGE:
                 return Trial(
                     text, 1, *RUNS["W" if self._checks.get(name(whole)) == "fails" else "A"]
@@ -67,7 +73,7 @@ class Script:
     def together(self, base, flags, edits):
         return {each: self.alone(base + each, flags) for each in edits}
 
-    def check(self, whole):
+    def verify(self, whole, _):
         self.checked.append(name(whole))
         outcome = self._checks.get(name(whole), "passes")
         if outcome == "fails":
@@ -77,8 +83,7 @@ class Script:
 
     def diagnosis(self, whole):
         failing = (text for text, run in zip(INPUTS, self._runs[name(whole)]) if run != "A")
-        verdict = "RE" if "R" in self._runs[name(whole)] else "WA"
-        return SimpleNamespace(smallest=SimpleNamespace(text=next(failing, LARGE), verdict=verdict))
+        return SimpleNamespace(smallest=SimpleNamespace(text=next(failing, LARGE)))
 
     def progress(self, *_):
         self._left -= 1
@@ -89,7 +94,7 @@ def test_an_edit_is_equal_however_it_was_put_together():
 
 
 @pytest.mark.parametrize(
-    ("runs", "score"), [("AA", RIGHT), ("WAW", Score(0, 2)), ("RPWA", Score(2, 3))]
+    ("runs", "score"), [("AA", RIGHT), ("WAW", Score(0, 2)), ("RPWA", Score(2, 4))]
 )
 def test_a_score_counts_runs_without_an_answer_and_then_wrong_ones(runs, score):
     assert score_of(Trial(b"", 1, *RUNS[each]) for each in runs) == score
@@ -102,7 +107,7 @@ def test_the_first_fix_ends_the_search():
 
 
 @pytest.mark.parametrize("outcome", ["fails", "does not compile"])
-def test_only_the_check_decides(outcome):
+def test_only_the_verification_decides(outcome):
     run = Script(["a"], {"": "WWWWAAAA", "a": ALL_RIGHT}, {"a": outcome})
     assert run.result == NoFix(1, is_out_of_time=False)
 
@@ -140,6 +145,25 @@ def test_an_edit_that_only_avoids_a_crash_does_not_hide_a_rare_fix():
 def test_an_edit_that_helps_much_is_kept_without_the_later_tiers():
     run = Script(["a b", "z"], {"": "WWWWWWWW", "a": "AAAAAAAW", "ab": ALL_RIGHT})
     assert "z" not in run.limits_of
+
+
+def test_the_search_goes_back_to_the_tiers_that_it_skipped():
+    runs = {"": "WWWWWWWW", "a": "AAAAAAAW", "z": ALL_RIGHT}
+    assert Script(["a b", "z"], runs).result.changes == "z"
+
+
+def test_an_edit_that_makes_a_new_file_is_not_verified():
+    assert Script(["a"], {"": "WWWWAAAA", "a": "AAAAAAAF"}).checked == []
+
+
+def test_an_edit_may_make_the_file_that_the_source_makes():
+    assert Script(["a"], {"": "WWWWAAAF", "a": "FFFFFFFF"}).checked == ["a"]
+
+
+def test_a_draft_that_cannot_start_costs_one_edit():
+    run = Script(["a b"], {"": "WWWWAAAA", "a": "", "b": ALL_RIGHT})
+    assert run.result.changes == "b"
+    assert run.losses.reasons == {edit("a"): "blocked"}
 
 
 def test_the_search_goes_on_from_an_edit_that_fails_only_a_large_case():

@@ -10,6 +10,7 @@ from red_envelopes._stress.building.languages import builder_of
 from red_envelopes._stress.fixing.guard import guarded
 from red_envelopes._stress.running import confinement
 from red_envelopes._stress.running.conditions import temporary_folder
+from red_envelopes._stress.running.confinement import Confinement
 from red_envelopes._stress.running.runner import Limits, Program, run
 
 LIMITS = Limits(30, 2**28)
@@ -37,9 +38,9 @@ def mine(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("harm", HARM)
 def test_without_the_kernels_help_no_named_file_changes(mine, monkeypatch, harm):
-    monkeypatch.setattr(confinement, "_restrict_thread", lambda _: None)
+    monkeypatch.setattr(confinement, "_restrict_thread", lambda *_: None)
     edited = guarded(source("import os; print('ran'); " + harm.format(path=str(mine)), "a.py"))
-    program = builder_of(edited, mine.parent / "work", LIMITS).afresh(edited).build()
+    program = builder_of(edited, mine.parent / "work", LIMITS).afresh(edited, Confinement()).build()
     assert run(program, b"").stdout.strip() == b"ran"
     assert mine.read_text() == "kept"
 
@@ -51,7 +52,7 @@ def test_on_linux_no_file_changes_however_it_is_named(mine, harm):
         pytest.skip("this kernel has no recent Landlock")
     text = "import os; open('own', 'w'); open(os.devnull, 'w'); print('ran'); " + harm
     program = Program(python(text.format(path=str(mine))), LIMITS, mine.parent / "work")
-    result = run(program._replace(is_isolated=True, is_confined=True), b"")
+    result = run(program._replace(is_isolated=True, confinement=Confinement()), b"")
     assert result.stdout == b"ran\n"
     assert "PermissionError" in result.stderr
     assert mine.read_text() == "kept"

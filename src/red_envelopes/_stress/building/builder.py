@@ -17,6 +17,7 @@ from ..._shell import find_program, quoted
 from ..._wording import excerpt, printable
 from ..code.source import Replacement, Source
 from ..code.syntax import Syntax
+from ..running.confinement import Confinement
 from ..running.runner import Limits, Program, run
 
 MOST_LINKED = 2**31  # bytes of global arrays that no linker takes
@@ -75,7 +76,7 @@ class Builder:
         self.notes: list[str] = []  # what the user should hear of how it was built
         self.compiler = self.find_compiler()
         self.dialect = language.dialects[0]
-        self.is_confined = False  # what we made of the user's source is kept to its folder
+        self.confinement: Confinement | None = None  # for what we made of the user's source
 
     @property
     def copy(self) -> Path:
@@ -106,14 +107,15 @@ class Builder:
     def beside(self, text: str) -> Builder:
         """One with the same settings, ready to compile `text` as it is, in a folder inside ours."""
         other = copy(self)
-        other.folder, other.notes, other.is_confined = Path(mkdtemp(dir=self.folder)), [], True
+        other.folder, other.notes = Path(mkdtemp(dir=self.folder)), []
+        other.confinement = Confinement()
         other.write(text)
         return other
 
-    def afresh(self, source: Source) -> Builder:
+    def afresh(self, source: Source, confinement: Confinement) -> Builder:
         """One for another source, which assumes nothing of it, in a folder inside ours."""
         other = type(self)(source, self.language, Path(mkdtemp(dir=self.folder)), self.limits)
-        other.is_confined = True
+        other.confinement = confinement
         return other
 
     def compilers(self) -> Iterator[list[str]]:
@@ -206,7 +208,7 @@ class Builder:
             _VARIABLES,
             self._reword,
             is_isolated=True,
-            is_confined=self.is_confined,
+            confinement=self.confinement,
             linked_stack=stack,
         )
 

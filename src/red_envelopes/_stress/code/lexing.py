@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 
 from pygments.lexers import get_lexer_by_name
-from pygments.token import Comment, Keyword, Operator, String, is_token_subtype
+from pygments.token import Comment, String, is_token_subtype
 
 from .syntax import Syntax
 
@@ -29,11 +29,6 @@ def strings_of(text: str, syntax: Syntax) -> str:
     )
 
 
-def keywords_of(text: str, syntax: Syntax) -> set[str]:
-    keywords = {piece for kind, piece in _pieces(text, syntax) if kind == "keyword"}
-    return keywords.difference(syntax.free_words.split())
-
-
 def blanked(piece: str, fill: str = " ") -> str:
     return re.sub("[^\n]", fill, piece)
 
@@ -52,8 +47,6 @@ def _pieces(text: str, syntax: Syntax) -> list[tuple[str, str]]:
             kind = "string"
         elif is_token_subtype(token, Comment) and token not in _PREPROCESSOR:
             kind = "comment"
-        elif is_token_subtype(token, Keyword) or token is Operator.Word:
-            kind = "keyword"
         else:
             kind = "code"
         pieces.append((kind, text[start : start + len(value)]))

@@ -10,14 +10,14 @@ from .lexing import blanked
 from .syntax import Syntax
 
 # #define A, with the lines that continue it; but not Rust's #[inline]
-DIRECTIVE = re.compile(r"(?m)^[ \t]*#(?![\[!])(?:.*\\\n)*.*")
+DIRECTIVE = re.compile(r"(?m)^[ \t]*#(?!\s*[\[!])(?:.*\\\n)*.*")
 _MARK = re.compile(r"[(){}\[\];\n]")
 _NEXT_WORD = re.compile(r"\s*(\w+|\+\+|--|\S|)")
 _MEMBERS_HEAD = re.compile(
     r"""(?x) (?:
       \b (?:struct|class|union|enum|interface|namespace|impl|trait|mod|object) \b [^()=]*
-    | \b record \s+ \w+ \s* \( .*              # record Pair(int a, int b)
-    | \b new \s+ [\w.<>,\[\]\ ]+ \( \) \s*     # new Comparator<Pair>()
+    | \b record \s+ \w+ \s* \( [^{}]*          # record Pair(int a, int b)
+    | \b new \s+ [\w.<>,\[\]\s]+ \(\s*\) \s*   # new Comparator<Pair>()
     ) \Z"""
 )
 _CASES_HEAD = re.compile(r"(?s)\b(?:switch|match|select|when)\b(?!\s*[=\[.])(?!.*\)\s*const)")
@@ -128,7 +128,7 @@ def _nested_by_indent(code: str, flat: list[Statement]) -> list[Statement]:
         while past < len(flat) and indent(flat[past]) > indent(head):
             past += 1
         if inner := _nested_by_indent(code, flat[at + 1 : past]):
-            is_class = code.startswith("class ", head.start)
+            is_class = re.match(r"class\b", code[head.start : head.end])
             body = Body(head.end, inner[-1].end, "members" if is_class else "code", inner)
             head = Statement(head.start, body.end, [body])
         nested.append(head)

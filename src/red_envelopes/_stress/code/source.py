@@ -33,11 +33,14 @@ class Replacement(NamedTuple):
 def replaced(
     text: str, replacements: Iterable[Replacement], start: int = 0, end: int | None = None
 ) -> str:
-    """`text[start:end]`, with the replacements in it. Of two that overlap, the first counts."""
+    """`text[start:end]`, with the replacements in it. Of two that overlap, the first counts.
+
+    Line breaks that are replaced come back, so that a compiler's line numbers are the user's.
+    """
     pieces, end = [], len(text) if end is None else end
     for each in sorted(replacements, key=lambda each: (each.start, each.end)):
         if start <= each.start and each.end <= end:
-            pieces += [text[start : each.start], each.text]
+            pieces += [text[start : each.start], each.text, "\n" * text.count("\n", *each[:2])]
             start = each.end
     return "".join([*pieces, text[start:end]])
 

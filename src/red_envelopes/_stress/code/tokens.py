@@ -6,30 +6,32 @@ import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from .lexing import blanked, keywords_of
+from .compact import Compact, Word
+from .lexing import blanked
 from .outline import DIRECTIVE, Statement, bodies_in, outline
 from .source import Source
 
 Role = Literal["use", "declaration", "type", "keyword", "number", "symbol"]
-_TOKEN = re.compile(
-    r"""(?x) \w+ (?:\.\d\w*)?                           # a name, 7, 1.5e9
-    | '+ | \n                                           # a string, as code_of leaves it
-    | \+\+ | -- | && | \|\| | \*\* | // | -> | :: | \.\.=?
-    | (?: << | >> | [-+*/%&|^<>=!:] ) =? | \S"""
+_TYPE_ARGUMENTS = re.compile(  # the innermost
+    r"""(?x) (?<= [\w:] ) < (?: (?!\b(?:and|or)\b) [\w\ ,:*@] | \[\d*\] )* >    # vector<int>
+      (?! >? \d )                                                       # but not i<n>>1
+    | (?: (?<=\bfunction) | (?<=\bVec) ) < [\w\ ,:*@&()]* >             # function<ll(int)>
+    | (?: (?<=\barray) | (?<=\bbitset) ) < [\w\ ,:*@+-]* >              # bitset<N+1>"""
 )
-# The innermost, as in vector<int>; but not in i<k and s[i]>now
-_TYPE_ARGUMENTS = re.compile(r"(?<=\w)<(?:(?!\b(?:and|or)\b)[\w\s,:*@]|\[\d*\])*>")
 _OWN_TYPE = re.compile(
-    r"""(?x) [A-Za-z]\w* (?: \[\] )+ \ *\w           # Envelope[] all
-    | (?<![^;{}\s]) [A-Za-z]\w* \ [&*]\w+ \ *[=:]     # ll &result ="""
+    r"""(?x) [A-Za-z]\w* (?: \[\] )+ \w                                 # Envelope[]all
+    | (?: (?<=[;{}]) | (?<=for\() ) [A-Za-z]\w* [&*] \w+ [=:] (?!=)     # ;ll&result=
+    | (?<= \bconst\  ) [A-Za-z]\w* [&*] \w                              # const Envelope&other"""
 )
 _BEFORE_A_VALUE = {"return", "else", "if", "while", "in", "case", "do", "range", "sizeof"}
+_BEFORE_A_VALUE |= {"and", "or", "not"}
 
 
 class Token(NamedTuple):
     text: str
     start: int
-    line: int
+    at: int  # its start in the compact code
+    statement: int  # the count of simple statements before it
     role: Role
     before: str  # the text of its neighbours
     after: str
@@ -56,8 +58,9 @@ class Token(NamedTuple):
 class Code:
     def __init__(self, source: Source) -> None:
         self.path, self.syntax, self.text = source
-        imports = re.compile(rf"(?m)^[ \t]*(?:{self.syntax.imports}).*")
+        imports = re.compile(self.syntax.imports, re.MULTILINE)
         self.used = imports.sub(lambda line: blanked(line[0]), source.used_code())
+        self.compact = Compact(self.used, source)
         self.outline = outline(source.code(), self.syntax)
         tokens = [*self._tokens()]
         self.tokens = tokens if self.syntax.is_script else _with_declarations(tokens)
@@ -73,28 +76,27 @@ class Code:
         return self.text.count("\n", 0, offset) + 1
 
     def _tokens(self) -> Iterator[Token]:
-        code, keywords = self.used, keywords_of(self.text, self.syntax)
-        matches = list(_TOKEN.finditer(code))
-        words = ["\n", *(match[0] for match in matches), "\n"]
+        code, reserved = self.compact.text, {*self.syntax.reserved.split()}
         types = _type_arguments_marked(code) if self.syntax.has_angle_brackets else code
+        words = [*_with_closing_brackets_apart(self.compact.words, types)]
+        texts = ["\n", *(word.text for word in words), "\n"]
         scopes = [
-            *(line.span() for line in DIRECTIVE.finditer(code)),
+            *(line.span() for line in DIRECTIVE.finditer(self.used)),
             *self._functions(self.outline),
         ]
-        line = 1
-        for match, before, after in zip(matches, words, words[2:]):
-            word, start = match[0], match.start()
-            is_generic = word.isidentifier() and types.startswith("@", match.end())
-            is_type = types[start] == "@" or is_generic or _OWN_TYPE.match(code, start)
-            role = "type" if is_type else _role(word, after, keywords)
+        statement = 0
+        for (text, start, at), before, after in zip(words, texts, texts[2:]):
+            is_generic = text.isidentifier() and types.startswith("@", at + len(text))
+            is_type = types[at] == "@" or is_generic or _OWN_TYPE.match(code, at)
+            role = "type" if is_type else _role(text, after, reserved)
             scope = next((first for first, end in scopes if first <= start < end), None)
-            yield Token(word, start, line, role, before, after, scope)
-            line += word == "\n"
+            yield Token(text, start, at, statement, role, before, after, scope)
+            statement += text in (";", "\n")
 
     def _functions(self, statements: list[Statement]) -> Iterator[tuple[int, int]]:
         """The start and end of each, from its parameters on, as its name is known outside it."""
         for start, end, bodies in statements:
-            is_function = not self.syntax.is_script or self.used.startswith("def ", start)
+            is_function = not self.syntax.is_script or re.match(r"def\b", self.used[start:end])
             for body in bodies:
                 if body.holds == "members":
                     yield from self._functions(body.statements)
@@ -103,21 +105,30 @@ class Code:
 
 
 def _type_arguments_marked(code: str) -> str:
-    """`vector<int> a` gives `vector@@@@@ a`."""
+    """`vector<int>a` gives `vector@@@@@a`."""
     count = 1
     while count:
         code, count = _TYPE_ARGUMENTS.subn(lambda found: "@" * len(found[0]), code)
     return code
 
 
-def _role(word: str, after: str, keywords: set[str]) -> Role:
-    if word in keywords:
+def _with_closing_brackets_apart(words: list[Word], types: str) -> Iterator[Word]:
+    """The end of `set<pair<int, int>>` is no shift."""
+    for text, start, at in words:
+        if text == ">>" and types[at] == "@":
+            yield from (Word(">", start + step, at + step) for step in (0, 1))
+        else:
+            yield Word(text, start, at)
+
+
+def _role(word: str, after: str, reserved: set[str]) -> Role:
+    if word in reserved:
         return "keyword"
     if word[0].isdigit():
         return "number"
     if not word.isidentifier():
         return "symbol"
-    return "type" if after == "::" or (after.isidentifier() and after not in keywords) else "use"
+    return "type" if after == "::" or (after.isidentifier() and after not in reserved) else "use"
 
 
 def _with_declarations(tokens: list[Token]) -> list[Token]:

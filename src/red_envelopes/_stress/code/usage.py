@@ -25,11 +25,11 @@ _CONDITION = re.compile(
     (?: (?P<negated> n | \s* ! \s* (?=defined) ) | \s* ) def (?:ined)? \s* \(? \s*
     (?P<macro> [A-Za-z]\w* | _DEBUG ) \s* \)? \s* \Z    # the compiler's own start with _"""
 )
-_CLASS = re.compile(r"\b(?:struct|class|union|interface)\s+(\w+)[^<>]*(?:<.*>\s*)?\Z")
+_CLASS = re.compile(r"\b(?:struct|class|union|interface)\s+(\w+)[^<>]*(?:<[\s\S]*>\s*)?\Z")
 _CALLED = re.compile(r"\b(?!func\b)(\w+)\s*(?:<[^()]*>\s*)?\(")  # f in f( and in f<T>(
 _BRACKETED = re.compile(r"\[[^\[\]]*\]|\{[^{}]*\}|<[^<>]*>")
 _DECLARED = re.compile(r"(\w+)\s*(?:=[^,]*|[,;])")  # a and b in: int a = 1, b;
-_ALWAYS_USED = re.compile(r"^(?:if|elif|else|for|while|with|try|except)\b|@Override")
+_ALWAYS_USED = re.compile(r"^(?:if|elif|else|for|while|with|try|except)\b|@\s*Override")
 _LAMBDA = re.compile(r"(\w+)\s*=\s*lambda\b")
 
 
@@ -129,4 +129,4 @@ def _names_defined(code: str, statement: Statement) -> list[str]:
     text = code[start:end]
     if "(" in text or not text.endswith(";"):  # it may do something, such as read the input
         return []
-    return _DECLARED.findall(_BRACKETED.sub("", text))
+    return _DECLARED.findall(_BRACKETED.sub(" ", text))

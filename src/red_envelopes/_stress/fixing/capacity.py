@@ -12,35 +12,36 @@ from ..code.tokens import Code, Token
 from .edit import Edit, joined, put, replacing
 
 _ENOUGH = CONTEST_BUDGET + 5, CONTEST_HORIZON + 5
+# The patterns are for compact code.
 _SIZE = r"(?P<it> (?:[^()\[\],;\n]|\([^()\n]*\))+ )"
-_SMALL_MARGIN = re.compile(r" *[-+] *[0-4]\Z")  # the end of n + 1
+_SMALL_MARGIN = re.compile(r"\s*[-+]\s*[0-4]\Z")  # the end of n + 1
 _ARRAY_SIZES = [
     rf"\[ {_SIZE} \]",  # after the name in a declaration, or after its first size
     rf"""(?: \b new\ \w+ (?:\[[^\]]*\])? \[    # new long[n][m]
            | \.(?:resize|assign)\(             # a.resize(n)
-           | vec!\[[^;]*;\ *                   # vec![0; n]
+           | vec!\[[^;]*;                      # vec![0; n]
          ) {_SIZE}""",
-    r"""(?: \]\ *\*\ *                         # [0] * n
-          | \]\ for\ \w+\ in\ range\(          # [[] for _ in range(n)]
-          | make\(\[[^,]*,\ *                  # make([]int, n)
-        ) (?P<it> \w+ ) \ * [\n),\]]""",
+    r"""(?: \]\*                               # [0] * n
+          | \]for\ \w+\ in\ range\(            # [[] for _ in range(n)]
+          | make\(\[[^,]*,                     # make([]int, n)
+        ) (?P<it> \w+ ) [\n),\]]""",
 ]
 _SMALL_INFINITY = re.compile(
-    r"""(?x) (?: \b (?:2|10) \ * \*\* \ * \d+                # 10**9
-    | \b 1L* \ * << \ * \d+                                # 1LL << 30
+    r"""(?x) (?: \b (?:2|10) \*\* \d+                    # 10**9
+    | \b 1L* << \d+                                        # 1LL << 30
     | \b [\d.]+ [eE] \+? (?:[6-9]|1[0-4])                  # 2e9
     | \b (?: 0x[\da-fA-F]{7,11} | \d[\d_]{7,14} ) [lL]*    # 0x3f3f3f3f, 1000000007
     | \b (?: INT_MAX | INT32_MAX | Integer\.MAX_VALUE | math\.MaxInt32 | i32::MAX )
     ) \b"""
 )
-_NARROW_CONSTANT = re.compile(r"\b(int) [^;()\n]*= *\Z")  # before the value in int INF = 1e9
+_NARROW_CONSTANT = re.compile(r"\b(int) [^;()\n]*=\Z")  # before the value in int INF = 1e9
 _START = re.compile(
-    r"""(?x) (?: [^=!<>]=\ *\[? | ,\ * ) (?P<it> 0 | -1 )
-    (?= \ *[;\n] | \]\ *\*              # a = 0; and a = [0] * n
-      | \ *,\ *\w+\ *= | \)\ *[;)] )    # a = 0, b = 1; and a(n, 0);"""
+    r"""(?x) (?: [^=!<>]=\[? | , ) (?P<it> 0 | -1 )
+    (?= [;\n] | \]\*         # a = 0; and a = [0] * n
+      | ,\w+= | \)[;)] )     # a = 0, b = 1; and a(n, 0);"""
 )
-_MEMSET = re.compile(r"\bmemset *\([^,]*, *(?P<it>0|-1|0x[\da-f]|0xff) *,")
-_FORMATTED = re.compile(r"\b(?:printf|scanf) *\( *(?P<format>'+) *,(?P<values>[^;]*)")
+_MEMSET = re.compile(r"\bmemset\([^,]*,(?P<it>0|-1|0x[\da-f]|0xff),")
+_FORMATTED = re.compile(r"\b(?:printf|scanf)\((?P<format>'+),(?P<values>[^;]*)")
 _CONVERSION = re.compile(r"%[-+ #0-9.lhI]*[a-zA-Z]")  # %d, %5.2lf
 _VALUE = re.compile(r"(?:[^,(\[]|\([^()]*\)|\[[^\]]*\])+")  # up to a comma outside brackets
 
@@ -53,28 +54,29 @@ def larger_arrays(code: Code) -> Iterator[Edit]:
             yield from (put(token, str(size)) for size in larger[:1])
     sizes = [*_sizes(code)]
     for template in ("{} + 5", "2 * {}", "4 * {}"):
-        for start, end in sizes:
-            size = code.text[start:end]
+        for found in sizes:
+            size = code.compact.as_written(found, "it")
             if "+" in template:
                 size = _SMALL_MARGIN.sub("", size)
             is_bare = template.endswith("{}") and not size.isalnum()
             grown = template.format(f"({size})" if is_bare or "<<" in size else size)
-            is_factor = code.used[:start].rstrip().endswith("*")
-            yield replacing(start, end, f"({grown})" if is_factor else grown)
+            is_factor = code.compact.text.endswith("*", 0, found.start("it"))
+            yield replacing(*code.compact.span(found, "it"), f"({grown})" if is_factor else grown)
 
 
-def _sizes(code: Code) -> Iterator[tuple[int, int]]:
+def _sizes(code: Code) -> Iterator[re.Match[str]]:
+    text = code.compact.text
     declared, *others = (re.compile(pattern, re.VERBOSE) for pattern in _ARRAY_SIZES)
     constructed = re.compile(rf"\( {_SIZE} [,)] (?! [^;]* \{{ )", re.VERBOSE)  # vector<int> a(n)
     for token in code.tokens:
-        at = token.end
+        at = token.at + len(token.text)
         while token.role == "declaration" and (
-            found := declared.match(code.used, at) or constructed.match(code.used, at)
+            found := declared.match(text, at) or constructed.match(text, at)
         ):
-            yield found.span("it")
+            yield found
             at = found.end()
     for pattern in others:
-        yield from (found.span("it") for found in pattern.finditer(code.used))
+        yield from pattern.finditer(text)
 
 
 def wider_types(code: Code) -> Iterator[Edit]:
@@ -96,8 +98,8 @@ def wider_types(code: Code) -> Iterator[Edit]:
 
 def _narrow_formats(code: Code) -> Iterator[tuple[Replacement, str]]:
     """Each %d of printf or scanf as %lld, with its value, less any index: `&all.coins`."""
-    for call in _FORMATTED.finditer(code.used) if code.syntax.has_preprocessor else ():
-        conversions = _CONVERSION.finditer(code.text, *call.span("format"))
+    for call in _FORMATTED.finditer(code.compact.text) if code.syntax.has_preprocessor else ():
+        conversions = _CONVERSION.finditer(code.text, *code.compact.span(call, "format"))
         for conversion, value in zip(conversions, _VALUE.findall(call["values"])):
             if conversion[0] == "%d":
                 yield Replacement(*conversion.span(), "%lld"), re.sub(r"\[.*?\]", "", value)
@@ -109,14 +111,15 @@ def _is_narrow(token: Token) -> bool:
 
 
 def larger_infinities(code: Code) -> Iterator[Edit]:
-    for found in _SMALL_INFINITY.finditer(code.used):
-        narrow, wide = _NARROW_CONSTANT.search(code.used, 0, found.start()), code.syntax.wide_type
-        widened = [Replacement(*narrow.span(1), wide)] if narrow and wide else []
-        yield replacing(*found.span(), code.syntax.infinity, *widened)
+    compact, wide = code.compact, code.syntax.wide_type
+    for found in _SMALL_INFINITY.finditer(compact.text):
+        narrow = _NARROW_CONSTANT.search(compact.text, 0, found.start())
+        widened = [Replacement(*compact.span(narrow, 1), wide)] if narrow and wide else []
+        yield replacing(*compact.span(found), code.syntax.infinity, *widened)
 
 
 def infinite_starts(code: Code) -> Iterator[Edit]:
     """A minimum that starts at 0."""
     for pattern, value in (_MEMSET, "0x3f"), (_START, code.syntax.infinity):
-        for found in pattern.finditer(code.used):
-            yield replacing(*found.span("it"), value)
+        for found in pattern.finditer(code.compact.text):
+            yield replacing(*code.compact.span(found, "it"), value)

@@ -4,15 +4,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 
+from ..._limits import MachineError
 from ..building.builder import Builder
 from ..code.source import Replacement, replaced
 from ..code.tokens import Code
+from ..running.machine import machine_errors
 from ..running.runner import Limits, Program
 from ..running.trial import Trial, try_input
 from .edit import Edit
 from .guard import redirections
-from .switching import SWITCHES, UNEDITED, VARIABLE, Switcher, groups_to_rebuild
+from .losses import Losses
+from .switching import SWITCHES, UNEDITED, VARIABLE, Switch, Switcher, groups_to_rebuild
 
 _MOST_TOGETHER = 250  # edits in one build
 _MOST_COPIED = 60_000  # characters in one build: Java limits the size of a method
@@ -30,6 +34,7 @@ class Drafts:
         source = builder.source
         self._builder, self._out_of_time = builder, out_of_time
         self.code, self.settings, self.limits = Code(source), settings, builder.limits
+        self.losses = Losses()
         self._switcher = Switcher(self.code) if source.syntax in SWITCHES else None
         slow = [Replacement(*found.span(), "") for found in _OPTIMIZE.finditer(source.code())]
         self._always = [*builder.bridges(), *slow, *redirections(source)]
@@ -58,7 +63,8 @@ class Drafts:
                 copied += sum(end - start for start, end in regions)
             else:
                 yield [edit]
-        yield batch
+        if batch:
+            yield batch
 
     def together(
         self, base: Edit, flags: Sequence[str], edits: list[Edit]
@@ -66,22 +72,31 @@ class Drafts:
         """Each edit on top of `base`, with its draft if it compiles."""
         if self._out_of_time():
             return {}
+        built: dict[Edit, Draft | None] = dict.fromkeys(edits)
         if len(edits) <= 1 or not self._switcher:
-            return {edit: self.alone(base + edit, flags) for edit in edits}
-        switch, text = self._switcher.switch, self._switcher.text(edits, [*base, *self._always])
+            for edit in edits:
+                with self.losses.borne_by(edit):
+                    built[edit] = self.alone(base + edit, flags)
+            return built
+        text, complaints = self._switcher.text(edits, [*base, *self._always]), ""
+        with suppress(MachineError), machine_errors():  # then each half is built by itself
+            shared = self._shared(text, self._switcher.switch, flags)
+            if isinstance(shared, Program):
+                return {edit: _draft(shared, number) for number, edit in enumerate(edits, 1)}
+            complaints = shared
+        for group in groups_to_rebuild(complaints, self.code.path, text, len(edits)):
+            part = [edits[number - 1] for number in sorted(group)]
+            built |= self.together(base, flags, part)
+        return built
+
+    def _shared(self, text: str, switch: Switch, flags: Sequence[str]) -> Program | str:
+        """The build of a switched text, or the compiler's complaints."""
         builder = self._builder.beside(text)
         if switch.helper:
             name, content = switch.helper
             (builder.folder / name).write_text(content)
         attempt = builder.compile("draft", [*flags, *switch.flags])
-        if attempt.succeeded:
-            program = builder.program("draft")  # only once: on Windows this writes to the file
-            return {edit: _draft(program, number) for number, edit in enumerate(edits, 1)}
-        built: dict[Edit, Draft | None] = dict.fromkeys(edits)
-        for group in groups_to_rebuild(attempt.complaints, builder.source.path, text, len(edits)):
-            part = [edits[number - 1] for number in sorted(group)]
-            built |= self.together(base, flags, part)
-        return built
+        return builder.program("draft") if attempt.succeeded else attempt.complaints
 
 
 def _draft(program: Program, number: int) -> Draft:

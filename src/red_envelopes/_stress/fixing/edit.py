@@ -14,7 +14,7 @@ from ..code.tokens import Code, Token
 class Edit:
     """Two are equal if they make the same replacements, however they were put together.
 
-    Offsets count in the user's own text. Each line keeps its number, as findings name those.
+    Offsets count in the user's own text.
     """
 
     replacements: frozenset[Replacement] = frozenset()
@@ -57,9 +57,8 @@ def rewrites(pattern: str, template: str) -> Maker:
     """The group `it` of a verbose pattern is replaced. The template names groups as in {name}."""
 
     def edits(code: Code) -> Iterator[Edit]:
-        for found in re.finditer(pattern, code.used, re.VERBOSE):
-            groups = {name: code.text[slice(*found.span(name))] for name in found.groupdict()}
-            if "\n" not in groups["it"]:
-                yield replacing(*found.span("it"), template.format_map(groups))
+        for found in re.finditer(pattern, code.compact.text, re.VERBOSE):
+            groups = {name: code.compact.as_written(found, name) for name in found.groupdict()}
+            yield replacing(*code.compact.span(found, "it"), template.format_map(groups))
 
     return edits

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from concurrent.futures import Future
 
 from ..._cases.stress_cases import stress_cases
@@ -9,13 +10,14 @@ from ..building.builder import Builder
 from ..diagnosing.diagnosis import Diagnosis
 from ..diagnosing.experiments import timer
 from ..diagnosing.topics import Topic
-from ..results import Fix, NoFix, NoSearch
-from .check import Checker
+from ..results import Fix, LostEdits, NoFix, NoSearch
 from .drafts import Drafts, Settings
-from .guard import guard_obstacle
+from .edit import UNCHANGED
+from .guard import guarded_places
 from .order import Order
-from .score import Scorer
+from .score import scorer_for
 from .search import Search
+from .verifier import Verifier
 
 SEARCH_SECONDS = 90
 _SCORED_INPUTS = 40
@@ -37,15 +39,27 @@ def obstacle(builder: Builder, diagnosis: Diagnosis) -> str | None:
 
 
 def find_fix(
-    checker: Checker, diagnosis: Diagnosis, settings: Future[Settings]
-) -> Fix | NoFix | NoSearch:
-    builder = checker.builder
-    small = [case.fetch() for case in stress_cases(checker.seed)[0][:_SCORED_INPUTS]]
-    checker.progress("preparing to try edits", 0, 1)
-    inputs = [diagnosis.smallest.text, *small]
-    if reason := obstacle(builder, diagnosis) or guard_obstacle(builder, inputs):
-        return NoSearch(reason)
+    verifier: Verifier, diagnosis: Diagnosis, settings: Future[Settings]
+) -> Iterator[Fix | NoFix | NoSearch | LostEdits]:
+    builder = verifier.builder
+    if reason := obstacle(builder, diagnosis):
+        yield NoSearch(reason)
+        return
+    verifier.progress("preparing to try edits", 0, 1)
+    small = [case.fetch() for case in stress_cases(verifier.seed)[0][:_SCORED_INPUTS]]
     out_of_time = timer(SEARCH_SECONDS)
     drafts = Drafts(builder, settings.result(), out_of_time)
-    order, scorer = Order(drafts.code, drafts.shares_a_build), Scorer(drafts, small)
-    return Search(order, scorer, checker, out_of_time).run(diagnosis)
+    if not (scorer := scorer_for(drafts, UNCHANGED, [diagnosis.smallest.text, *small])):
+        yield NoSearch(_why_no_failure(builder))
+        return
+    order = Order(drafts.code, drafts.shares_a_build)
+    outcome = Search(order, verifier, drafts.losses, out_of_time).run(scorer, diagnosis)
+    if reasons := [*drafts.losses.reasons.values()]:
+        yield LostEdits(len(reasons), reasons[0])
+    yield outcome
+
+
+def _why_no_failure(builder: Builder) -> str:
+    if places := guarded_places(builder.source):
+        return f"the failure goes away when the guard for your files changes the path at {places}"
+    return "the failure goes away in the quick, guarded build with which edits are tried"

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
+import os
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Container, Iterator
 
-from ..building.builder import Builder, CompileError
 from ..code.lexing import strings_of
 from ..code.source import Replacement, Source
-from ..running.runner import Program
-from ..running.trial import try_input
 
 _OUTSIDE = re.compile(
     r"""(?x) (?<! [\w.] ) (?! /dev/(?:std|null|fd/) | /proc/self/fd/ )
@@ -41,24 +38,10 @@ def guarded_places(source: Source) -> str:
     return " and ".join(dict.fromkeys(map(source.place, starts)))
 
 
-def guard_obstacle(builder: Builder, inputs: Sequence[bytes]) -> str | None:
-    """If the guard alone changes an outcome, no run of an edit tells of the user's own text."""
-    program, places = builder.program("solution"), guarded_places(builder.source)
-    with suppress(CompileError):
-        confined = program._replace(is_confined=True)
-        unedited = builder.afresh(guarded(builder.source)).build() if places else confined
-        if all(_is_alike(program, unedited, text) for text in (inputs if places else inputs[:1])):
-            return None
-    needed = f"the path at {places}" if places else "the home folder or another of your folders"
-    return f"your program needs {needed}, and the guard for your files takes that away"
-
-
-def _is_alike(one: Program, other: Program, text: bytes) -> bool:
-    """A wrong program may depend on chance, and then even its own runs differ."""
-    own = _outcome(one, text)
-    return own == _outcome(other, text) or own != _outcome(one, text)
-
-
-def _outcome(program: Program, text: bytes) -> object:
-    trial = try_input(program, text)
-    return trial.verdict, trial.run.status, trial.words
+def files_behind(source: Source, guarded_names: Container[str]) -> list[str]:
+    """The user's files that the guard has given these names."""
+    paths = _OUTSIDE.findall(strings_of(source.text, source.syntax))
+    named = (
+        os.path.expanduser(each) for each in paths if _PATH_MARK.sub("_", each) in guarded_names
+    )
+    return [path for path in named if os.path.isfile(path)]

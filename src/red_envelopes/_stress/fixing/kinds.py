@@ -16,14 +16,15 @@ class Kind(NamedTuple):
     topics: tuple[Topic, ...] = ()
 
 
+# These are for compact code.
 _ERASE = r"""\b (?P<set> [\w.\[\]]+ ) \.erase\(       # open.erase(all[i]);
-    (?! [^;]* (?:find|begin|end)\( ) (?P<it> [^;]+ ) \) \s* ;"""
-_COUNT_READ = r"""\b (?P<it> (?: (?:std::)? cin \ *>>\ * | scanf\ *\('+,\ *& | \w*[rR]ead\w*\( )
-    (?P<count> \w+ ) \)? ) \ * ;"""  # cin >> t;
-_COUNT_VALUE = r"""(?: =\ * | range\( )
-    (?P<it> [\w.]+ \( (?: [\w.]+\(\) (?:\.\w+\(\))* )? \) ) \ * [;\n)]"""  # t = int(input())
-_LABEL = r"(?: <<\ * | \b(?:print|input)\w*\( ) (?P<it> '{4,} )"  # cout << "answer: "
-_TERM = r"(?P<it> \b \w+ \ *\+\ * ) (?= [A-Za-z_] )"  # the first of now + d
+    (?! [^;]* (?:find|begin|end)\( ) (?P<it> [^;]+ ) \) ;"""
+_COUNT_READ = r"""\b (?P<it> (?: (?:std::)? cin>> | scanf\('+,& | \w*[rR]ead\w*\( )
+    (?P<count> \w+ ) \)? ) ;"""  # cin>>t;
+_COUNT_VALUE = r"""(?: = | range\( )
+    (?P<it> [\w.]+ \( (?: [\w.]+\(\) (?:\.\w+\(\))* )? \) ) [;\n)]"""  # t=int(input())
+_LABEL = r"(?: << | \b(?:print|input)\w*\( ) (?P<it> '{4,} )"  # cout<<"answer: "
+_TERM = r"\b (?= (?P<it> \w+ \+ (?P<kept> [A-Za-z_]\w* ) ) )"  # now+d
 _ENDS = "first second", "fi se", "begin end", "begin rbegin", "front back"
 _WORDS = "lower_bound upper_bound", "true false", "True False", "break continue"
 
@@ -57,7 +58,7 @@ USUAL = [
 RARE = [
     Kind("statement deleted", statements.deleted, ("reading",)),
     Kind("other field", statements.fields_confused, ("fields",)),
-    Kind("term dropped", rewrites(_TERM, ""), ("terms",)),
+    Kind("term dropped", rewrites(_TERM, "{kept}"), ("terms",)),
     Kind("other operator", swaps("+ - * /", "<< >>")),
     Kind("assignment", swaps("++ --", "+= -= =")),
     Kind("other word", swaps(*_WORDS)),

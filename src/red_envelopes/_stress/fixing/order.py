@@ -12,50 +12,74 @@ from ..diagnosing.diagnosis import Diagnosis
 from ..diagnosing.topics import Topic
 from .edit import Edit
 from .kinds import RARE, USUAL
+from .twins import Twins
 
 _MOST_PAIRED = 32
-_RANKING_LINE = re.compile(
+_RANKS = re.compile(
     r"""(?x) push | insert | erase | append | add\b | sort | compar | return | pair
-    | top | peek | begin | heap | second | \[0\]\[    # the best is read, as in heap[0][1]"""
+    | top | peek | begin | pop | second | \[0\]\[    # the best is read, as in heap[0][1]"""
 )
 
 
 class Order:
     def __init__(self, code: Code, shares_a_build: Callable[[Edit], bool]) -> None:
-        self._code, self._shares_a_build = code, shares_a_build
-        self.singles: dict[Edit, set[Topic]] = defaultdict(set)
+        self._code = code
+        self.topics: dict[Edit, set[Topic]] = defaultdict(set)  # that point to each edit
+        self._usual: list[Edit] = []
+        self._rare: list[Edit] = []
+        self._built_alone: list[Edit] = []  # usual ones; no rare one is worth a build of its own
+        twins = Twins(code)
         for kind in USUAL + RARE:
-            for edit in kind.edits(code):
-                if edit.replacements and (kind in USUAL or shares_a_build(edit)):
-                    self.singles[edit].update(kind.topics)
-        usual = (edit for kind in USUAL for edit in kind.edits(code) if edit.replacements)
-        self._usual = [*dict.fromkeys(filter(shares_a_build, usual))]
+            edits = [edit for edit in dict.fromkeys(kind.edits(code)) if edit.replacements]
+            shared = [edit for edit in edits if shares_a_build(edit)]
+            alone = [edit for edit in edits if not shares_a_build(edit) and kind in USUAL]
+            shared = [*twins.of(shared), *shared]
+            (self._usual if kind in USUAL else self._rare).extend(shared)
+            self._built_alone += alone
+            for edit in shared + alone:
+                self.topics[edit].update(kind.topics)
 
     def tiers(self, diagnosis: Diagnosis) -> Iterator[list[Edit]]:
-        """The likely edits, the usual ones, pairs for a wrong ranking, and the rare ones."""
-        topics = {*diagnosis.cause.topics}
-        if lines := self._lines_at_fault(diagnosis):
+        """The likely edits, the usual ones, pairs for a wrong ranking, and all the rest."""
+        pairs = self._pairs() if "ranking" in diagnosis.cause.topics else []
+        seen: set[Edit] = set()
+        for tier in self._likely(diagnosis), self._usual, pairs, self._rare + self._built_alone:
+            yield [edit for edit in dict.fromkeys(tier) if edit not in seen]
+            seen.update(tier)
+
+    def _likely(self, diagnosis: Diagnosis) -> list[Edit]:
+        """Those on a topic of the diagnosis, or on a line at which the program went wrong."""
+        topics, lines = {*diagnosis.cause.topics}, self._lines_at_fault(diagnosis)
+        if lines:
             is_overflow = re.search("integer overflow|left shift", diagnosis.finding or "")
             topics |= {"width", "infinity"} if is_overflow else {"sizes"}
-        likely = [e for e, its in self.singles.items() if its & topics or self._line(e) in lines]
         # A build takes longer than a run on a small input, but not than one on a large input.
-        likely.sort(key=lambda edit: self._shares_a_build(edit) != diagnosis.smallest.is_small)
-        rare = sorted(self.singles, key=self._shares_a_build, reverse=True)
-        seen: set[Edit] = set()
-        for tier in likely, self._usual, self._pairs() if "ranking" in topics else [], rare:
-            yield [edit for edit in tier if edit not in seen]
-            seen.update(tier)
+        if diagnosis.smallest.is_small:
+            edits = self._usual + self._rare + self._built_alone
+        else:
+            edits = self._built_alone + self._usual + self._rare
+        return [edit for edit in edits if self.topics[edit] & topics or self._lines(edit) & lines]
 
     def _pairs(self) -> list[Edit]:
         """A key gets its sign in one place and loses it in another, so neither edit helps alone."""
-        lines = self._code.used.split("\n")
-        ranking = (edit for edit in self._usual if "ranking" in self.singles[edit])
-        on_its_lines = (e for e in ranking if _RANKING_LINE.search(lines[self._line(e) - 1]))
-        pairs = combinations(islice(on_its_lines, _MOST_PAIRED), 2)
+        statements = [*self._statements_that_rank()]
+        ranking = (
+            edit
+            for edit in dict.fromkeys(self._usual)
+            if "ranking" in self.topics[edit] and len(edit.parts) == 1
+            if any(min(edit).start in span for span in statements)
+        )
+        pairs = combinations(islice(ranking, _MOST_PAIRED), 2)
         return [one + other for one, other in pairs if not one.clashes(other)]
 
-    def _line(self, edit: Edit) -> int:
-        return self._code.line_at(min(edit).start)
+    def _statements_that_rank(self) -> Iterator[range]:
+        compact = self._code.compact
+        for statement in re.finditer(r"[^;\n]+[;\n]", compact.text):
+            if _RANKS.search(statement[0]):
+                yield range(*compact.span(statement))
+
+    def _lines(self, edit: Edit) -> set[int]:
+        return {self._code.line_at(replacement.start) for replacement in edit}
 
     def _lines_at_fault(self, diagnosis: Diagnosis) -> set[int]:
         """Those of a finding or a traceback: a.cpp:7, or "a.py", line 7."""

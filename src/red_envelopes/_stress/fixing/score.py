@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator, Iterable, Sequence
+from collections.abc import Generator, Iterable, Sequence, Set
 from contextlib import closing
+from dataclasses import dataclass
 from functools import partial
 from itertools import chain
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from ..running.parallel import PROCESSORS, in_order
 from ..running.runner import Limits
 from ..running.trial import Trial
 from .drafts import Draft, Drafts
-from .edit import UNCHANGED, Edit, joined
+from .edit import Edit, joined
 
 _SPARE_MEMORY = 32 * 2**20
 
@@ -21,7 +22,10 @@ class Score(NamedTuple):
     """The lower the better."""
 
     without_answer: int = 0  # runs that crashed, or printed more or less than one word
-    wrong: int = 0  # runs that failed in any way
+    failures: int = 0  # such output counts twice, as it may hide a wrong answer
+
+    def halves(self, other: Score) -> bool:
+        return 2 * self.failures < other.failures
 
 
 RIGHT = Score()
@@ -29,26 +33,44 @@ RIGHT = Score()
 
 def score_of(runs: Iterable[Trial]) -> Score:
     failed = [run for run in runs if run.verdict != "AC"]
-    return Score(sum(not run.has_finished or len(run.words) != 1 for run in failed), len(failed))
+    crashed = sum(not run.has_finished for run in failed)
+    misprinted = sum(run.has_finished and len(run.words) != 1 for run in failed)
+    return Score(crashed + misprinted, len(failed) + misprinted)
 
 
+def scorer_for(
+    drafts: Drafts, base: Edit, inputs: Iterable[bytes], own_files: Set[str] | None = None
+) -> Scorer | None:
+    """With the first flags that make the draft of `base` fail. Nothing, if none do."""
+    texts = [*dict.fromkeys(inputs)]
+    for flags in drafts.settings:
+        if draft := drafts.alone(base, flags):
+            runs = [*in_order(partial(draft, drafts.limits), texts, PROCESSORS)]
+            runs.sort(key=lambda run: run.verdict == "AC")
+            if score_of(runs) != RIGHT:
+                made = {name for trial in runs for name in trial.run.files}
+                return Scorer(drafts, base, flags, runs, made if own_files is None else own_files)
+    return None
+
+
+@dataclass
 class Scorer:
-    def __init__(self, drafts: Drafts, inputs: Sequence[bytes]) -> None:
-        self._drafts, self._inputs = drafts, inputs
-        self._base = UNCHANGED
-        self._flags: Sequence[str] = ()
-        self._runs: list[Trial] = []  # of the base, with its failures first
+    """Scores edits on top of one base."""
 
-    def start_from(self, base: Edit, failing: bytes) -> Score | None:
-        """The score of a new base, with the first flags that make its draft fail."""
-        self._base, self._inputs = base, [*dict.fromkeys([failing, *self._inputs])]
-        for flags in self._drafts.settings:
-            if draft := self._drafts.alone(base, flags):
-                runs = in_order(partial(draft, self._drafts.limits), self._inputs, PROCESSORS)
-                self._flags, self._runs = flags, sorted(runs, key=lambda run: run.verdict == "AC")
-                if (score := score_of(self._runs)) != RIGHT:
-                    return score
-        return None
+    _drafts: Drafts
+    base: Edit
+    _flags: Sequence[str]
+    _runs: list[Trial]  # of the base, with its failures first
+    own_files: Set[str]  # that the source makes with no edit
+
+    @property
+    def score(self) -> Score:
+        """Of the base."""
+        return score_of(self._runs)
+
+    def moved_to(self, base: Edit, failing: bytes) -> Scorer | None:
+        inputs = [failing, *(run.text for run in self._runs if run.is_small)]
+        return scorer_for(self._drafts, base, inputs, self.own_files)
 
     def add_input(self, failure: Trial) -> None:
         """From now on, an edit is right only if it passes this input too."""
@@ -58,18 +80,23 @@ class Scorer:
         self, edits: Sequence[Edit], bound: Score
     ) -> Generator[tuple[Edit, Score | None], None, None]:
         """Each edit on the base, with its score if that is right, or the lowest so far."""
-        build = partial(self._drafts.together, self._base, self._flags)
+        build = partial(self._drafts.together, self.base, self._flags)
 
         def if_promising(built: tuple[Edit, Draft | None]) -> tuple[Edit, Draft | None]:
             edit, draft = built
-            return edit, draft if draft and self._is_promising(draft) else None
+            with self._drafts.losses.borne_by(edit):
+                if draft and self._is_promising(draft):
+                    return edit, draft
+            return edit, None
 
         batches = in_order(build, self._drafts.batches(edits), PROCESSORS)
         built = chain.from_iterable(batch.items() for batch in batches)
         drafts = in_order(if_promising, built, PROCESSORS, waiting=12)
         with closing(batches), closing(drafts):
             for edit, draft in drafts:
-                score = self._score_below(draft, bound) if draft else None
+                score = None
+                with self._drafts.losses.borne_by(edit):
+                    score = self._score_below(draft, bound) if draft else None
                 if score and score != RIGHT:
                     bound = score
                 yield edit, score
@@ -95,6 +122,8 @@ class Scorer:
         runs: list[Trial] = []
         with closing(in_order(partial(self._rerun, draft), self._runs, PROCESSORS)) as reruns:
             for run in reruns:
+                if run.run.files - self.own_files:  # without the guard, it could be the user's
+                    return None
                 runs.append(run)
                 if run.verdict != "AC" and score_of(runs) >= bound:
                     return None

@@ -1,77 +1,97 @@
-"""Try edits, tier by tier. If one only helps, keep it and search again from there."""
+"""Try edits, tier by tier. If one only helps, search on from it, and come back if that fails."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ..diagnosing.diagnosis import Diagnosis
 from ..results import Fix, NoFix
 from ..running.trial import Trial
-from .check import Checker
 from .edit import UNCHANGED, Edit
+from .losses import Losses
 from .order import Order
 from .score import RIGHT, Score, Scorer
+from .verifier import Verifier
 
 _MOST_STEPS = 3
+
+
+class _Scored(NamedTuple):
+    edit: Edit
+    score: Score
 
 
 @dataclass
 class Search:
     order: Order
-    scorer: Scorer
-    checker: Checker
+    verifier: Verifier
+    losses: Losses
     out_of_time: Callable[[], bool]
     _tried: int = 0
-    _checked: set[Edit] = field(default_factory=set)
-    _fix: Fix | None = None
+    _verified: set[Edit] = field(default_factory=set)
+    _fixes: list[Fix] = field(default_factory=list)
 
-    def run(self, diagnosis: Diagnosis) -> Fix | NoFix:
-        best = self._step(UNCHANGED, diagnosis)
-        for _ in range(_MOST_STEPS - 1):
-            is_over = self._fix or self.out_of_time()
-            if not best or is_over or not (again := self.checker.diagnosis(best)):
-                break
-            best = self._step(best, again)
-        return self._fix or NoFix(self._tried, self.out_of_time())
+    def run(self, scorer: Scorer, diagnosis: Diagnosis) -> Fix | NoFix:
+        self._search(scorer, diagnosis, step=1)
+        if self._fixes:
+            return min(self._fixes, key=lambda fix: fix.is_lucky)
+        return NoFix(self._tried, self.out_of_time())
 
-    def _step(self, base: Edit, diagnosis: Diagnosis) -> Edit | None:
-        """Try edits on top of `base`. Returns it with the one that helps most, if any does."""
-        if not (start := self.scorer.start_from(base, diagnosis.smallest.text)):
-            return None
-        best, lowest, crashes = None, start, diagnosis.smallest.verdict == "RE"
+    @property
+    def _is_over(self) -> bool:
+        return bool(self._fixes) or self.out_of_time()
+
+    def _search(self, scorer: Scorer, diagnosis: Diagnosis, step: int) -> None:
+        """Try edits on top of the scorer's base."""
+        # At the last step, an edit that only helps is of no use.
+        best = no_edit = _Scored(UNCHANGED, scorer.score if step < _MOST_STEPS else RIGHT)
         for tier in self.order.tiers(diagnosis):
-            fitting = [edit for edit in tier if not edit.clashes(base)]
-            for edit, score in self._helpful(fitting, lowest):
-                if score == RIGHT:
-                    self._check(base + edit)
-                if self._fix and not self._fix.is_lucky:
-                    return None
-                if score < lowest:
-                    best, lowest = base + edit, score
+            best = self._best_of(tier, scorer, best)
             # Many wrong edits avoid a crash or help on a few inputs, but few halve the failures.
-            now, before = (lowest.wrong, start.wrong) if crashes else (sum(lowest), sum(start))
-            if self._fix or self.out_of_time() or 2 * now < before:
-                break
-        return best
+            if best.score.halves(no_edit.score):
+                self._go_on_from(best.edit, scorer, step)
+                best = no_edit
+            if self._is_over:
+                return
+        if best != no_edit:
+            self._go_on_from(best.edit, scorer, step)
 
-    def _helpful(self, edits: list[Edit], bound: Score) -> Iterator[tuple[Edit, Score]]:
-        with closing(self.scorer.scores(edits, bound)) as scores:
+    def _go_on_from(self, edit: Edit, scorer: Scorer, step: int) -> None:
+        if self._is_over:
+            return
+        base = scorer.base + edit
+        with self.losses.borne_by(edit):
+            diagnosis = self.verifier.diagnosis(base)
+            if diagnosis and (further := scorer.moved_to(base, diagnosis.smallest.text)):
+                self._search(further, diagnosis, step + 1)
+
+    def _best_of(self, tier: list[Edit], scorer: Scorer, best: _Scored) -> _Scored:
+        """Of these edits and the best so far. Each that seems right is verified."""
+        edits = [edit for edit in tier if not edit.clashes(scorer.base)]
+        with closing(scorer.scores(edits, best.score)) as scores:
             for done, (edit, score) in enumerate(scores, 1):
                 self._tried += 1
-                self.checker.progress("trying edits", done, len(edits))
-                if score:
-                    yield edit, score
-                if self.out_of_time():
+                self.verifier.progress("trying edits", done, len(edits))
+                if score == RIGHT:
+                    with self.losses.borne_by(edit):
+                        self._verify(scorer.base + edit, scorer)
+                if score and score < best.score:
+                    best = _Scored(edit, score)
+                # A lucky fix is kept only if the rest of its tier holds no sound one.
+                if self.out_of_time() or any(not fix.is_lucky for fix in self._fixes):
                     break
+        return best
 
-    def _check(self, edit: Edit) -> None:
+    def _verify(self, edit: Edit, scorer: Scorer) -> None:
         """A failure can show that a part was needed after all, so it is trimmed again."""
-        while (trimmed := self.scorer.trimmed(edit)) not in self._checked:
-            self._checked.add(trimmed)
-            if isinstance(outcome := self.checker.check(trimmed), Trial):
-                self.scorer.add_input(outcome)
-            elif outcome:
-                self._fix = self._fix if self._fix and outcome.is_lucky else outcome
+        while (trimmed := scorer.trimmed(edit)) not in self._verified:
+            self._verified.add(trimmed)
+            outcome = self.verifier.verify(trimmed, scorer.own_files)
+            if isinstance(outcome, Fix):
+                self._fixes.append(outcome)
                 return
+            if isinstance(outcome, Trial):
+                scorer.add_input(outcome)

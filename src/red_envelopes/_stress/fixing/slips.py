@@ -32,10 +32,10 @@ def one_dropped(code: Code) -> Iterator[Edit]:
 
 def one_added(code: Code) -> Iterator[Edit]:
     """In a comparison only on the right: a person writes `i <= n + 1`, and not `i - 1 <= n`."""
-    assignments = {token.line for token in code.tokens if token.text == "="}
+    assignments = {token.statement for token in code.tokens if token.text == "="}
     for token in code.tokens:
         is_read = token.role == "use" and token.before not in ("&", ">>", "++", "--")
-        ends_assignment = token.after == ";" and token.line in assignments
+        ends_assignment = token.after == ";" and token.statement in assignments
         ends_call = token.text == ")" and (token.before == "(" or ends_assignment)
         ends_element = token.text == "]" and token.before != "["
         if (is_read or ends_element or ends_call) and token.after in _AFTER_A_VALUE:
@@ -79,13 +79,13 @@ def other_variables(code: Code) -> Iterator[Edit]:
         if token.role in ("use", "declaration"):
             places[token.text].append(token)
     candidates = [
-        (min(abs(other.line - token.line) for other in others), token, name)
+        (min(abs(other.statement - token.statement) for other in others), token, name)
         for token in code.tokens
         if token.role == "use"
         for name, others in places.items()
         if name != token.text and _could_stand_for(others, token)
     ]
-    return (put(token, name) for _, token, name in sorted(candidates))
+    return (put(token, name) for _, token, name in sorted(candidates, key=lambda each: each[0]))
 
 
 def _could_stand_for(places: list[Token], token: Token) -> bool:

@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterator
 from itertools import combinations
 
-from ..code.outline import Statement
 from ..code.source import Replacement
 from ..code.syntax import PRINTS
 from ..code.tokens import Code, Token
@@ -14,10 +13,9 @@ from .edit import Edit, joined, put, replacing
 
 _VALUE = r"[-&]? \w+ (?: \.\w+ | ->\w+ | \[ [^\[\]\n]* \] | \(\) )*"  # -all[i].coins
 _NEIGHBOURS = re.compile(
-    rf"""(?x) [(,{{>] \ * (?= (?P<one> {_VALUE} ) \s* (?:,|>>) \s* (?P<other> {_VALUE} )
-    \s* (?: [,)}};] | >> ) )"""
+    rf"(?x) [(,{{>] (?= (?P<one> {_VALUE} ) (?:,|>>) (?P<other> {_VALUE} ) (?: [,)}};] | >> ) )"
 )
-_GIVES_RESULT = re.compile(r"return\b(?!\s*0?\s*[;\n])|throw\b")  # return x; but not return 0;
+_GIVES_RESULT = re.compile(r"return\b(?!\s*0?\s*(?:;|\Z))|throw\b")  # return x; but not return 0;
 _SEPARATORS = {",", ";", ">>", "\n"}
 _LONGEST_READ = 16  # tokens
 
@@ -25,8 +23,9 @@ _LONGEST_READ = 16  # tokens
 def deleted(code: Code) -> Iterator[Edit]:
     for statement, is_alone in code.statements():
         is_simple = not any(body.statements for body in statement.bodies)
-        if is_simple and not _GIVES_RESULT.match(code.used, statement.start):
-            yield _deletion(code, statement, is_alone)
+        if is_simple and not _GIVES_RESULT.match(code.used, *statement[:2]):
+            nothing = "pass" if is_alone and code.syntax.is_script else ""
+            yield replacing(statement.start, statement.end, nothing)
 
 
 def prints_deleted(code: Code) -> Iterator[Edit]:
@@ -35,12 +34,6 @@ def prints_deleted(code: Code) -> Iterator[Edit]:
     yield from prints
     for kept in reversed(prints):
         yield joined(edit for edit in prints if edit != kept)
-
-
-def _deletion(code: Code, statement: Statement, is_alone: bool) -> Edit:
-    start, end, _ = statement
-    nothing = "pass" if is_alone and code.syntax.is_script else ""
-    return replacing(start, end, nothing + "\n" * code.text.count("\n", start, end))
 
 
 def loops_and_branches(code: Code) -> Iterator[Edit]:
@@ -63,10 +56,11 @@ def _has_else(code: Code, branch: Token) -> bool:
 
 
 def values_swapped(code: Code) -> Iterator[Edit]:
-    for found in _NEIGHBOURS.finditer(code.used):
+    compact = code.compact
+    for found in _NEIGHBOURS.finditer(compact.text):
         if found["one"] != found["other"]:
-            one, other = (code.text[slice(*found.span(name))] for name in ("one", "other"))
-            yield replacing(*found.span("one"), other, Replacement(*found.span("other"), one))
+            moved = Replacement(*compact.span(found, "other"), compact.as_written(found, "one"))
+            yield replacing(*compact.span(found, "one"), compact.as_written(found, "other"), moved)
 
 
 def reads_swapped(code: Code) -> Iterator[Edit]:
@@ -77,16 +71,16 @@ def reads_swapped(code: Code) -> Iterator[Edit]:
 
 def fields_confused(code: Code) -> Iterator[Edit]:
     """A name becomes one that is read or listed beside it somewhere."""
-    rows = [{token.text for token in row} for row in _rows_of_names(code) if len(row) > 2]
+    rows = [[token.text for token in row] for row in _rows_of_names(code) if len(row) > 2]
     for token in code.tokens:
         if token.role == "use" and token.text.isidentifier():
-            beside = {name for row in rows if token.text in row for name in row}
-            yield from (put(token, name) for name in sorted(beside - {token.text}))
+            beside = dict.fromkeys(name for row in rows if token.text in row for name in row)
+            yield from (put(token, name) for name in beside if name != token.text)
 
 
 def _rows_of_names(code: Code) -> list[list[Token]]:
     """Up to four, in pieces that differ in nothing else, as in `read(s); read(t); read(d);`."""
-    tokens = [token for token in code.tokens if token.text != "\n" or token.before not in ";,"]
+    tokens = code.tokens
     rows: dict[int, list[Token]] = {}  # by the place of the last in each
     for at, token in enumerate(tokens):
         if token.role in ("use", "declaration", "number") and (twin := _next_alike(tokens, at)):

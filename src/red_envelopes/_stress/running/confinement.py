@@ -7,12 +7,12 @@ import os
 import site
 import struct
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 MOST_WRITTEN = 64 * 2**20
 # From linux/landlock.h, linux/prctl.h and asm-generic/unistd.h.
@@ -22,36 +22,47 @@ _WRITE, _REMOVE_OR_MAKE, _TRUNCATE = 1 << 1, 0x1FF0, 1 << 14
 _Result = TypeVar("_Result")
 
 
+class Confinement(NamedTuple):
+    moves_home: bool = True  # into the folder
+    writable: Sequence[str] = ()  # files outside the folder that it may still write
+
+
 def home_in(folder: Path) -> dict[str, str]:
     """Variables that make `~` mean this folder. Python still finds the user's packages."""
     return {"HOME": str(folder), "USERPROFILE": str(folder), "PYTHONUSERBASE": site.getuserbase()}
 
 
+def files_in(folder: Path) -> Iterator[str]:
+    """At any depth, by their paths from there."""
+    for parent, _, names in os.walk(folder):
+        yield from (os.path.relpath(os.path.join(parent, name), folder) for name in names)
+
+
 def is_overfull(folder: Path) -> bool:
     written = 0
-    for parent, _, names in os.walk(folder):
-        for name in names:
-            with suppress(OSError):  # the program may have removed it
-                written += os.lstat(os.path.join(parent, name)).st_size
+    for name in files_in(folder):
+        with suppress(OSError):  # the program may have removed it
+            written += os.lstat(folder / name).st_size
     return written > MOST_WRITTEN
 
 
-def confined(start: Callable[[], _Result], folder: Path) -> _Result:
-    """Where Linux has Landlock, a process from `start` can change no file outside the folder.
+def confined(start: Callable[[], _Result], folder: Path, writable: Sequence[str]) -> _Result:
+    """Where Linux has Landlock, a process from `start` can write no other file outside the folder.
 
     Landlock binds a thread and its children for good, so each start gets a thread of its own.
     """
     with ThreadPoolExecutor(1) as thread:
-        thread.submit(_restrict_thread, folder).result()
+        thread.submit(_restrict_thread, folder, writable).result()
         return thread.submit(start).result()
 
 
-def _restrict_thread(folder: Path) -> None:
+def _restrict_thread(folder: Path, writable: Sequence[str]) -> None:
     if sys.platform != "linux" or (version := _call(_CREATE_RULESET, 0, 0, _ASK_VERSION)) < 1:
         return
     changes = _WRITE | _REMOVE_OR_MAKE | (_TRUNCATE if version >= 3 else 0)
     ruleset = _call(_CREATE_RULESET, struct.pack("=Q", changes), 8, 0)
-    for path, allowed in (folder, changes), (os.devnull, _WRITE):
+    files = dict.fromkeys([os.devnull, *writable], changes & ~_REMOVE_OR_MAKE)
+    for path, allowed in (str(folder), changes), *files.items():
         opened = os.open(path, os.O_PATH)
         _call(_ADD_RULE, ruleset, _PATH_BENEATH, struct.pack("=Qi", allowed, opened), 0)
         os.close(opened)

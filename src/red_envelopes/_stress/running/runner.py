@@ -17,7 +17,7 @@ from typing import IO, NamedTuple
 from ..._limits import InputError
 from ..._wording import printable
 from .conditions import TEMPORARY, held_signals, inherited_stack, temporary_folder
-from .confinement import confined, home_in, is_overfull
+from .confinement import Confinement, confined, files_in, home_in, is_overfull
 from .parallel import PROCESSORS
 from .process_tree import ProcessTree
 
@@ -53,7 +53,7 @@ class Program(NamedTuple):
     variables: Mapping[str, str] = {}
     reword: Callable[[str], str] = str  # for its stderr
     is_isolated: bool = False  # each run gets an empty folder in `folder`, and may not fill it
-    is_confined: bool = False  # it is kept to that folder, as far as the system lets us
+    confinement: Confinement | None = None  # to that folder, as far as the system lets us
     heap: ManagedHeap | None = None
     linked_stack: int | None = None  # bytes, if we set them when it was built
     poll_seconds: float = 0.005  # between two looks at its time and memory
@@ -86,6 +86,7 @@ class Run(NamedTuple):
     ignored_input: bool = False  # only where the system can tell
     stderr_bytes: int = 0  # of which `stderr` keeps only the ends
     overfilled: bool = False  # it was stopped for writing too much to files
+    files: frozenset[str] = frozenset()  # that it left in its folder, if it was confined
 
     @property
     def flooded(self) -> bool:
@@ -144,6 +145,7 @@ def run(program: Program, text: bytes) -> Run:
         finally:
             tree.kill()
         ignored_input = _is_unread(stdin)
+        files = frozenset(files_in(folder) if folder and program.confinement else ())
     if held_signals:
         raise KeyboardInterrupt
     for reader in readers:
@@ -160,6 +162,7 @@ def run(program: Program, text: bytes) -> Run:
         ignored_input=ignored_input,
         stderr_bytes=stderr.size,
         overfilled=overfilled,
+        files=files,
     )
 
 
@@ -187,9 +190,9 @@ def _start(
         stdin.seek(0)
         if os.utime in os.supports_fd:
             os.utime(stdin.fileno(), (0, 1))
-        if folder and program.is_confined:
-            variables |= home_in(folder)
-            return confined(start, folder)
+        if folder and program.confinement:
+            variables |= home_in(folder) if program.confinement.moves_home else {}
+            return confined(start, folder, program.confinement.writable)
         return start()
     except OSError as error:
         raise InputError(

@@ -1,8 +1,8 @@
-"""The whole of `stress` on one edit, built alone as the judge would build it. Only this decides."""
+"""The whole of `stress` on the user's own text with one edit. Only this decides what is a fix."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from concurrent.futures import Executor
 from contextlib import suppress
 from dataclasses import dataclass
@@ -10,18 +10,20 @@ from dataclasses import dataclass
 from ..._cases.case import NamedInput, Progress, sizes_of
 from ..._cases.stress_cases import TO_CHECK
 from ..building.builder import Builder, CompileError
+from ..code.source import Source
 from ..diagnosing.diagnosis import Diagnosis
 from ..diagnosing.endings import case_verdict
 from ..examination import Examination
 from ..results import Change, Fix
+from ..running.confinement import Confinement
 from ..running.first_failure import FirstFailure
 from ..running.trial import Trial
 from .edit import Edit
-from .guard import guarded, guarded_places
+from .guard import files_behind, guarded
 
 
 @dataclass
-class Checker:
+class Verifier:
     builder: Builder  # of the source as it stands
     cases: Sequence[NamedInput]
     failed_case: int  # the number of the first that the source fails
@@ -29,9 +31,14 @@ class Checker:
     meanwhile: Executor
     progress: Progress
 
-    def check(self, edit: Edit) -> Fix | Trial | None:
-        """The fix, or the run that it fails; nothing if it does not compile."""
-        if not (examination := self._examination(edit)):
+    def verify(self, edit: Edit, own_files: Container[str]) -> Fix | Trial | None:
+        """The fix, or the run that it fails; nothing if it does not compile.
+
+        `own_files` are those that the guarded source makes with no edit.
+        """
+        source = self.builder.source
+        confinement = Confinement(moves_home=False, writable=files_behind(source, own_files))
+        if not (examination := self._examination(source.edited(edit), confinement)):
             return None
         left, passed, too_slow = self.cases, 0, []
         while isinstance(result := examination.run(left, self.progress), FirstFailure):
@@ -47,24 +54,23 @@ class Checker:
         luck = examination.luck(TO_CHECK)
         # A warning of a case that was slow once adds nothing to one that was slow twice.
         warnings = luck.warnings + ([] if too_slow else result.warnings)
-        if places := guarded_places(self.builder.source.edited(edit)):
-            warnings.append(f"to guard your files, it was checked without the path at {places}")
         over_limit = too_slow[0] if too_slow else None
-        unchecked = len(self.cases) - passed
-        return Fix(self._changes(edit), passed, unchecked, over_limit, warnings, luck.is_undefined)
+        skipped = len(self.cases) - passed
+        return Fix(self._changes(edit), passed, skipped, over_limit, warnings, luck.is_undefined)
 
     def diagnosis(self, edit: Edit) -> Diagnosis | None:
-        """Of what is still wrong after this edit."""
-        if examination := self._examination(edit):
+        """Of what is still wrong after this edit, which is not known to be safe."""
+        source = guarded(self.builder.source.edited(edit))
+        if examination := self._examination(source, Confinement()):
             result = examination.run(self.cases, self.progress)
             if isinstance(result, FirstFailure):
                 self.progress("looking for the next cause", 0, 1)
                 return examination.diagnosis(result, self.seed)
         return None
 
-    def _examination(self, edit: Edit) -> Examination | None:
+    def _examination(self, source: Source, confinement: Confinement) -> Examination | None:
         self.progress("building an edit", 0, 1)
-        builder = self.builder.afresh(guarded(self.builder.source.edited(edit)))
+        builder = self.builder.afresh(source, confinement)
         with suppress(CompileError):
             return Examination(builder, self.meanwhile)
         return None

@@ -1,0 +1,73 @@
+"""The verification of one edit."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+import mutants
+import pytest
+from helpers import FAULTS, ROOT, SOLUTIONS, needs, posix, source
+
+from red_envelopes._cases.fixed_cases import FIXED, SMALL
+from red_envelopes._stress.building.languages import builder_of
+from red_envelopes._stress.fixing.edit import replacing
+from red_envelopes._stress.fixing.verifier import Verifier
+from red_envelopes._stress.running.runner import Limits
+
+
+def verified(tmp_path, name, text, old, new, *large_cases, seconds=30, files=()):
+    cases = [*SMALL[:4], *(FIXED[each] for each in large_cases)]
+    builder = builder_of(source(text, name), tmp_path, Limits(seconds, 2**28))
+    edit = replacing(text.index(old), text.index(old) + len(old), new)
+    with ThreadPoolExecutor(1) as meanwhile:
+        return Verifier(builder, cases, 1, 1, meanwhile, lambda *_: None).verify(edit, files)
+
+
+LATE = mutants.KNOWN["closes an envelope a moment early"]
+
+
+def test_a_fix_names_its_line(tmp_path):
+    fix = verified(tmp_path, "a.py", LATE, "<= now", "< now")
+    assert fix.changes == [
+        ("a.py:18", "while heap and heap[0][2] <= now:", "while heap and heap[0][2] < now:")
+    ]
+
+
+def test_an_edit_that_fails_a_case_is_no_fix(tmp_path):
+    assert verified(tmp_path, "a.py", LATE, "<= now", ">= now").verdict == "WA"
+
+
+def test_an_edit_that_does_not_compile_is_no_fix(tmp_path):
+    assert verified(tmp_path, "a.py", LATE, "<= now", "<= <=") is None
+
+
+@pytest.mark.parametrize("path", [str(ROOT / "examples" / "sample1.in"), "~/sample1.in"])
+def test_it_is_the_users_own_text_that_runs(tmp_path, monkeypatch, path):
+    for variable in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(variable, str(ROOT / "examples"))
+    local = f"import os, sys\nif os.path.exists(mine := os.path.expanduser({path!r})):\n"
+    text = f"{local}    sys.stdin = open(mine)\n{LATE}"
+    assert verified(tmp_path, "a.py", text, "<= now", "< now").answer == 13
+
+
+@posix
+def test_it_may_write_the_file_that_it_writes_with_no_edit(tmp_path):
+    (log := tmp_path / "log.txt").touch()
+    (work := tmp_path / "work").mkdir()
+    text, guarded_name = f"open({str(log)!r}, 'w')\n{LATE}", str(log).replace("/", "_")
+    assert verified(work, "a.py", text, "<= now", "< now", files=[guarded_name]).changes
+
+
+@pytest.mark.slow
+def test_a_slow_edit_is_still_run_on_the_cases_that_it_can_finish(tmp_path):
+    text = (FAULTS / "slow_and_wrong.py").read_text()  # its infinity is too small as well
+    cases = "busy-to-the-end", "largest-answer"
+    run = verified(tmp_path, "a.py", text, "<= x", "< x", *cases, seconds=0.7)
+    assert run.expected == 10**14
+
+
+@needs("gcc")
+@posix
+@pytest.mark.slow
+def test_a_fix_with_undefined_behaviour_is_lucky(tmp_path):
+    text = (SOLUTIONS / "right.c").read_text()
+    overflow = "volatile int big = 2000000000; big = big + big; printf("
+    assert verified(tmp_path, "a.c", text, "printf(", overflow).is_lucky
