@@ -6,7 +6,7 @@ import gc
 import subprocess
 import sys
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from functools import cache, partial
 from pathlib import Path
 from subprocess import DEVNULL, PIPE
@@ -36,21 +36,23 @@ def stress_cases(seed: int) -> tuple[list[NamedInput], list[NamedInput]]:
 def made_ahead(seed: int, folder: Path) -> Iterator[list[NamedInput]]:
     """Take the cases in order: helpers write the larger to `folder`, and print a line for each."""
     small, larger = stress_cases(seed)
-    helpers: list[subprocess.Popen[bytes]] = []
+    helpers: dict[int, subprocess.Popen[bytes]] = {}
 
     @cache
     def fetch(at: int) -> bytes:
-        said = helpers[at % _HELPERS].stdout
-        if said and said.readline():
-            return (folder / f"{at}.in").read_bytes()
+        helper = helpers.get(at % _HELPERS)
+        with suppress(OSError):
+            if helper and helper.stdout and helper.stdout.readline():
+                return (folder / f"{at}.in").read_bytes()
         return larger[at].fetch()  # the helper has failed
 
     with ExitStack() as stack:
         for first in range(_HELPERS):
             command = [sys.executable, "-m", __name__, str(seed), str(first)]
-            helper = subprocess.Popen(command, stdout=PIPE, stderr=DEVNULL, cwd=folder)
-            helpers.append(stack.enter_context(helper))
-            stack.callback(helper.kill)
+            with suppress(OSError):
+                helper = subprocess.Popen(command, stdout=PIPE, stderr=DEVNULL, cwd=folder)
+                helpers[first] = stack.enter_context(helper)
+                stack.callback(helper.kill)
         yield small + [case._replace(fetch=partial(fetch, at)) for at, case in enumerate(larger)]
 
 

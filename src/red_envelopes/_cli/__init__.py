@@ -4,12 +4,12 @@ import os
 import sys
 
 from .. import _engine
-from .._limits import InputError
+from .._limits import InputError, MachineError
+from .._output import ClosedPipe, write_output
 from .._text import read_input
 from .streams import read_file, tell
 
 COMMANDS = ("solve", "explain", "submission", "stress", "suite", "generate", "validate")
-_EINVAL = 22  # how Windows reports a closed pipe
 
 
 def run() -> None:
@@ -25,25 +25,22 @@ def main(arguments: list[str]) -> int:
         if sys.stdout is None:
             raise InputError("standard output is closed")
         if (file := _plain_solve_file(arguments)) is not None:
-            status = print_answer(file)
-        else:
-            from .commands import dispatch
+            return print_answer(file)
+        from .commands import dispatch
 
-            status = dispatch(arguments)
-        sys.stdout.flush()
-        return status
-    except InputError as error:
+        return dispatch(arguments)
+    except (InputError, MachineError) as error:
         complaint = str(error)
     except MemoryError:
         complaint = "out of memory; free some, or lower m or k"
     except KeyboardInterrupt:
         return 130
-    except OSError as error:
-        # Python flushes again on exit, and would complain again.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-        if isinstance(error, BrokenPipeError) or (os.name == "nt" and error.errno == _EINVAL):
-            return 141
-        complaint = f"cannot write the output: {error.strerror}"
+    except ClosedPipe:
+        return 141
+    except OSError as error:  # one that no nearer code could explain
+        from .._wording import printable
+
+        complaint = printable(str(error))
     tell(complaint)
     return 2
 
@@ -56,7 +53,7 @@ def print_answer(file: str) -> int:
         from .solution import offer_to_judge
 
         raise InputError(f"{error}{offer_to_judge(file)}") from None
-    sys.stdout.write(f"{_engine.least_coins(numbers)}\n")
+    write_output(f"{_engine.least_coins(numbers)}\n")
     return 0
 
 

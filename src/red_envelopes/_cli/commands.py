@@ -5,6 +5,7 @@ import sys
 from argparse import Namespace
 
 from .._limits import CONTEST_ENVELOPES, InputError
+from .._output import write_output
 from .._wording import printable
 from . import COMMANDS, asks_for_help, print_answer
 from .arguments import build_parser
@@ -12,6 +13,8 @@ from .streams import read_file
 
 
 def dispatch(arguments: list[str]) -> int:
+    if sys.platform == "win32":  # PowerShell 5.1 passes '.\My class\' as .\My class"
+        arguments = [each.removesuffix('"') if each.count('"') == 1 else each for each in arguments]
     if asks_for_help(arguments):
         arguments = [*arguments[1:2], "--help"]
     elif arguments[0] == "--":
@@ -47,7 +50,7 @@ def _submission(options: Namespace) -> int:
     from .._submission import assemble
 
     if options.output is None:
-        print(assemble(), end="")
+        write_output(assemble())
     else:
         check_writable(options.output, options.force)
         write_file(options.output, assemble().encode(), options.force)
@@ -63,7 +66,7 @@ def _stress(options: Namespace) -> int:
 def _suite(options: Namespace) -> int:
     from .._cases.suite import write_suite
 
-    print(f"Wrote {write_suite(options.folder)} cases, each with its answer.")
+    write_output(f"Wrote {write_suite(options.folder)} cases, each with its answer.\n")
     return 0
 
 
@@ -73,7 +76,7 @@ def _generate(options: Namespace) -> int:
     k = min(options.n, CONTEST_ENVELOPES) if options.k is None else options.k
     lines = generate_lines(SHAPES[options.shape], options.n, options.m, k, options.seed)
     for start in range(0, len(lines), 10**4):  # bytes, so that lines end in LF on Windows too
-        sys.stdout.buffer.write(b"".join(lines[start : start + 10**4]))
+        write_output(b"".join(lines[start : start + 10**4]))
     return 0
 
 
@@ -81,7 +84,7 @@ def _validate(options: Namespace) -> int:
     from .._cases.validate import validate
 
     n, m, k = validate(read_file(options.file))
-    print(f"Valid: n = {n}, m = {m}, k = {k}.")
+    write_output(f"Valid: n = {n}, m = {m}, k = {k}.\n")
     return 0
 
 

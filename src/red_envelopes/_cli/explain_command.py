@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import gc
 import re
-import sys
 from argparse import Namespace
 from collections.abc import Iterator
 from importlib import import_module
@@ -13,6 +12,7 @@ from itertools import chain
 from .._explain import explain
 from .._files import check_writable, write_file
 from .._limits import InputError
+from .._output import write_output
 from .._problem import from_numbers
 from .._replay import replay
 from .._text import read_input
@@ -39,7 +39,8 @@ def explain_command(options: Namespace) -> int:
     if options.json:
         from .._display.as_json import json_pieces
 
-        sys.stdout.writelines(json_pieces(problem, best, own))
+        for piece in json_pieces(problem, best, own):
+            write_output(piece)
     else:
         from .._display.story import story
         from .._display.tables import tables

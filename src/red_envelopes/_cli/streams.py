@@ -2,34 +2,29 @@
 
 import os
 import sys
+import time
+from io import RawIOBase
 
 from .._limits import InputError
+from .._output import write_output
 from .._text import check_size
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import BinaryIO
 
 _BLOCK = 1 << 22
 
 
 def tell(message: str) -> None:
-    if sys.stderr is not None:
-        print(f"red-envelopes: {message}", file=sys.stderr, flush=True)
+    _say(f"red-envelopes: {message}\n")
 
 
 def read_file(file: str) -> bytes:
     """The contents of `file`, where `-` is standard input."""
     try:
         if file != "-":
-            with open(file, "rb") as stream:
+            with open(file, "rb", buffering=0) as stream:
                 return _read(stream)
         if sys.stdin is None:
             raise InputError("standard input is closed; name a file")
-        if sys.stdin.isatty():
-            end = "Ctrl-Z and Enter" if os.name == "nt" else "Ctrl-D"
-            tell(f"waiting for input: n m k, then s t d w for each envelope,\nthen {end}")
-        return _read(sys.stdin.buffer)
+        return _read_typed() if sys.stdin.isatty() else _read(_raw_stdin())
     except OSError as error:
         from .._wording import printable
 
@@ -37,13 +32,39 @@ def read_file(file: str) -> bytes:
         raise InputError(f"cannot read {name}: {error.strerror}") from None
 
 
-def _read(stream: "BinaryIO") -> bytes:
+def _read_typed() -> bytes:
+    end = "Ctrl-Z and Enter" if os.name == "nt" else "Ctrl-D"
+    tell(f"waiting for input: n m k, then s t d w for each envelope.\nThen press Enter, and {end}.")
+    typed = _read(_raw_stdin())
+    if not typed.endswith(b"\n") or sys.platform == "darwin":  # a Mac leaves ^D on the line
+        if os.isatty(1):
+            write_output("\n")
+        elif os.isatty(2):
+            _say("\n")
+    return typed
+
+
+def _raw_stdin() -> RawIOBase:
+    """A buffer would hide whether the input has ended, or has only paused."""
+    return sys.stdin.buffer.raw  # type: ignore[union-attr, no-any-return]
+
+
+def _read(stream: RawIOBase) -> bytes:
     check_size(os.fstat(stream.fileno()).st_size)
     blocks, size = [], 0
-    while True:
-        block = stream.read(_BLOCK)
-        blocks.append(block)
-        size += len(block)
-        check_size(size)
-        if len(block) < _BLOCK:  # reading on would make a terminal wait for a second Ctrl-D
-            return b"".join(blocks)
+    while (block := stream.read(_BLOCK)) != b"":
+        if block is None:  # it does not block, and nothing has come. Windows has no select for it
+            time.sleep(0.01)
+        else:
+            blocks.append(block)
+            size += len(block)
+            check_size(size)
+    return b"".join(blocks)
+
+
+def _say(text: str) -> None:
+    try:
+        if sys.stderr is not None:
+            print(text, end="", file=sys.stderr, flush=True)
+    except OSError:  # the exit code is all that is left to tell it with
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 2)

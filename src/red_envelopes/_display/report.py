@@ -97,6 +97,7 @@ def _pass(passed: Passed) -> Iterator[Line]:
     cases = f"all {passed.cases} cases" if passed.cases > 1 else "the case"
     yield f"AC: {cases} passed. {figures}.", "bold green"
     yield from _warnings(passed.warnings)
+    yield from _unchecked(passed.unchecked)
 
 
 def _fix(fix: Fix) -> Iterator[Line]:
@@ -162,9 +163,15 @@ def _cause(failed: Failed) -> Iterator[Line]:
         yield from _indented(failed.stderr)
     if failed.finding:
         yield f"A build with checks finds {printable(failed.finding)}.", "bold yellow"
+    yield from _unchecked(failed.unchecked)
     if failed.grounds:
         yield failed.grounds, ""
     yield from _hints(failed.hints)
+
+
+def _unchecked(reason: str | None) -> Iterator[Line]:
+    if reason:
+        yield f"Note: the build with checks did not run: {reason}.", "yellow"
 
 
 def _warnings(warnings: list[str]) -> Iterator[Line]:

@@ -29,8 +29,9 @@ class Row(NamedTuple):
 
 def row_of(path: str, result: Outcome | NotJudged) -> Row:
     if isinstance(result, Passed):
-        remarks = [*(f"warning: {each}" for each in result.warnings), ""]
-        return Row("AC", remarks[0], path, seconds=result.slowest)
+        note = "note: the build with checks did not run" if result.unchecked else ""
+        remark = f"warning: {result.warnings[0]}" if result.warnings else note
+        return Row("AC", remark, path, seconds=result.slowest)
     if isinstance(result, NotJudged):
         return Row("none", result.reason, path)
     if isinstance(result, CompileErrorReport):

@@ -15,6 +15,8 @@ from rich.segment import Segment, Segments
 from rich.style import Style
 from rich.text import Text
 
+from .._output import output_fault
+
 Line = tuple[str, str]  # text, style
 BLANK: Line = ("", "")
 
@@ -43,7 +45,10 @@ class Terminal(Console):
             segments = []
             for text, style in block:
                 segments += [Segment(text, Style.parse(style) if style else None), Segment.line()]
-            self.print(Segments(segments), crop=False)
+            try:
+                self.print(Segments(segments), crop=False)
+            except OSError as error:
+                raise output_fault(error) from None
 
 
 def line_width(piped: int) -> int:

@@ -27,7 +27,7 @@ class CompileErrorReport(NamedTuple):
 
 
 class NotJudged(NamedTuple):
-    """One of several sources could not be read or built, through no fault of its code."""
+    """One of several sources could not be read, built or run, through no fault of its code."""
 
     reason: str
 
@@ -37,6 +37,7 @@ class Passed(NamedTuple):
     slowest: float
     peak_memory: int | None  # if the runs were long enough to measure it
     warnings: list[str]
+    unchecked: str | None  # why its build with checks did not run
 
 
 class CaseVerdict(NamedTuple):
@@ -70,6 +71,7 @@ class Failed(NamedTuple):
     exception: str | None  # what its runtime says of a crash
     has_answered: bool  # it read the input, and came to its end
     finding: str | None  # of the build with checks
+    unchecked: str | None  # why that did not run
     play: list[Move] | None  # the only one that fits the hints and gives its answer
     grounds: str  # what the hints rest on
     hints: list[Hint]

@@ -11,9 +11,10 @@ from typing import NamedTuple
 
 from .._cases.case import NamedInput, Progress
 from .._cases.stress_cases import TO_CHECK, made_ahead
-from .._limits import InputError
+from .._limits import InputError, MachineError
 from .building.builder import Builder, CompileError
 from .building.languages import builder_of, read_source
+from .building.python import OUR_PYTHON, Python, asked, implementation_of
 from .building.ready import AlreadyBuilt
 from .code.source import NotText
 from .diagnosing.compile_errors import report_of
@@ -25,6 +26,7 @@ from .fixing.verifier import Verifier
 from .results import CompileErrorReport, Failed, Notes, NotJudged, Outcome, Passed, Result
 from .running.conditions import judging_conditions, temporary_folder
 from .running.first_failure import Success
+from .running.machine import machine_errors
 from .running.runner import Limits, Program
 
 
@@ -38,6 +40,7 @@ class Request(NamedTuple):
 
 class _Workspace(NamedTuple):
     folder: Path
+    python: Python
     built_in: Sequence[NamedInput]  # none, if they are not needed
     stop_making_cases: Callable[[], None]
 
@@ -62,7 +65,7 @@ def stress_each(
                 *_, outcome = _judged(path, request, shared, titled)
                 assert isinstance(outcome, Outcome)
                 yield outcome
-            except InputError as error:  # such as a missing compiler
+            except (InputError, MachineError) as error:
                 yield NotJudged(str(error))
 
 
@@ -72,19 +75,24 @@ def _titled(progress: Progress, title: str, doing: str, done: int, total: int) -
 
 @contextmanager
 def _workspace(request: Request) -> Iterator[_Workspace]:
-    with judging_conditions(request.limits.memory) as folder, ExitStack() as making:
+    with (
+        machine_errors(),
+        judging_conditions(request.limits.memory) as folder,
+        ExitStack() as making,
+    ):
+        python = asked(request.python) if request.python else OUR_PYTHON
         are_needed = request.find_fix or not request.own_cases
         cases = making.enter_context(made_ahead(request.seed, folder)) if are_needed else []
-        yield _Workspace(folder, cases, making.close)
+        yield _Workspace(folder, python, cases, making.close)
 
 
 def _judged(
     solution: str | list[str], request: Request, workspace: _Workspace, progress: Progress
 ) -> Iterator[Result]:
     """Its builds are removed when this ends."""
-    with temporary_folder(workspace.folder) as folder:
+    with machine_errors(), temporary_folder(workspace.folder) as folder:
         try:
-            builder = _builder(solution, request, folder)
+            builder = _builder(solution, request.limits, workspace.python, folder)
         except NotText as error:
             yield CompileErrorReport(str(error), [str(error)], [])
             return
@@ -92,10 +100,12 @@ def _judged(
         yield from _results(builder, request, workspace, progress)
 
 
-def _builder(solution: str | list[str], request: Request, folder: Path) -> Builder | AlreadyBuilt:
+def _builder(
+    solution: str | list[str], limits: Limits, python: Python, folder: Path
+) -> Builder | AlreadyBuilt:
     if isinstance(solution, str):
-        return builder_of(read_source(solution), folder, request.limits, request.python)
-    return AlreadyBuilt(Program(solution, request.limits))
+        return builder_of(read_source(solution), folder, limits, python)
+    return AlreadyBuilt(Program(solution, limits, python=implementation_of(solution[0])))
 
 
 def _results(
@@ -117,7 +127,9 @@ def _results(
             progress("checking for undefined behaviour", len(cases), len(cases))
             luck = examination.luck(own or TO_CHECK)
             warnings = luck.warnings + result.warnings
-            yield Passed(len(cases), result.slowest, result.peak_memory, warnings)
+            notes, unchecked = examination.inspection.notes, examination.inspection.unchecked
+            yield Notes(notes)
+            yield Passed(len(cases), result.slowest, result.peak_memory, warnings, unchecked)
             return
 
         yield case_verdict(result, request.limits)
@@ -128,7 +140,7 @@ def _results(
         else:
             workspace.stop_making_cases()
         diagnosis = examination.diagnosis(result, request.seed)
-        yield _failed(diagnosis, builder, request.limits)
+        yield _failed(diagnosis, builder, request.limits, examination.inspection.unchecked)
 
         if editable:
             both = [*own[: result.number], *workspace.built_in, *own[result.number :]]
@@ -136,7 +148,9 @@ def _results(
             yield from find_fix(verifier, diagnosis, settings)
 
 
-def _failed(diagnosis: Diagnosis, builder: Builder | AlreadyBuilt, limits: Limits) -> Failed:
+def _failed(
+    diagnosis: Diagnosis, builder: Builder | AlreadyBuilt, limits: Limits, unchecked: str | None
+) -> Failed:
     failure, trial, cause, finding, play = diagnosis
     return Failed(
         case=case_verdict(failure, limits),
@@ -148,6 +162,7 @@ def _failed(diagnosis: Diagnosis, builder: Builder | AlreadyBuilt, limits: Limit
         exception=exception_in(trial.run.stderr),
         has_answered=trial.verdict == "WA" and not (trial.run.ignored_input or trial.lost_a_thread),
         finding=finding,
+        unchecked=unchecked,
         play=play,
         grounds=cause.grounds,
         hints=cause.hints,

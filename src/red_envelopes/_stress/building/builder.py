@@ -8,17 +8,20 @@ import struct
 import sys
 from collections.abc import Iterator, Sequence
 from copy import copy
+from dataclasses import dataclass
 from pathlib import Path
 from tempfile import mkdtemp
 from typing import NamedTuple
 
-from ..._limits import InputError
+from ..._limits import MachineError
 from ..._shell import find_program, quoted
 from ..._wording import excerpt, printable
 from ..code.source import Replacement, Source
 from ..code.syntax import Syntax
 from ..running.confinement import Confinement
+from ..running.machine import check_compiler, patiently
 from ..running.runner import Limits, Program, run
+from .python import Python
 
 MOST_LINKED = 2**31  # bytes of global arrays that no linker takes
 _COMPILER_LIMITS = Limits(300, 4 * 2**30)
@@ -41,7 +44,7 @@ class Language(NamedTuple):
     # What starts a flag for the linker, which sets the stack. Go grows its own, and on Windows
     # refuses to start with a large one.
     to_linker: str | None = None
-    options: Sequence[str] = ()  # that follow the compiler's name, as in `py -3.9`
+    python: Python | None = None  # that runs the source, in place of a compiler
     is_slow_to_build: bool = False  # too slow for --find-fix
 
 
@@ -51,7 +54,8 @@ class CompileError(Exception):
         self.command, self.complaints = attempt.command, attempt.complaints
 
 
-class Inspection(NamedTuple):
+@dataclass
+class Inspection:
     """What a compiler can tell of a source besides building it."""
 
     checked: Program | None = None  # a build that stops at undefined behaviour
@@ -59,6 +63,8 @@ class Inspection(NamedTuple):
     declared_bytes: int = 0  # in global arrays, whether it touches them or not
     warnings: Sequence[str] = ()  # of what may go otherwise on the judge
     wrong_formats: Sequence[str] = ()  # warnings too, of a %d that does not fit its value
+    notes: Sequence[str] = ()  # of checks that this compiler lacks
+    unchecked: str | None = None  # why there is no `checked`, if the language has one
 
 
 class Attempt(NamedTuple):
@@ -134,14 +140,16 @@ class Builder:
         return [[]]
 
     def find_compiler(self) -> list[str]:
+        if self.language.python:
+            return [*self.language.python.command]
         names = self.language.compilers
         for name in names:
             if found := find_program(name):
-                return [os.path.abspath(found), *self.language.options]
+                return [os.path.abspath(found)]
         raise self.missing(names[0])
 
-    def missing(self, compiler: str) -> InputError:
-        return InputError(f"{printable(compiler)} was not found; install {self.language.install}")
+    def missing(self, compiler: str) -> MachineError:
+        return MachineError(f"{printable(compiler)} was not found; install {self.language.install}")
 
     def stem(self) -> str:
         return "solution"
@@ -178,7 +186,7 @@ class Builder:
     def compiler_program(self, words: Sequence[str]) -> Program:
         """Seldom looked at, as measuring its many processes would slow it."""
         command = [*self.compiler, *words]
-        program = Program(command, _COMPILER_LIMITS, self.folder, _VARIABLES, self._reword)
+        program = Program(command, _COMPILER_LIMITS, self.folder, self._variables, self._reword)
         return program._replace(poll_seconds=0.1, stderr_ends=_MOST_SAID, most_stderr=_MOST_SAID)
 
     def compile(self, name: str, extra: Sequence[str] = (), **files: str) -> Attempt:
@@ -191,6 +199,8 @@ class Builder:
         words = [*_filled(before, fields | files), *extra, *_filled(source + after, fields | files)]
         compiler = self.compiler_program([*self.dialect.split(), *words, *self.flags()])
         result = run(compiler, b"")
+        if result.status:
+            check_compiler(result.stderr, self.folder)
         return Attempt(self.dialect, compiler.command, result.status == 0, result.stderr)
 
     def program(self, name: str) -> Program:
@@ -200,17 +210,22 @@ class Builder:
         is_set_by_linker = language.to_linker and (self.is_for_mac or sys.platform == "win32")
         stack = self._stack if is_set_by_linker else None
         if stack and sys.platform == "win32":
-            _reserve_stack(command[0], stack)
+            patiently(lambda: _reserve_stack(command[0], stack))
         return Program(
             command,
             self.limits,
             self.folder,
-            _VARIABLES,
+            self._variables,
             self._reword,
             is_isolated=True,
             confinement=self.confinement,
+            python=language.python.implementation if language.python else None,
             linked_stack=stack,
         )
+
+    @property
+    def _variables(self) -> dict[str, str]:
+        return {**(self.language.python.variables if self.language.python else {}), **_VARIABLES}
 
     @property
     def _stack(self) -> int:
@@ -232,7 +247,7 @@ class Builder:
         lines = own_faults[0].splitlines() or ["it gave no reason"]
         said = next((line for line in lines if "error" in line.lower()), lines[0])
         compiler = printable(self.compiler[0])
-        return InputError(f"{compiler} cannot build even an empty program: {excerpt(said, 200)}")
+        return MachineError(f"{compiler} cannot build even an empty program: {excerpt(said, 200)}")
 
     def _reword(self, text: str) -> str:
         """Messages name the user's file, not our copy."""

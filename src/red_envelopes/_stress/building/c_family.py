@@ -32,6 +32,7 @@ _SANITIZER_OPTIONS = {
     "ASAN_OPTIONS": "detect_leaks=0:handle_abort=1:allow_addr2line=1",
     "UBSAN_OPTIONS": "print_stacktrace=1:halt_on_error=1",
 }
+_NO_SANITIZERS = "Note: no sanitizer works with this compiler, so only some checks were made."
 _SELF_TEST_LIMITS = Limits(1.5, 2**31)
 # By a macro that the toolchain defines.
 _TOOLCHAIN_FLAGS = {
@@ -135,7 +136,9 @@ class CBuilder(Builder):
             limits = Limits(max(10 * self.limits.seconds, 30), self.limits.memory + 2**31)
             checked = self._checking("checked", limits)
         formats = wrong_formats(assembling.complaints, self.source)
-        return Inspection(checked, self.source.path, declared, warnings, formats)
+        notes = [_NO_SANITIZERS] if checked and not sanitizers else []
+        unchecked = None if checked else "this compiler could not make it"
+        return Inspection(checked, self.source.path, declared, warnings, formats, notes, unchecked)
 
     def draft_settings(self) -> list[list[str]]:
         # To be told of every error, at the line that uses a macro and not where it is defined.

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Sequence
 from pathlib import Path
 
 from ..code import syntax
@@ -13,6 +12,7 @@ from ..running.runner import Limits
 from .builder import Builder, Language
 from .c_family import CBuilder, CppBuilder
 from .jvm import JAVA, JavaBuilder, KotlinBuilder
+from .python import OUR_PYTHON, Python
 
 _GCC = "-O2 -DONLINE_JUDGE -fmax-errors=50 -o {executable} {source}"
 _GCC_PACKAGES = "or MSYS2 on Windows, or Xcode's command line tools on macOS"
@@ -86,11 +86,12 @@ LANGUAGES = {
         extensions=(".py",),
         syntax=syntax.PYTHON,
         builder=Builder,
-        compilers=(sys.executable,),
+        compilers=(),
         install="Python",
         build="-I -m py_compile {source}",
         empty="",
         run="{source}",
+        python=OUR_PYTHON,
     ),
 }
 
@@ -107,8 +108,10 @@ def read_source(path: str) -> Source:
     return Source.read(path, language_of(path).syntax)
 
 
-def builder_of(source: Source, folder: Path, limits: Limits, python: Sequence[str] = ()) -> Builder:
+def builder_of(
+    source: Source, folder: Path, limits: Limits, python: Python = OUR_PYTHON
+) -> Builder:
     language = language_of(source.path)
-    if python and language.syntax == syntax.PYTHON:
-        language = language._replace(compilers=(python[0],), options=python[1:])
+    if language.python:
+        language = language._replace(python=python)
     return language.builder(source, language, folder, limits)

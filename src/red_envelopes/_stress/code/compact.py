@@ -11,7 +11,7 @@ from .source import Source
 from .syntax import Syntax
 
 _WORD = re.compile(
-    r"""(?x) \d+ (?:'\d+)+ | \w+ (?:\.\d\w*)?           # 100'005, a name, 7, 1.5e9
+    r"""(?x) \d+ (?:'\w+)+ | \w+ (?:\.\d\w*)?           # 100'005, a name, 7, 1.5e9
     | '+ | \\?\n                                        # a string, as code_of leaves it
     | \+\+ | -- | && | \|\| | \*\* | // | -> | :: | \.\.=?
     | (?: << | >> | [-+*/%&|^<>=!:] ) =? | \S"""

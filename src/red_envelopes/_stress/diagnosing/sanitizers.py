@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from ..._limits import MachineError
 from ..building.builder import Inspection
 from ..running.runner import run
 from ..running.trial import Verdict
@@ -25,7 +26,11 @@ def finding_on(inspection: Inspection, text: bytes, verdict: Verdict) -> str | N
         return None
     if verdict in ("TLE", "MLE"):  # worth a glance, not a wait
         checked = checked._replace(limits=checked.limits._replace(seconds=1))
-    result = run(checked, text)
+    try:
+        result = run(checked, text)
+    except MachineError as error:  # the verdict does not need this build
+        inspection.checked, inspection.unchecked = None, str(error)
+        return None
     said = f"{result.stdout.decode(errors='replace')}\n{result.stderr}"  # old GCCs use both
     if not (found := _FINDING.search(said)):
         return None

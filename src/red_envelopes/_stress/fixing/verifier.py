@@ -76,8 +76,8 @@ class Verifier:
         return None
 
     def _is_only_slow(self, failure: FirstFailure) -> bool:
-        is_over_limit = failure.trial.verdict in ("TLE", "MLE")
-        return is_over_limit and failure.number > self.failed_case and not failure.trial.is_small
+        trial = failure.trial
+        return trial.is_over_a_limit and failure.number > self.failed_case and not trial.is_small
 
     def _changes(self, edit: Edit) -> list[Change]:
         source = self.builder.source

@@ -13,8 +13,11 @@ from tempfile import TemporaryDirectory
 
 import psutil
 
+from ..._limits import MachineError
+
 TEMPORARY = "TMPDIR", "TMP", "TEMP"  # ours, as a process that we end cannot remove its own files
 _USUAL_STACK = 8 * 2**20
+_LIBRARIES = 512 * 2**20  # of address space, with their threads
 
 held_signals: list[int] = []  # a run that finds one here ends its program and gives up
 
@@ -43,6 +46,7 @@ def judging_conditions(memory_limit: int) -> Iterator[Path]:
         else:
             import resource
 
+            _check_address_space(resource.getrlimit(resource.RLIMIT_AS)[0], memory_limit)
             # While SIGCHLD is ignored, the kernel throws exit statuses away.
             handler = signal.signal(signal.SIGCHLD, signal.SIG_DFL)
             undo.callback(signal.signal, signal.SIGCHLD, handler)
@@ -83,6 +87,15 @@ def inherited_stack() -> int | None:
 
     limit, _ = resource.getrlimit(resource.RLIMIT_STACK)
     return sys.maxsize if limit == resource.RLIM_INFINITY else limit
+
+
+def _check_address_space(limit: int, memory_limit: int) -> None:
+    """Programs inherit the limit, and a right one would crash. Both heap and stack must fit."""
+    if 0 <= limit < (needed := 2 * memory_limit + _LIBRARIES):  # on Linux, -1 means no limit
+        raise MachineError(
+            f"ulimit -v allows only {limit // 2**20} MB of memory, which is too little to judge "
+            f"in; raise it to at least {needed // 2**10}"
+        )
 
 
 def _hold(number: int, _: object) -> None:

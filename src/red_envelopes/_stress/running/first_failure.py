@@ -10,7 +10,7 @@ from ..._cases.case import NamedInput, Progress
 from .parallel import in_order
 from .trial import Judge, Trial
 
-_RUNS_TO_CONFIRM = {"AC": 0, "WA": 6, "RE": 6, "TLE": 2, "MLE": 2}
+_CONFIRMING_RUNS = 6  # of a WA or RE
 _CONFIRMING_SECONDS = 3  # after which two runs must do
 _SAMPLED_SECONDS = 0.02  # a shorter run may be over before its memory is measured
 
@@ -59,12 +59,19 @@ def first_failure(
 def repeated(judge: Judge, first: Trial) -> list[Trial]:
     """The runs of one input, until it passes or its failure can be believed."""
     trials = [first]
-    while len(trials) < _RUNS_TO_CONFIRM[trials[-1].verdict]:
+    while not _is_settled(trials):
         trials.append(judge(first.text))
-        is_slow = sum(trial.run.seconds for trial in trials) > _CONFIRMING_SECONDS
-        if is_slow and trials[-1].fails_like(first):
-            break
     return trials
+
+
+def _is_settled(trials: list[Trial]) -> bool:
+    *earlier, last = trials
+    if last.verdict == "AC":
+        return True
+    if last.is_over_a_limit:
+        return any(each.is_over_a_limit for each in earlier[-1:])
+    is_slow = sum(trial.run.seconds for trial in trials) > _CONFIRMING_SECONDS
+    return len(trials) >= _CONFIRMING_RUNS or (is_slow and any(map(last.fails_like, earlier)))
 
 
 def _repeated_in_order(

@@ -37,7 +37,7 @@ _BY_WORDS = {
     _NO_MEMORY: "memory exhausted|out of memory|Cannot allocate memory|Killed signal terminated",
     _NO_PROCESS: "Resource temporarily unavailable",
     _NO_FILES: "Too many open files",
-    _BLOCKED: "cannot open output file|final link failed|failed to write output",
+    _BLOCKED: "cannot open output file|failed to write output",
 }
 _QUOTED_SOURCE = re.compile(r"(?m)^\s.*|^.*(?://|/\*|#).*")  # indented, or with a comment
 _Result = TypeVar("_Result")
@@ -79,13 +79,9 @@ def check_compiler(complaints: str, folder: Path) -> None:
     """After a failed build, so that the machine's fault is not taken for the source's."""
     own_words = _QUOTED_SOURCE.sub("", complaints)
     for message, words in _BY_WORDS.items():
-        if re.search(words, own_words):
+        if re.search(words, own_words, re.IGNORECASE):
             raise _error(message, "the compiler failed: ")
-    check_space(folder)
-
-
-def check_space(folder: Path) -> None:
-    if shutil.disk_usage(folder).free < _LITTLE_SPACE:
+    if shutil.disk_usage(folder).free < _LITTLE_SPACE:  # a linker may then crash with no word
         raise _error(_FULL)
 
 

@@ -33,9 +33,13 @@ class ProcessTree:
         self._final_memory = 0
         self._own_seconds: dict[psutil.Process, float] = {}
         self._members: list[psutil.Process] = []
+        self._waiter = threading.Thread(target=self._wait, daemon=True)
+
+    def watch(self) -> None:
+        """Apart from the constructor, so that `kill` can follow if this fails."""
         with suppress(psutil.Error):
-            self._members.append(psutil.Process(process.pid))
-        threading.Thread(target=self._wait, daemon=True).start()
+            self._members.append(psutil.Process(self._process.pid))
+        self._waiter.start()
 
     def measure(self) -> None:
         if (step := time.monotonic() - self._searched) > _SEARCH_SECONDS:
@@ -56,13 +60,18 @@ class ProcessTree:
 
     def kill(self) -> None:
         if not self.exited.is_set() or len(self._members) > 1:
-            self._search()
-        if sys.platform != "win32":
-            with suppress(ProcessLookupError, PermissionError):
+            with suppress(OSError):
+                self._search()
+        with suppress(OSError):
+            if sys.platform == "win32":
+                self._process.kill()
+            else:
                 os.killpg(self._process.pid, signal.SIGKILL)
         for member in self._members:  # some may have left the process group
-            with suppress(psutil.Error):
+            with suppress(psutil.Error, OSError):
                 member.kill()
+        if self._waiter.ident is None:
+            self._wait()
         self.exited.wait()
         self.seconds = max(self.seconds, self._final_seconds)
         self.memory = max(self.memory, self._final_memory)

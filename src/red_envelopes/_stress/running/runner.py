@@ -14,10 +14,9 @@ from contextlib import nullcontext
 from pathlib import Path
 from typing import IO, NamedTuple
 
-from ..._limits import InputError
-from ..._wording import printable
 from .conditions import TEMPORARY, held_signals, inherited_stack, temporary_folder
 from .confinement import Confinement, confined, files_in, home_in, is_overfull
+from .machine import machine_errors, patiently, refusal
 from .parallel import PROCESSORS
 from .process_tree import ProcessTree
 
@@ -55,6 +54,7 @@ class Program(NamedTuple):
     is_isolated: bool = False  # each run gets an empty folder in `folder`, and may not fill it
     confinement: Confinement | None = None  # to that folder, as far as the system lets us
     heap: ManagedHeap | None = None
+    python: str | None = None  # its implementation, if the command is a Python
     linked_stack: int | None = None  # bytes, if we set them when it was built
     poll_seconds: float = 0.005  # between two looks at its time and memory
     stderr_ends: int = 2**16  # bytes kept of each end, as either can name the cause of a crash
@@ -116,6 +116,7 @@ class _Ends:
                 del self.kept[self._most : -self._most]
 
 
+@machine_errors()
 def run(program: Program, text: bytes) -> Run:
     limits, stdout, stderr = program.limits, bytearray(), _Ends(program.stderr_ends)
     place = temporary_folder(program.folder) if program.is_isolated else nullcontext(program.folder)
@@ -129,6 +130,7 @@ def run(program: Program, text: bytes) -> Run:
             threading.Thread(target=stderr.read, args=(process.stderr,), daemon=True),
         ]
         try:
+            tree.watch()
             for reader in readers:
                 reader.start()
             while not (
@@ -185,19 +187,19 @@ def _start(
             start_new_session=True,
         )
 
+    stdin.write(text)
+    stdin.seek(0)
+    if os.utime in os.supports_fd:
+        os.utime(stdin.fileno(), (0, 1))
     try:
-        stdin.write(text)
-        stdin.seek(0)
-        if os.utime in os.supports_fd:
-            os.utime(stdin.fileno(), (0, 1))
-        if folder and program.confinement:
-            variables |= home_in(folder) if program.confinement.moves_home else {}
-            return confined(start, folder, program.confinement.writable)
-        return start()
+        if folder and (confinement := program.confinement):
+            variables |= home_in(folder) if confinement.moves_home else {}
+            return patiently(lambda: confined(start, folder, confinement.writable))
+        return patiently(start)
     except OSError as error:
-        raise InputError(
-            f"cannot run '{printable(program.command[0])}': {error.strerror}"
-        ) from None
+        name = program.command[0]
+        is_ours = program.folder is not None and Path(name).is_relative_to(program.folder)
+        raise refusal(f"cannot run '{name}'", error, may_be_blocked=is_ours) from None
 
 
 def _is_unread(stdin: IO[bytes]) -> bool:

@@ -44,6 +44,10 @@ class Trial(NamedTuple):
         return self.verdict in ("AC", "WA")
 
     @property
+    def is_over_a_limit(self) -> bool:
+        return self.verdict in ("TLE", "MLE")
+
+    @property
     def words(self) -> list[bytes]:
         return words_of(self.run)
 

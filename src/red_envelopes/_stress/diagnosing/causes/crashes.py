@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import re
 import signal
 
@@ -11,7 +10,6 @@ from ..compile_errors import too_much_declared
 from ..endings import DLL_FAULTS, ending, telling_lines
 from ..evidence import Evidence
 from .cause import ALREADY_SHOWN, Cause, hint
-from .resources import PYTHON
 
 _JUDGE_STACK = 256 * 2**20
 _LANGUAGE_STACK = re.compile(
@@ -46,7 +44,7 @@ def small_stack(evidence: Evidence) -> Cause | None:
     wanted = min(_JUDGE_STACK, evidence.program.limits.memory)
     if (stack and stack >= wanted - 2**20) or _LANGUAGE_STACK.search(said):
         return None
-    if PYTHON.match(os.path.basename(evidence.program.command[0])):
+    if evidence.program.python:
         return None  # the judge's large stack is only for what it links
     if _SYSTEM_STACK.search(said):
         what = "overflowed"

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import os
-import re
-
 from ...._shell import quoted
 from ...building.jvm import missing_jvm_flags
 from ...results import Hint
@@ -13,7 +10,6 @@ from .cause import Cause, hint
 
 _LARGE_TABLE = 10**6  # cells
 _MUCH_STDERR = 10**5  # bytes
-PYTHON = re.compile(r"(?i)(python|pypy|py)[\d.]*(\.exe)?$")  # python3.12, py.exe
 
 
 def jvm_garbage(evidence: Evidence) -> Cause | None:
@@ -36,10 +32,9 @@ def much_stderr(evidence: Evidence) -> Cause | None:
 
 
 def plain_python(evidence: Evidence) -> Cause | None:
-    interpreter, *arguments = evidence.program.command
+    _, *arguments = evidence.program.command
     n, m, _ = evidence.smallest.case
-    python = PYTHON.match(os.path.basename(interpreter))
-    if not python or python[1].lower() == "pypy" or n * (m + 1) < _LARGE_TABLE:
+    if evidence.program.python != "cpython" or n * (m + 1) < _LARGE_TABLE:
         return None
     script = evidence.program.reword(arguments[-1]) if arguments else "solution.py"
     command = quoted(["red-envelopes", "stress", "--python", "pypy3", script])
