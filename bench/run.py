@@ -23,8 +23,8 @@ from planted import BUGS, changed, planted
 from slips import slips
 
 from red_envelopes._cases.shapes import SHAPES, generate_lines
-from red_envelopes._stress.diagnosing.mistakes import MISTAKES
-from red_envelopes._stress.diagnosing.rules import RULES
+from red_envelopes._stress.diagnosing.bobs_rules.rules import RULES
+from red_envelopes._stress.diagnosing.known_mistakes.mistakes import MISTAKES
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"

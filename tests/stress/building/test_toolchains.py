@@ -218,6 +218,12 @@ def test_a_header_that_came_on_the_side(tmp_path, toolchain):
     assert "std::array<int, 3>" in rejected.complaints[0]
 
 
+def test_an_error_inside_the_library_names_the_users_line(tmp_path, toolchain):
+    heap = "#include <queue>\nstruct E { int w; };\nstd::priority_queue<E> heap;"
+    _, text = judged(tmp_path, THIRTEEN % (heap, "heap.push({1})"))
+    assert "compile.\n  a.cpp:5: required from here\n    int main() {" in text
+
+
 ORDERED_SET = """#include <ext/pb_ds/assoc_container.hpp>
 #include <ext/pb_ds/tree_policy.hpp>
 #include <ext/rope>

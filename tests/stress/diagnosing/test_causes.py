@@ -9,7 +9,7 @@ from helpers import PYTHON, ROOT, SAMPLE_ONE, assert_refused, command, linux, ne
 from in_process import all_cases, diagnosed, ending_with
 
 from red_envelopes._stress.diagnosing.causes.misreading import _MISREADINGS
-from red_envelopes._stress.diagnosing.endings import ending
+from red_envelopes._stress.diagnosing.endings import ending, telling_lines
 from red_envelopes._stress.running.runner import Limits, ManagedHeap, Program, Run
 from red_envelopes._stress.running.trial import Trial
 
@@ -114,12 +114,12 @@ def test_an_exception_that_leaves_the_status_at_0(tmp_path, name, source, words)
     assert "Bob" not in text, text
 
 
-@pytest.mark.parametrize(("name", "words"), [("a.exe", "judge's is 256"), ("py.exe", "too deep")])
-def test_only_a_linked_program_gets_the_judges_stack(name, words):
+@pytest.mark.parametrize(("python", "words"), [(None, "judge's is 256"), ("pypy", "too deep")])
+def test_only_a_linked_program_gets_the_judges_stack(python, words):
     def judge(text):
         return Trial(text, 0, Run(b"", "", 0xC00000FD), "RE")
 
-    program = Program([name], Limits(3, 2**28), linked_stack=2**21)
+    program = Program(["a.exe"], Limits(3, 2**28), python=python, linked_stack=2**21)
     assert words in " ".join(diagnosed(judge, all_cases(1), program=program).cause.hints[0])
 
 
@@ -171,7 +171,7 @@ def test_a_lost_thread_takes_no_experiments():
     ids=["stderr", "loop", "sleep"],
 )
 def test_the_cause_of_a_tle_on_a_small_input(run, words):
-    python = Program(["python3", "a.py"], Limits(3, 2**28))
+    python = Program(["python3", "a.py"], Limits(3, 2**28), python="cpython")
     failed = diagnosed(lambda text: Trial(text, 0, run, "TLE"), all_cases(1), program=python)
     assert words in " ".join(failed.cause.hints[0])
 
@@ -181,6 +181,29 @@ def test_plain_python_is_sent_to_pypy(tmp_path):
     options = "--time-limit", 0.3, "--input", "long.in"
     _, text, _ = report(tmp_path, "a.py", mutants.PLAIN, *options, "a.py")
     assert "\n  red-envelopes stress --python pypy3 a.py\n" in text
+
+
+@pytest.mark.parametrize(
+    ("limit", "arguments", "words"),
+    [
+        ("", [], "its recursion goes too deep"),
+        ("sys.setrecursionlimit(10**6)\n", ["--memory-limit", 64], "keeps n times m states"),
+    ],
+    ids=["deep", "large"],
+)
+def test_a_right_recursion_is_told_to_fill_a_table(tmp_path, limit, arguments, words):
+    (tmp_path / "long.in").write_text("5000 200 1  1 2 3 4")
+    text = mutants.edited("INFINITY =", f"{limit}INFINITY =", source=mutants.RECURSIVE)
+    _, text, hint = report(tmp_path, "a.py", text, "--input", "long.in", *arguments, "a.py")
+    assert words in hint
+    assert "Fill the table in a loop" in hint
+    assert "--find-fix" not in text
+
+
+def test_the_excerpt_of_a_traceback_has_the_line_that_repeats():
+    frames = [f'  File "a.py", line {line}\n    call({line})\n    ^^^^^^^\n' for line in (7, 7, 9)]
+    said = "".join([*frames[:2], "  [Previous line repeated 994 more times]\n", frames[2], "Error"])
+    assert telling_lines(said)[:2] == ['  File "a.py", line 7', "    call(7)"]
 
 
 def test_each_case_says_what_it_strains():

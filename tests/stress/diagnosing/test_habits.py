@@ -10,7 +10,12 @@ from in_process import built_outcome, ending_with, faults
 
 from red_envelopes._shell import quoted
 from red_envelopes._stress.building.languages import builder_of
-from red_envelopes._stress.diagnosing.rules import CLOSES, LARGER_D, MOST_COINS, MUST_TAKE
+from red_envelopes._stress.diagnosing.bobs_rules.rules import (
+    CLOSES,
+    LARGER_D,
+    MOST_COINS,
+    MUST_TAKE,
+)
 from red_envelopes._stress.running.runner import Limits, Run
 from red_envelopes._stress.running.trial import try_input
 
@@ -75,6 +80,22 @@ def test_a_habit_is_named(diagnosis_of, words, name, source, edits):
     failed = diagnosis_of(name, source, *edits)
     assert len(faults(failed)) == 1
     assert words in " ".join(failed.cause.hints[0])
+
+
+@needs("g++")
+@pytest.mark.parametrize(
+    "unused",
+    [
+        "istream &operator>>(istream &in, array<int, 3> &a) { return cin >> a[0]; }",
+        "int wait_for_enter = 0; void pause_it() { if (wait_for_enter) cin >> wait_for_enter; }",
+    ],
+)
+def test_a_reader_that_never_runs_is_not_blamed(diagnosis_of, unused):
+    slip = (ROOT / "examples" / "slip.cpp").read_text()
+    called = "pause_it();" if "pause_it" in unused else ""
+    start = f"{unused}\nint main() {{ ios::sync_with_stdio(false); {called}"
+    failed = diagnosis_of("a.cpp", slip, "int main() {", start)
+    assert faults(failed) == ["closes an envelope a moment early"]
 
 
 @pytest.mark.parametrize(

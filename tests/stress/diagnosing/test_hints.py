@@ -17,10 +17,10 @@ from oracles import brute_force, loose_totals, play, rules_broken_by
 from red_envelopes._cases.case import Case, NamedInput
 from red_envelopes._cases.dice import Dice
 from red_envelopes._cases.random_cases import small_case
+from red_envelopes._stress.diagnosing.bobs_rules.plays import Plays
+from red_envelopes._stress.diagnosing.bobs_rules.rules import LARGER_D, MOST_COINS, RULES
 from red_envelopes._stress.diagnosing.diagnosis import Diagnosis
 from red_envelopes._stress.diagnosing.infinity import is_infinity, is_wrapped_infinity
-from red_envelopes._stress.diagnosing.plays import Plays
-from red_envelopes._stress.diagnosing.rules import LARGER_D, MOST_COINS, RULES
 from red_envelopes._stress.running.first_failure import Success
 from red_envelopes._stress.running.runner import Run
 from red_envelopes._stress.running.trial import Trial
@@ -72,6 +72,13 @@ def test_several_mistakes_at_once(names):
     said = faults(outcome(mutants.edited(*edits, source=mutants.KNOWN[names[0]])))
     assert {name for name in names for fault in said if name in fault} == {*names}
     assert len(said) == len(names)
+
+
+def test_each_of_several_mistakes_has_an_input_that_only_it_spoils():
+    late, tie = mutants.KNOWN["closes an envelope a moment early"], mutants.KNOWN["smaller d"]
+    witnesses = outcome(mutants.edited(*SLIPS["smaller d"], source=late)).telling_inputs
+    verdicts = [[judge_of(text)(each).verdict for text in (late, tie)] for each in witnesses]
+    assert verdicts == [["AC", "WA"], ["WA", "AC"]]
 
 
 def test_sets_that_cannot_be_told_apart_are_not_named():
@@ -127,14 +134,81 @@ def forward(*edits):
     return mutants.edited(*edits, source=FORWARD)
 
 
+# Each form of table, with its terms left open. `now` is the moment, and d is now if none is open.
+CHOICE = "w, d = max([(w, d) for s, t, d, w in envelopes if s <= now <= t], default=(0, now))"
+FORMS = {
+    "forward": """
+def solve(n, m, envelopes):
+    least = [[10**18] * (m + 3) for _ in range(n + 3)]
+    least[1][0] = 0
+    for now in range(1, n + 1):
+        {choice}
+        for j in range(m + 1):
+            least[d + 1][j + {take}] = min(least[d + 1][j + {take}], least[now][j] + w)
+            if j < m:
+                least[{to}][j + {price}] = min(least[{to}][j + {price}], least[now][j] + {coins})
+    return min(least[n + 1][: m + 1])""",
+    "backward": """
+def solve(n, m, envelopes):
+    least = [[0] * (m + 1) for _ in range(n + 3)]
+    for now in range(n, 0, -1):
+        {choice}
+        for j in range(m + 1):
+            least[now][j] = w + least[d + 1][max(j - {take}, 0)]
+            if j and j >= {price}:
+                least[now][j] = min(least[now][j], least[{to}][j - {price}] + {coins})
+    return least[1][m]""",
+    "recursion": """
+from functools import cache
+def solve(n, m, envelopes):
+    @cache
+    def best(now, j):
+        if now > n:
+            return 0
+        {choice}
+        taking = w + best(d + 1, j - {take})
+        may_disturb = w and j > 0 and j >= {price}
+        return min(taking, best({to}, j - {price}) + {coins}) if may_disturb else taking
+    return best(1, m)""",
+}
+RIGHT_TERMS = {"choice": CHOICE, "to": "now + 1", "price": 1, "take": 0, "coins": 0}
+WRONG_TERMS = [
+    ("stayed at its moment", {"to": "now"}),
+    ("last two moments", {"to": "now + 2"}),
+    ("where Bob would have landed", {"to": "d + 1"}),
+    ("cost no budget", {"price": 0}),
+    ("cost two", {"price": 2}),
+    ("a take cost", {"take": 1}),
+    ("a take cost", {"take": "bool(w)"}),
+    ("an empty moment cost", {"take": "(not w)"}),
+    ("the coins though Alice disturbs", {"coins": "w"}),
+]
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize(("words", "terms"), WRONG_TERMS)
+def test_each_wrong_term_is_named_in_each_form_of_table(form, words, terms):
+    assert isinstance(outcome(FORMS[form].format(**RIGHT_TERMS), all_cases(1)[:20]), Success)
+    failed = outcome(FORMS[form].format(**RIGHT_TERMS | terms))
+    (fault,) = faults(failed)
+    assert words in fault
+    assert failed.play is None
+
+
+def test_a_disturbance_that_is_free_even_with_no_budget():
+    text = FORMS["forward"].replace("j < m:", "True:").format(**RIGHT_TERMS | {"price": 0})
+    assert "A disturbance that costs no budget gives 0" in outcome(text).cause.hints[0].advice
+
+
 TABLE_FAULTS = {
-    "a disturbance goes to the landing": (
-        forward(
-            "[now + 1][spent + 1] = min(least[now + 1]", "[d + 1][spent + 1] = min(least[d + 1]"
-        ),
+    "a disturbance goes to d": (
+        forward("[now + 1][spent + 1] = min(least[now + 1]", "[d][spent + 1] = min(least[d]"),
         "too low or too high",
     ),
-    "later budgets start at 0": (forward("[[10**18] * (m + 1)", "[[10**18] + [0] * m"), "too low"),
+    "budgets over 1 start at 0": (
+        forward("[[10**18] * (m + 1)", "[[10**18 * (j < 2) for j in range(m + 1)]"),
+        "too low",
+    ),
     "forced": (mutants.OTHER_LOGIC["disturbs whenever she can"], "too high"),
     "zero means unset": (mutants.OTHER_LOGIC["zero means unset"], "too high"),
     "stops early": (mutants.OTHER_LOGIC["stops when the budget stops helping"], "too high"),

@@ -202,7 +202,7 @@ def tiers(name, text, *topics, finding=None):
     """The edited texts of each tier, as lists of words."""
     wrong = Trial(b"1 0 1\n1 1 1 1\n", 1, Run(b"0", "", 0), "WA")
     diagnosis = SimpleNamespace(
-        cause=SimpleNamespace(topics=topics), smallest=wrong, finding=finding
+        cause=SimpleNamespace(topics=topics, witnesses=()), smallest=wrong, finding=finding
     )
     return [
         [replaced(text, edit).split() for edit in tier]

@@ -43,13 +43,14 @@ class Script:
 
     settings, limits = ((),), Limits(3, 2**28)
 
-    def __init__(self, tiers, runs, checks=None, edits_in_time=999):
+    def __init__(self, tiers, runs, checks=None, edits_in_time=999, witnesses=()):
         self._tiers, self._runs = tiers, defaultdict(lambda: "RRRRRRRR", runs)
         self._checks, self._left = checks or {}, edits_in_time
         self.checked, self.limits_of = [], defaultdict(list)
-        self.losses = Losses()
+        self.losses, self._witnesses = Losses(), witnesses
         search = Search(self, self, self.losses, lambda: self._left <= 0)
-        self.result = search.run(scorer_for(self, UNCHANGED, INPUTS), self.diagnosis(UNCHANGED))
+        first = self.diagnosis(UNCHANGED)
+        self.result = search.run(scorer_for(self, UNCHANGED, first.telling_inputs, INPUTS), first)
 
     def tiers(self, _):
         return ([*map(edit, tier.split())] for tier in self._tiers)
@@ -83,7 +84,9 @@ class Script:
 
     def diagnosis(self, whole):
         failing = (text for text, run in zip(INPUTS, self._runs[name(whole)]) if run != "A")
-        return SimpleNamespace(smallest=SimpleNamespace(text=next(failing, LARGE)))
+        witnesses = self._witnesses if whole == UNCHANGED else ()
+        cause, telling = SimpleNamespace(witnesses=witnesses), witnesses or [next(failing, LARGE)]
+        return SimpleNamespace(cause=cause, telling_inputs=telling)
 
     def progress(self, *_):
         self._left -= 1
@@ -145,6 +148,18 @@ def test_an_edit_that_only_avoids_a_crash_does_not_hide_a_rare_fix():
 def test_an_edit_that_helps_much_is_kept_without_the_later_tiers():
     run = Script(["a b", "z"], {"": "WWWWWWWW", "a": "AAAAAAAW", "ab": ALL_RIGHT})
     assert "z" not in run.limits_of
+
+
+def test_of_two_known_mistakes_one_is_repaired_though_the_smallest_input_needs_both():
+    runs = {"": "WWWWWWWA", "a": "WAWWWWWA", "ab": ALL_RIGHT}
+    run = Script(["a b", "z"], runs, witnesses=INPUTS[1:3])
+    assert run.result.changes == "ab"
+    assert "z" not in run.limits_of
+
+
+def test_an_edit_in_many_places_loses_the_one_that_does_harm():
+    runs = {"": "WWWWWWWA", "abc": "AAAWWWWA", "ac": ALL_RIGHT}
+    assert Script(["abc"], runs).result.changes == "ac"
 
 
 def test_the_search_goes_back_to_the_tiers_that_it_skipped():

@@ -37,7 +37,8 @@ def report_of(error: CompileError) -> CompileErrorReport:
         return CompileErrorReport(
             message, _lines_from(error.complaints, explained[0]), [explained[1]]
         )
-    return CompileErrorReport(message, _lines_from(error.complaints, offset), [])
+    lines = [*_users_line(error, offset), *_lines_from(error.complaints, offset)]
+    return CompileErrorReport(message, lines[:_MOST_LINES], [])
 
 
 def too_much_declared(size: int) -> Hint:
@@ -47,6 +48,22 @@ def too_much_declared(size: int) -> Hint:
 
 def _lines_from(complaints: str, offset: int) -> list[str]:
     return complaints[complaints.rfind("\n", 0, offset) + 1 :].strip().splitlines()[:_MOST_LINES]
+
+
+def _users_line(error: CompileError, offset: int) -> list[str]:
+    """For an error inside a template of the library: the place that uses it, and its code."""
+    path, complaints = error.source.path, error.complaints
+    if complaints.startswith(f"{path}:", offset):
+        return []
+    place = rf"(?m)^{re.escape(path)}:(\d+):\d+:"
+    # GCC names it before the error, and Clang after it.
+    before = [*re.finditer(rf"{place} +required from here", complaints[:offset])][-1:]
+    after = [*re.finditer(rf"{place} note: .* requested here", complaints[offset:])][:1]
+    for found in before + after:
+        line = int(found[1])
+        code = "".join(error.source.text.split("\n")[line - 1 : line]).strip()
+        return [f"{path}:{line}: required from here", f"  {code}"]
+    return []
 
 
 def _unlinkable(error: CompileError) -> _Explanation | None:

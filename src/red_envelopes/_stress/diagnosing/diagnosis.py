@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,13 +12,13 @@ from ..results import Move
 from ..running.first_failure import FirstFailure
 from ..running.runner import Program, Run
 from ..running.trial import Judge, Trial
+from .bobs_rules.loosening import is_shown
+from .bobs_rules.plays import Plays
 from .causes import find_cause
 from .causes.cause import Cause
 from .causes.logic import with_infinity
 from .evidence import Evidence
 from .experiments import Experiments
-from .loosening import is_shown
-from .plays import Plays
 
 
 class Diagnosis(NamedTuple):
@@ -27,6 +27,11 @@ class Diagnosis(NamedTuple):
     cause: Cause
     finding: str | None  # of the build with checks
     play: list[Move] | None
+
+    @property
+    def telling_inputs(self) -> Sequence[bytes]:
+        """To repair any one mistake should make the program better on one of these."""
+        return self.cause.witnesses or [self.smallest.text]
 
 
 def diagnose(

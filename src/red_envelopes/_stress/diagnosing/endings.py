@@ -32,6 +32,7 @@ _OPENING = re.compile(
     | ==\d+==ERROR | .*:\d+:\ runtime\ error:\      # sanitizers
     )"""
 )
+_UNDERLINE = re.compile(r" +[~^]+")  # in a traceback
 _BEFORE_START = re.compile("SyntaxError: ")  # which Python gives with no traceback
 
 
@@ -78,4 +79,8 @@ def exception_in(stderr: str) -> str | None:
 def telling_lines(stderr: str, most: int = 5) -> list[str]:
     if opening := _OPENING.search(stderr):
         return stderr[opening.start() :].splitlines()[:most]
-    return stderr.strip().splitlines()[-most:]
+    lines = [line for line in stderr.strip().splitlines() if not _UNDERLINE.fullmatch(line)]
+    start = max(len(lines) - most, 0)
+    # The frame that Python did not repeat stands in the two lines above that remark.
+    repeats = (at - 2 for at in range(start, len(lines)) if "[Previous line repeated" in lines[at])
+    return lines[max(min([start, *repeats]), 0) :]

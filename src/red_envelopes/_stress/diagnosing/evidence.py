@@ -14,6 +14,12 @@ from ..running.trial import Trial
 from .experiments import Experiments
 from .sanitizers import finding_on
 
+FEWEST_RIGHT = 36  # runs, before a program or a part of it is called right
+
+
+def are_right(trials: list[Trial]) -> bool:
+    return len(trials) >= FEWEST_RIGHT and all(trial.verdict == "AC" for trial in trials)
+
 
 @dataclass
 class Evidence:
@@ -32,6 +38,13 @@ class Evidence:
     @cached_property
     def finding(self) -> str | None:
         return finding_on(self.inspection(), self.smallest.text, self.smallest.verdict)
+
+    @cached_property
+    def is_right_on_small_inputs(self) -> bool:
+        """The cases before its failure tell that, unless they are few, as with --input."""
+        if sum(trial.is_small for trial in self.failure.passed) >= FEWEST_RIGHT:
+            return True
+        return are_right(self.experiments.ask(self.experiments.probes))
 
     @cached_property
     def code(self) -> str:

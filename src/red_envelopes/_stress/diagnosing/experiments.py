@@ -13,9 +13,9 @@ from ..._cases.random_cases import small_case
 from ..running.first_failure import repeated
 from ..running.parallel import in_order
 from ..running.trial import Judge, Trial
-from . import questions
+from .bobs_rules import questions
 from .infinity import finite_failures
-from .model import MOST_MODELLED
+from .known_mistakes.model import MOST_MODELLED
 from .shrink import shrink
 
 _PROBES = 60

@@ -10,6 +10,7 @@ Topic = Literal[
     "loading",  # Python cannot start the program
     "loops",
     "missing code",
+    "method",  # it is right, but cannot reach the contest's sizes
     "output",
     "ranking",  # which envelope Bob takes
     "reading",

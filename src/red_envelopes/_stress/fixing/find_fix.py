@@ -23,6 +23,7 @@ SEARCH_SECONDS = 90
 _SCORED_INPUTS = 40
 _BEYOND_EDITS: dict[Topic, str] = {
     "loading": "Python cannot load the program",
+    "method": "the program needs another method, which no small edit gives it",
     "missing code": "the program lacks a statement, and no edit adds one",
 }
 
@@ -49,7 +50,7 @@ def find_fix(
     small = [case.fetch() for case in stress_cases(verifier.seed)[0][:_SCORED_INPUTS]]
     out_of_time = timer(SEARCH_SECONDS)
     drafts = Drafts(builder, settings.result(), out_of_time)
-    if not (scorer := scorer_for(drafts, UNCHANGED, [diagnosis.smallest.text, *small])):
+    if not (scorer := scorer_for(drafts, UNCHANGED, diagnosis.telling_inputs, small)):
         yield NoSearch(_why_no_failure(builder))
         return
     order = Order(drafts.code, drafts.shares_a_build)

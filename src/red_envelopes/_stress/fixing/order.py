@@ -14,10 +14,12 @@ from .edit import Edit
 from .kinds import RARE, USUAL
 from .twins import Twins
 
+_LIKELIEST = 40
 _MOST_PAIRED = 32
 _RANKS = re.compile(
     r"""(?x) push | insert | erase | append | add\b | sort | compar | return | pair
-    | top | peek | begin | pop | second | \[0\]\[    # the best is read, as in heap[0][1]"""
+    | top | peek | begin | pop | second | \[0\]\[    # the best is read, as in heap[0][1]
+    | [=(,{] - [A-Za-z_]                             # a key is turned round, as in (w,-d)"""
 )
 
 
@@ -42,8 +44,11 @@ class Order:
     def tiers(self, diagnosis: Diagnosis) -> Iterator[list[Edit]]:
         """The likely edits, the usual ones, pairs for a wrong ranking, and all the rest."""
         pairs = self._pairs() if "ranking" in diagnosis.cause.topics else []
+        likely = self._likely(diagnosis)
+        # With several mistakes, a far-fetched edit can hide one behind another, and score best.
+        first = [likely[:_LIKELIEST]] if diagnosis.cause.witnesses else []
         seen: set[Edit] = set()
-        for tier in self._likely(diagnosis), self._usual, pairs, self._rare + self._built_alone:
+        for tier in *first, likely, self._usual, pairs, self._rare + self._built_alone:
             yield [edit for edit in dict.fromkeys(tier) if edit not in seen]
             seen.update(tier)
 

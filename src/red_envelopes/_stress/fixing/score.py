@@ -39,17 +39,22 @@ def score_of(runs: Iterable[Trial]) -> Score:
 
 
 def scorer_for(
-    drafts: Drafts, base: Edit, inputs: Iterable[bytes], own_files: Set[str] | None = None
+    drafts: Drafts,
+    base: Edit,
+    telling: Sequence[bytes],
+    others: Iterable[bytes],
+    own_files: Set[str] | None = None,
 ) -> Scorer | None:
     """With the first flags that make the draft of `base` fail. Nothing, if none do."""
-    texts = [*dict.fromkeys(inputs)]
+    texts = [*dict.fromkeys([*telling, *others])]
     for flags in drafts.settings:
         if draft := drafts.alone(base, flags):
             runs = [*in_order(partial(draft, drafts.limits), texts, PROCESSORS)]
             runs.sort(key=lambda run: run.verdict == "AC")
             if score_of(runs) != RIGHT:
                 made = {name for trial in runs for name in trial.run.files}
-                return Scorer(drafts, base, flags, runs, made if own_files is None else own_files)
+                files = made if own_files is None else own_files
+                return Scorer(drafts, base, flags, runs, len(telling), files)
     return None
 
 
@@ -61,6 +66,7 @@ class Scorer:
     base: Edit
     _flags: Sequence[str]
     _runs: list[Trial]  # of the base, with its failures first
+    _telling: int  # how many of the first runs tell whether an edit is worth the rest
     own_files: Set[str]  # that the source makes with no edit
 
     @property
@@ -68,9 +74,9 @@ class Scorer:
         """Of the base."""
         return score_of(self._runs)
 
-    def moved_to(self, base: Edit, failing: bytes) -> Scorer | None:
-        inputs = [failing, *(run.text for run in self._runs if run.is_small)]
-        return scorer_for(self._drafts, base, inputs, self.own_files)
+    def moved_to(self, base: Edit, telling: Sequence[bytes]) -> Scorer | None:
+        others = (run.text for run in self._runs if run.is_small)
+        return scorer_for(self._drafts, base, telling, others, self.own_files)
 
     def add_input(self, failure: Trial) -> None:
         """From now on, an edit is right only if it passes this input too."""
@@ -115,8 +121,9 @@ class Scorer:
         return joined(parts)
 
     def _is_promising(self, draft: Draft) -> bool:
-        """Most edits cost only this run, on the smallest input that the base fails."""
-        return score_of([self._rerun(draft, self._runs[0])]) < score_of(self._runs[:1])
+        """Most edits cost only this, which is one run unless several mistakes are known."""
+        telling = self._runs[: self._telling]
+        return any(score_of([self._rerun(draft, run)]) < score_of([run]) for run in telling)
 
     def _score_below(self, draft: Draft, bound: Score) -> Score | None:
         runs: list[Trial] = []

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..diagnosing.diagnosis import Diagnosis
 from ..results import Fix, NoFix
 from ..running.trial import Trial
-from .edit import UNCHANGED, Edit
+from .edit import UNCHANGED, Edit, joined
 from .losses import Losses
 from .order import Order
 from .score import RIGHT, Score, Scorer
@@ -50,8 +50,10 @@ class Search:
         best = no_edit = _Scored(UNCHANGED, scorer.score if step < _MOST_STEPS else RIGHT)
         for tier in self.order.tiers(diagnosis):
             best = self._best_of(tier, scorer, best)
-            # Many wrong edits avoid a crash or help on a few inputs, but few halve the failures.
-            if best.score.halves(no_edit.score):
+            if len(best.edit.parts) > 2 and not self._is_over:  # one of them may have been right
+                best = self._best_of(_with_a_part_less(best.edit), scorer, best)
+            # Many wrong edits help a little. Only of several known mistakes is that all we expect.
+            if best.score.halves(no_edit.score) or (best != no_edit and diagnosis.cause.witnesses):
                 self._go_on_from(best.edit, scorer, step)
                 best = no_edit
             if self._is_over:
@@ -65,7 +67,7 @@ class Search:
         base = scorer.base + edit
         with self.losses.borne_by(edit):
             diagnosis = self.verifier.diagnosis(base)
-            if diagnosis and (further := scorer.moved_to(base, diagnosis.smallest.text)):
+            if diagnosis and (further := scorer.moved_to(base, diagnosis.telling_inputs)):
                 self._search(further, diagnosis, step + 1)
 
     def _best_of(self, tier: list[Edit], scorer: Scorer, best: _Scored) -> _Scored:
@@ -95,3 +97,7 @@ class Search:
                 return
             if isinstance(outcome, Trial):
                 scorer.add_input(outcome)
+
+
+def _with_a_part_less(edit: Edit) -> list[Edit]:
+    return [joined(part for part in edit.parts if part != left_out) for left_out in edit.parts]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...results import Hint
 from ...running.trial import Trial
-from ..rules import Rule
+from ..bobs_rules.rules import Rule
 from ..topics import Topic
 
 
@@ -17,6 +17,7 @@ class Cause(NamedTuple):
     topics: Sequence[Topic] = ()
     rules: Sequence[Rule] = ()  # that its plays break
     is_shown_by: Callable[[Trial], bool] = lambda _: True  # a wrong answer that suits the report
+    witnesses: Sequence[bytes] = ()  # of several mistakes: inputs that each fail by one alone
 
 
 ALREADY_SHOWN = Cause([])  # by stderr, or by the build with checks: a hint could only mislead

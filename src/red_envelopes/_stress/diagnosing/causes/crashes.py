@@ -60,18 +60,22 @@ def small_stack(evidence: Evidence) -> Cause | None:
 
 
 def full_stack(evidence: Evidence) -> Cause | None:
-    if evidence.smallest.verdict == "WA" and not evidence.smallest.lost_a_thread:
+    if not has_filled_its_stack(evidence):
         return None
+    return hint(
+        "overflowed its stack, or reached the language's limit on it",
+        "Look for a recursion that never ends, or goes too deep.",
+    )
+
+
+def has_filled_its_stack(evidence: Evidence) -> bool:
+    if evidence.smallest.verdict == "WA" and not evidence.smallest.lost_a_thread:
+        return False
     said = _last_words(evidence)
     is_said = _LANGUAGE_STACK.search(said) or _SYSTEM_STACK.search(said)
     run, program = evidence.run, evidence.program
     is_outside_heap = program.heap and run.memory > program.most_resident  # as a thread's stack is
-    if is_said or is_outside_heap or run.filled_stack(program.limits):
-        return hint(
-            "overflowed its stack, or reached the language's limit on it",
-            "Look for a recursion that never ends, or goes too deep.",
-        )
-    return None
+    return bool(is_said or is_outside_heap or run.filled_stack(program.limits))
 
 
 def _last_words(evidence: Evidence) -> str:

@@ -8,16 +8,17 @@ from functools import partial
 from ...._wording import excerpt
 from ...results import Hint
 from ...running.trial import Trial
-from .. import fitting, loosening
-from ..evidence import Evidence
+from ..bobs_rules import loosening
+from ..evidence import Evidence, are_right
 from ..infinity import is_infinity, is_wrapped_infinity
-from ..model import MOST_MODELLED
+from ..known_mistakes import fitting
+from ..known_mistakes.model import MOST_MODELLED
 from .cause import Cause, hint
 
 _FEWEST_ANSWERS = 40
-_FEWEST_RIGHT = 36  # runs, before a part of a program is called right
 _LARGE_COINS = 10**7  # of an input that shrinking could not make poorer
 _SMALLEST_NUMBER = re.compile(r"MIN|MinInt|::(?:min|lowest)\(\)")  # LLONG_MIN, Long.MIN_VALUE
+_ALWAYS_ZERO = "A disturbance that costs no budget gives 0, and so does a minimum that starts at 0."
 _USUAL = {
     "too low": "a cell that starts at 0, or a disturbance that is free or goes too far",
     "too high": "a missing min, a step to the wrong cell, or the wrong cell printed",
@@ -38,7 +39,10 @@ def constant_output(evidence: Evidence) -> Cause | None:
     is_constant = all(trial.words == evidence.smallest.words for trial in answered)
     if is_constant and len(answered) >= _FEWEST_ANSWERS:
         fault = f"gave {len(answered)} answers, and all are the same"
-        return hint(fault, "Look at which value it prints, and where that is set.", "goal")
+        advice = "Look at which value it prints, and where that is set."
+        if evidence.smallest.answer == 0:
+            advice = f"{advice} {_ALWAYS_ZERO}"
+        return hint(fault, advice, "goal")
     return None
 
 
@@ -52,7 +56,8 @@ def known_mistakes(evidence: Evidence) -> Cause | None:
     # A play would pass off the effect of any other mistake as a move of Bob's.
     are_bobs = all(mistake.rules for mistake in fit.mistakes)
     rules = [rule for mistake in fit.mistakes for rule in mistake.rules if are_bobs]
-    return Cause(hints, grounds, fit.topics, rules)
+    witnesses = [case.text() for case in fit.witnesses if len(hints) > 1]
+    return Cause(hints, grounds, fit.topics, rules, witnesses=witnesses)
 
 
 def broken_rules(evidence: Evidence) -> Cause | None:
@@ -68,7 +73,7 @@ def broken_rules(evidence: Evidence) -> Cause | None:
 
 def only_large_inputs(evidence: Evidence) -> Cause | None:
     runs = evidence.experiments
-    if not (_are_right(runs.about_bob) and _are_right(runs.about_alice)):
+    if not (are_right(runs.about_bob) and are_right(runs.about_alice)):
         return None
     n, m, envelopes = evidence.smallest.case
     k, w = len(envelopes), max((each[3] for each in envelopes), default=0)
@@ -95,7 +100,7 @@ def wrong_only_with_alice(evidence: Evidence) -> Cause | None:
     runs = evidence.experiments
     undisturbed = [*filter(_is_undisturbed, runs.seen)]
     wrong = [side for trial in runs.seen if (side := _side_of(trial))]
-    if not wrong or not _are_right(undisturbed):
+    if not wrong or not are_right(undisturbed):
         return None
     sides = [side for side in _USUAL if side in wrong]
     fault = f"is right with m = 0, but with m > 0 its answers can be {' or '.join(sides)}"
@@ -113,10 +118,6 @@ def _side_of(trial: Trial) -> str | None:
 
 def _is_undisturbed(trial: Trial) -> bool:
     return trial.budget == 0
-
-
-def _are_right(trials: list[Trial]) -> bool:
-    return len(trials) >= _FEWEST_RIGHT and all(trial.verdict == "AC" for trial in trials)
 
 
 def with_infinity(cause: Cause, trial: Trial) -> Cause:

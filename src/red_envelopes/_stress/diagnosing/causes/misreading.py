@@ -15,6 +15,7 @@ from .cause import Cause, hint
 from .printing import missing_print
 
 _CONFIRMING_INPUTS = 20
+_GUESSABLE = 1  # the largest answer that a program may print by chance
 _USE_STDIN = Hint("never read its input", "A judge gives the input on stdin, not in a file.")
 _AT_THE_END = re.compile(
     r"""(?mx) ^ EOFError:\ EOF\ when | ReadAfterEOFException            # Python, Kotlin
@@ -72,15 +73,21 @@ def from_a_file(evidence: Evidence) -> Cause | None:
 
 
 def two_readers(evidence: Evidence) -> Cause | None:
-    """The first to read takes all of a small input, so such a program fails at once."""
-    is_at_once = evidence.failure.number == 1 and not evidence.run.ignored_input
-    if is_at_once and all(re.search(sign, evidence.code) for sign in _TWO_READERS):
-        return hint(
-            "turns sync_with_stdio off, so cin takes input that scanf or getchar needs",
-            "Read in only one way, or remove sync_with_stdio.",
-            "reading",
-        )
-    return None
+    """The first to read takes all of a small input, so such a program never finds an answer."""
+    if not evidence.source or evidence.failure.number > 1 or evidence.run.ignored_input:
+        return None
+    code = evidence.source.used_code(with_overloads=False)
+    if not all(re.search(sign, code) for sign in _TWO_READERS):
+        return None
+    for case in evidence.experiments.probes[:_CONFIRMING_INPUTS]:
+        expected = solve(case.problem())
+        if expected > _GUESSABLE and b"%d" % expected in words_of(evidence.glance(case.text())):
+            return None
+    return hint(
+        "turns sync_with_stdio off, so cin takes input that scanf or getchar needs",
+        "Read in only one way, or remove sync_with_stdio.",
+        "reading",
+    )
 
 
 def misreading(evidence: Evidence) -> Cause | None:

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from ...._cases.case import sizes_of
 from ...._shell import quoted
 from ...building.jvm import missing_jvm_flags
 from ...results import Hint
 from ..evidence import Evidence
 from .cause import Cause, hint
+from .crashes import has_filled_its_stack
 
 _LARGE_TABLE = 10**6  # cells
+_MANY_MOMENTS = 200  # Python allows 1000 calls, and a moment may take several
+_IN_A_LOOP = "Fill the table in a loop, one budget after another: two budgets are enough to keep."
 _MUCH_STDERR = 10**5  # bytes
 
 
@@ -40,6 +44,33 @@ def plain_python(evidence: Evidence) -> Cause | None:
     command = quoted(["red-envelopes", "stress", "--python", "pypy3", script])
     advice = f"Plain loops are slow there, and here n * m = {n * m:,}. Run:"
     return Cause([Hint("is too slow on CPython, so try --python pypy3", advice, command)])
+
+
+def deep_recursion(evidence: Evidence) -> Cause | None:
+    """In other languages the judge's stack has room for n calls, so a full one means a fault."""
+    n, _, _ = sizes_of(evidence.smallest.text)
+    is_deep = evidence.program.python and n >= _MANY_MOMENTS and has_filled_its_stack(evidence)
+    if not is_deep or not evidence.is_right_on_small_inputs:
+        return None
+    return hint(
+        f"is right on the small inputs, but its recursion goes too deep with n = {n}",
+        "A recursion over the moments goes n calls deep, and n can be 10^5. "
+        f"A higher limit on recursion is not enough. {_IN_A_LOOP}",
+        "method",
+    )
+
+
+def whole_table(evidence: Evidence) -> Cause | None:
+    n, m, _ = case = evidence.smallest.case
+    if n * m < _LARGE_TABLE or not evidence.is_right_on_small_inputs:
+        return None
+    if not any(run.verdict == "AC" for run in evidence.experiments.ask([case._replace(budget=0)])):
+        return None
+    return hint(
+        "is right on the small inputs, but keeps n times m states, which takes too much memory",
+        f"It passes this input with m = 0. {_IN_A_LOOP}",
+        "method",
+    )
 
 
 def strain(evidence: Evidence) -> Cause | None:

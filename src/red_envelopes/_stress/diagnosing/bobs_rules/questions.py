@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from itertools import count, islice
 
-from ..._cases.case import Case, PlainEnvelope
-from ..._cases.dice import Dice
+from ...._cases.case import Case, PlainEnvelope
+from ...._cases.dice import Dice
 from .plays import Plays, can_play
 from .rules import LARGER_D
 

@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterable
 from math import inf
 from typing import NamedTuple
 
-from ..._cases.case import Case, PlainEnvelope
-from ..results import Hint
-from .model import Model
-from .rules import BUSY, CLOSES, LARGER_D, MOST_COINS, MUST_TAKE, OPENS, Rule
-from .topics import Topic
+from ...._cases.case import Case, PlainEnvelope
+from ...results import Hint
+from ..bobs_rules.rules import BUSY, CLOSES, LARGER_D, MOST_COINS, MUST_TAKE, OPENS, Rule
+from ..topics import Topic
+from .model import Costs, Model, same
 
 _LOST = MOST_COINS, MUST_TAKE  # the rules that a program breaks if it loses an open envelope
 
@@ -78,6 +78,68 @@ def _moved(opens: int = 0, closes: int = 0, horizon: int = 0, budget: int = 0) -
     return Model(misreadings=(misread,))
 
 
+def _spending(left_with_none: Callable[[Costs], float]) -> Callable[[Costs], Costs]:
+    """A step that uses one of the budget."""
+    return lambda later: [left_with_none(later), *later[:-1]]
+
+
+# With no budget left, a table reads its infinity, or a 0, or goes on as if the step were free.
+_SPENDING = [_spending(lambda _: inf), _spending(lambda _: 0), _spending(lambda later: later[0])]
+
+# Each is one wrong term of the recurrence. The words must fit any form of table, and a recursion.
+TERMS = [
+    _bound(
+        "gives the answer for m = 0 whatever m is, as if a disturbance stayed at its moment x",
+        "A disturbance leads from x to x + 1. One that is left out gives the same answers, and so "
+        "does an answer that is taken from the wrong budget.",
+        (),
+        Model(disturbed=lambda now, landing: now),
+    ),
+    _bound(
+        "lets a disturbance last two moments",
+        "A disturbance at moment x leads to x + 1, and not to x + 2.",
+        (),
+        *(
+            Model(disturbed=lambda now, landing: now + 2, disturbs_when_idle=idle, astray=astray)
+            for idle in (False, True)
+            for astray in (0, inf)
+        ),
+    ),
+    Mistake(
+        Hint(
+            "lets a disturbance lead to where Bob would have landed",
+            "He takes nothing, so he is not busy: a disturbance at moment x leads to x + 1.",
+        ),
+        "fields",
+        (),
+        [Model(disturbed=lambda now, landing: landing)],
+    ),
+    _bound(
+        "gives 0 whenever m > 0, as if a disturbance cost no budget",
+        "Each disturbance uses one of the m. A cell that holds 0 where it should hold infinity "
+        "can give the same answers.",
+        (),
+        Model(price=0),
+    ),
+    _bound(
+        "lets a disturbance cost two of the budget",
+        "Each disturbance uses one of the m.",
+        (),
+        Model(price=2),
+    ),
+    Mistake(
+        Hint("gives Bob the coins though Alice disturbs him", "A disturbance adds no coins."),
+        "terms",
+        (),
+        [Model(pays_when_disturbed=True)],
+    ),
+    _bound(
+        "lets a take cost a disturbance",
+        "The budget stays the same when Bob takes an envelope, and when he waits.",
+        (),
+        *(Model(take=step, idle=idle) for step in _SPENDING for idle in (same, step)),
+    ),
+]
 MISTAKES = [
     Mistake(
         Hint("takes the smaller d when coins are equal", "Bob takes the larger d."),
@@ -181,7 +243,7 @@ MISTAKES = [
         "Alice may use fewer.",
         (),
         Model(unspent=inf),
-        Model(unspent=inf, idle=lambda later: [later[0], *map(min, later[1:], later)]),
+        Model(unspent=inf, disturbs_when_idle=True),
     ),
     _bound(
         "lets an empty moment cost a disturbance, or end the play",
@@ -189,9 +251,7 @@ MISTAKES = [
         (),
         Model(idle=lambda later: [0] * len(later)),
         Model(idle=lambda later: [inf] * len(later)),
-        Model(idle=lambda later: [inf, *later[:-1]]),
-        Model(idle=lambda later: [0, *later[:-1]]),
-        Model(idle=lambda later: [later[0], *later[:-1]]),
+        *(Model(idle=step) for step in _SPENDING),
     ),
     Mistake(
         Hint("seeks the maximum, or lets Bob skip", "Bob cannot, and Alice seeks the minimum."),
@@ -208,4 +268,5 @@ MISTAKES = [
         (),
         [Model(is_narrow=True)],
     ),
+    *TERMS,
 ]

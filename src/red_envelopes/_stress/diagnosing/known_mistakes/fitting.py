@@ -3,26 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import combinations, product
+from itertools import combinations, islice, product
 from math import inf
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from ..._cases.case import Case
-from ..._problem import numbers_of, parse
-from ..running.trial import Trial
-from .infinity import is_infinity
-from .mistakes import MISTAKES, Mistake, small_infinity
+from ...._cases.case import Case
+from ...._problem import numbers_of, parse
+from ...running.trial import Trial
+from ..infinity import is_infinity
+from ..topics import Topic
+from .mistakes import MISTAKES, TERMS, Mistake, small_infinity
 from .model import MOST_MODELLED, Model, together
-from .topics import Topic
 
 _MOST_TOGETHER = 3
 _FEWEST_DIFFERENT = 8  # answers: several mistakes together can explain a constant
+_ARITHMETIC = {"cap", "is_narrow"}  # a model with no other fault needs no table to be compared
 _SMALLEST_INFINITY = 100  # a lower cap would let nearly any answer fit
+
+_Combination = Sequence[dict[str, Any]]  # the faults of one model of each mistake
 
 
 class Fit(NamedTuple):
     mistakes: Sequence[Mistake]
     answers: int  # how many it was checked on
+    witnesses: list[Case]  # for each mistake that has one, an input that fails by it alone
 
     @property
     def topics(self) -> list[Topic]:
@@ -80,22 +84,34 @@ def _small_infinity(answers: list[_Answer]) -> list[Mistake]:
     return [small_infinity(cap)]
 
 
-def _models(mistakes: Sequence[Mistake], size: int) -> Iterator[tuple[Sequence[Mistake], Model]]:
-    for chosen in combinations(mistakes, size):
-        for models in product(*(mistake.models for mistake in chosen)):
-            yield chosen, together(models)
+def _combined(mistakes: list[Mistake], size: int) -> Iterator[tuple[list[Mistake], _Combination]]:
+    """Each set of mistakes, with each choice of one model for each."""
+    faults = [[model.faults for model in mistake.models] for mistake in mistakes]
+    for places in combinations(range(len(mistakes)), size):
+        chosen = [mistakes[at] for at in places]
+        # Several wrong terms can stand in for nearly any other fault of a table.
+        if sum(mistake in TERMS for mistake in chosen) <= 1:
+            yield from ((chosen, each) for each in product(*(faults[at] for at in places)))
 
 
 def _fits(mistakes: list[Mistake], size: int, answers: list[_Answer]) -> list[Fit]:
     small = [each for each in answers if each.case]
     fits: list[Fit] = []
-    for chosen, model in _models(mistakes, size):
-        compared = answers if model.errs_only_in_arithmetic else small
+    for chosen, combination in _combined(mistakes, size):
+        faults = together(combination)
+        model, compared = Model(**faults), answers if faults.keys() <= _ARITHMETIC else small
         is_new = not fits or fits[-1].mistakes != chosen
         has_wrong = compared and not compared[0].is_right
         if is_new and has_wrong and all(_could_print(model, each) for each in compared):
-            fits.append(Fit(chosen, len(compared)))
+            fits.append(Fit(chosen, len(compared), [*_witnesses(combination, small)]))
     return fits
+
+
+def _witnesses(combination: _Combination, answers: list[_Answer]) -> Iterator[Case]:
+    wrong = [(each.case, each.expected) for each in answers if each.case and not each.is_right]
+    for repaired in combination:
+        rest = Model(**together(each for each in combination if each is not repaired))
+        yield from islice((case for case, expected in wrong if rest.solve(case) == expected), 1)
 
 
 def _could_print(model: Model, answer: _Answer) -> bool:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import combinations
 
-from ..running.trial import Trial
-from .infinity import finite_failures
+from ...running.trial import Trial
+from ..infinity import finite_failures
 from .plays import Plays, can_play
 from .rules import BUSY, LARGER_D, MOST_COINS, RULES, Rule
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..results import Hint
-from .topics import Topic
+from ...results import Hint
+from ..topics import Topic
 
 
 class Rule(NamedTuple):

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 from math import inf
 
-from ..._cases.case import Case
-from ..results import Move
+from ...._cases.case import Case
+from ...results import Move
 from .rules import BUSY, CLOSES, LARGER_D, MOST_COINS, MUST_TAKE, OPENS, Rule
 
 _MOST_MOMENTS, _MOST_ENVELOPES = 13, 7  # past these, there can be too many plays
