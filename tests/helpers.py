@@ -36,6 +36,11 @@ posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, term
 linux = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
 
 
+def library(name):
+    """NumPy does not load under Wine 8, and so neither does matplotlib."""
+    return pytest.importorskip(name, exc_type=ImportError)
+
+
 def command(*arguments, stdin="", **options):
     arguments = [*COMMAND, *map(str, arguments)]
     return subprocess.run(

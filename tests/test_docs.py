@@ -5,7 +5,7 @@ import shutil
 
 import mutants
 import pytest
-from helpers import ROOT, SAMPLE, command, rows_of
+from helpers import ROOT, SAMPLE, command, library, rows_of
 
 from red_envelopes._shell import split
 
@@ -40,6 +40,8 @@ EXAMPLES = {
 
 @pytest.mark.parametrize("example", sorted(EXAMPLES))
 def test_each_example_works_as_typed(tmp_path, example):
+    if "--plot" in example:
+        library("matplotlib")
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     assert command(*split(example), cwd=tmp_path).returncode == 0
 

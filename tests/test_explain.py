@@ -3,9 +3,8 @@ import pickle
 import re
 from functools import cache
 
-import numpy as np
 import pytest
-from helpers import SAMPLE, full_size, full_text, small_cases
+from helpers import SAMPLE, full_size, full_text, library, small_cases
 from hypothesis import given
 from hypothesis import strategies as st
 from oracles import brute_force, plain_table, play
@@ -114,4 +113,7 @@ def test_results_are_immutable_values():
     assert {pickle.loads(pickle.dumps(result))} == {result}
     with pytest.raises(dataclasses.FrozenInstanceError):
         result.coins = 0
-    assert type(replay(parse(SAMPLE), np.array([11])).disturbances[0]) is int
+
+
+def test_a_plan_may_be_an_array():
+    assert type(replay(parse(SAMPLE), library("numpy").array([11])).disturbances[0]) is int

@@ -1,9 +1,8 @@
 import doctest
 import pickle
 
-import numpy as np
 import pytest
-from helpers import ROOT, as_text
+from helpers import ROOT, as_text, library
 
 import red_envelopes
 from red_envelopes import Envelope, InputError, Problem, parse, solve
@@ -12,11 +11,10 @@ pytestmark = pytest.mark.usefixtures("engine")
 ROWS = [(1, 3, 4, 5), (2, 5, 5, 8)]
 
 
-@pytest.mark.parametrize(
-    "rows",
-    [ROWS, [Envelope(*row) for row in ROWS], np.array(ROWS), np.array(ROWS, dtype=np.uint8)],
-)
-def test_any_integers_will_do(rows):
+@pytest.mark.parametrize("form", ["tuples", "envelopes", "int64", "uint8"])
+def test_any_integers_will_do(form):
+    np, plain = library("numpy"), {"tuples": ROWS, "envelopes": [Envelope(*row) for row in ROWS]}
+    rows = plain[form] if form in plain else np.array(ROWS, dtype=form)
     for envelopes in (rows, iter(rows)):
         problem = Problem(np.int32(5), np.int64(0), envelopes)
         assert problem.envelopes[1] == Envelope(opens=2, closes=5, busy_until=5, coins=8)

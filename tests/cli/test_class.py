@@ -156,6 +156,15 @@ def test_a_build_goes_before_its_row_is_printed(students, monkeypatch):
 
 @posix
 @pytest.mark.slow
+def test_sigterm_gives_the_seed_and_shows_the_cursor_again(students):
+    (students / "b.py").write_text("import os, time; os.kill(os.getppid(), 15); time.sleep(99)")
+    shown = on_terminal("stress", "--seed", "7", *SAMPLES, "students/[ab]*")
+    assert "Stopped: 1 of 2 were judged, with --seed 7." in shown
+    assert shown.rindex("\x1b[?25h") > shown.rindex("\x1b[?25l")
+
+
+@posix
+@pytest.mark.slow
 def test_a_table_that_is_stopped_says_so_and_gives_its_seed(students):
     (students / "wait.py").write_text("import time; time.sleep(99)")
     arguments = [*COMMAND, "stress", "--seed", "7", "students/b.py", "students/wait.py"]

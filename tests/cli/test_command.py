@@ -1,6 +1,8 @@
 import os
 import subprocess
 import sys
+import time
+from types import SimpleNamespace
 
 import pytest
 from helpers import (
@@ -18,6 +20,8 @@ from helpers import (
 )
 
 from red_envelopes._cases.shapes import SHAPES, generate
+from red_envelopes._cli import commands
+from red_envelopes._cli.streams import read_file
 
 pytestmark = pytest.mark.usefixtures("engine")
 FILE = ROOT / "examples" / "sample3.in"
@@ -94,8 +98,9 @@ def test_two_inputs(name):
     assert_refused(command(*name, "a.in", "b.in"), "takes one input at a time")
 
 
-def test_validate_takes_digits_alone():
-    assert_refused(command("validate", stdin="1 0 1\n1 1 1 1e9\n"), "'1e9' is not a number")
+def test_validate_takes_digits_alone(tmp_path):
+    (tmp_path / "a.in").write_bytes(b"1 0 1\n1 1 1 1e9\n")
+    assert_refused(command("validate", tmp_path / "a.in"), "'1e9' is not a number")
 
 
 @posix
@@ -108,6 +113,36 @@ def test_says_what_it_waits_for_on_a_terminal():
         assert process.communicate(timeout=60)[0] == b"11\n"
     os.close(keyboard)
     os.close(terminal)
+
+
+@posix
+def test_the_answer_has_a_line_of_its_own_on_a_terminal():
+    keyboard, terminal = os.openpty()
+    with subprocess.Popen(COMMAND, stdin=terminal, stdout=terminal, stderr=subprocess.DEVNULL):
+        os.write(keyboard, b"5 0 2\n1 3 4 5\n2 5 5 8\x04\x04")
+    assert os.read(keyboard, 999).endswith(b"\r\n13\r\n")
+    os.close(keyboard)
+    os.close(terminal)
+
+
+@posix
+@pytest.mark.parametrize("first", [b"", b"1 0 1  1 1 1 12"])
+def test_a_pipe_that_does_not_block_is_read_to_its_end(monkeypatch, first):
+    whole, (reader, writer) = b"1 0 1  1 1 1 12345", os.pipe()
+    os.set_blocking(reader, False)
+    os.write(writer, first)
+    monkeypatch.setattr(
+        time, "sleep", lambda _: (os.write(writer, whole[len(first) :]), os.close(writer))
+    )
+    with open(reader) as stdin:
+        monkeypatch.setattr(sys, "stdin", stdin)
+        assert read_file("-") == whole
+
+
+def test_on_windows_a_path_loses_the_quote_that_powershell_leaves(monkeypatch, capfd):
+    monkeypatch.setattr(commands, "sys", SimpleNamespace(platform="win32"))
+    assert commands.dispatch(["solve", f'{FILE}"']) == 0
+    assert capfd.readouterr().out.split() == ["11"]
 
 
 @posix

@@ -12,6 +12,7 @@ from helpers import (
     SAMPLES,
     assert_refused,
     command,
+    library,
     on_terminal,
     posix,
     started,
@@ -161,6 +162,7 @@ def test_a_reader_that_stops_early(tmp_path):
     ("kind", "mark"), [("png", b"\x89PNG"), ("SVG", b"<svg"), ("pdf", b"%PDF")]
 )
 def test_plot_kinds(tmp_path, kind, mark):
+    library("matplotlib")
     result = command("explain", FILE, "--json", "--plot", tmp_path / f"why.{kind}")
     assert json.loads(result.stdout)["coins"] == 11
     assert mark in (tmp_path / f"why.{kind}").read_bytes()[:400]
@@ -178,6 +180,7 @@ def test_plot_replaces_a_file_only_when_forced(tmp_path):
 
 
 def test_plot_refusals(tmp_path):
+    library("matplotlib")
     assert_refused(command("explain", FILE, "--plot", tmp_path / "a.gif"), ".png, .svg or .pdf")
     assert_refused(command("explain", FILE, "--plot", tmp_path / "no/a.png"), "does not exist")
     script = (

@@ -58,7 +58,7 @@ def test_cases_are_valid_and_follow_from_the_seed():
 @pytest.mark.slow
 def test_helpers_make_the_same_cases_and_may_fail(tmp_path, monkeypatch):
     first = [case.fetch() for case in all_cases(1)[:97]]
-    for python in (sys.executable, shutil.which("false") or sys.executable):
+    for python in (sys.executable, shutil.which("false") or sys.executable, "absent"):
         monkeypatch.setattr(sys, "executable", python)
         with made_ahead(1, Path(tempfile.mkdtemp(dir=tmp_path))) as cases:
             assert [case.fetch() for case in cases[:97]] == first
@@ -164,6 +164,16 @@ def test_a_large_failing_input_is_kept_in_a_new_file(tmp_path):
     assert (tmp_path / "failing-1.in").read_text() == "mine"
     assert "Saved as: failing-2.in" in stress(*arguments, cwd=tmp_path).stdout
     assert len(os.listdir(tmp_path)) == 2
+
+
+@posix
+def test_a_hint_is_wrapped_at_spaces_on_a_terminal():
+    shown = on_terminal("stress", "--", *printing(7), COLUMNS="40")
+    said = re.sub(r"\x1b\[[\d;?]*\w", "", shown[shown.index("Hint:") :])
+    assert " ".join(said.split()).startswith(
+        "Hint: Your program never read its input. A judge gives"
+    )
+    assert max(map(len, said.splitlines())) < 40
 
 
 @posix

@@ -1,12 +1,12 @@
 import pytest
-from helpers import SAMPLE, SAMPLES
-from matplotlib.figure import Figure
+from helpers import SAMPLE, SAMPLES, library
 
 from red_envelopes import Problem, explain, parse, replay
 from red_envelopes._cases.shapes import SHAPES, generate
-from red_envelopes._display.picture import picture
 from red_envelopes._display.scene import close_up, overview
 
+Figure = library("matplotlib.figure").Figure
+picture = library("red_envelopes._display.picture").picture
 TOP = 10**18
 PROBLEMS = {
     "no envelopes": Problem(5, 0, []),

@@ -64,7 +64,7 @@ def new_names(code):
 
 
 def renamed(text, names):
-    return re.sub(r"(?<![%\\])\b\w+", lambda word: names.get(word[0], word[0]), text)
+    return re.sub(r'(?<![%\\"])\b\w+\b(?!")', lambda word: names.get(word[0], word[0]), text)
 
 
 def seen_in(code, names):
@@ -93,7 +93,7 @@ FILES = sorted(path for path in SOLUTIONS.rglob("*.*") if path.suffix != ".pyc")
     ],
 )
 def test_a_style_of_writing_hides_nothing(path):
-    text = path.read_text()
+    text = path.read_text(encoding="utf-8")
     plain = Code(source(text, path.name))
     names = new_names(plain)
     restyled = respaced(renamed(text, names), path.suffix, random.Random(path.name))

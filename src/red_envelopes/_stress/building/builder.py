@@ -199,9 +199,10 @@ class Builder:
         words = [*_filled(before, fields | files), *extra, *_filled(source + after, fields | files)]
         compiler = self.compiler_program([*self.dialect.split(), *words, *self.flags()])
         result = run(compiler, b"")
+        complaints = result.stderr or result.stdout.decode(errors="replace")  # as a JVM's are
         if result.status:
-            check_compiler(result.stderr, self.folder)
-        return Attempt(self.dialect, compiler.command, result.status == 0, result.stderr)
+            check_compiler(complaints, self.folder)
+        return Attempt(self.dialect, compiler.command, result.status == 0, complaints)
 
     def program(self, name: str) -> Program:
         language = self.language

@@ -32,7 +32,7 @@ _SANITIZER_OPTIONS = {
     "ASAN_OPTIONS": "detect_leaks=0:handle_abort=1:allow_addr2line=1",
     "UBSAN_OPTIONS": "print_stacktrace=1:halt_on_error=1",
 }
-_NO_SANITIZERS = "Note: no sanitizer works with this compiler, so only some checks were made."
+_NO_SANITIZERS = "Note: no sanitizer works here, so the build with checks made only some of them."
 _SELF_TEST_LIMITS = Limits(1.5, 2**31)
 # By a macro that the toolchain defines.
 _TOOLCHAIN_FLAGS = {

@@ -146,6 +146,9 @@ def run(program: Program, text: bytes) -> Run:
                 tree.measure()
         finally:
             tree.kill()
+            for reader, pipe in zip(readers, (process.stdout, process.stderr)):
+                if pipe and reader.ident is None:  # a reader that has started closes its own
+                    pipe.close()
         ignored_input = _is_unread(stdin)
         files = frozenset(files_in(folder) if folder and program.confinement else ())
     if held_signals:

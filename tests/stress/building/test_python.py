@@ -1,0 +1,49 @@
+"""A Python is asked what it is."""
+
+import os
+import shutil
+import sys
+
+import mutants
+import pytest
+from helpers import SAMPLE_ONE, assert_refused, needs, posix, script, stress
+
+from red_envelopes._stress.building.python import asked, implementation_of
+
+
+@posix
+def test_a_shim_chooses_once_by_the_users_folder(tmp_path):
+    """As pyenv does. The options and variables that it adds are kept."""
+    choose = f'[ -e .python-version ] && OWN=1 exec {sys.executable} -O "$@"'
+    script(tmp_path / "shim", f"echo >>{tmp_path}/calls; {choose}")
+    (tmp_path / ".python-version").touch()
+    (tmp_path / "json.py").write_text("a student's file")
+    (tmp_path / "a.py").write_text(f"import os; os.environ['OWN']; assert 0\n{mutants.PLAIN}")
+    assert stress(*SAMPLE_ONE, "--python", "./shim", "a.py", cwd=tmp_path).returncode == 0
+    assert (tmp_path / "calls").read_text() == "\n"
+
+
+@needs("env")
+@posix
+def test_a_program_around_the_python_stays():
+    assert asked(["env", sys.executable]).command == ["env", sys.executable]
+
+
+@posix
+@pytest.mark.parametrize(
+    ("name", "real", "implementation"),
+    [
+        pytest.param("python", shutil.which("pypy3"), "pypy", marks=needs("pypy3")),
+        ("pypy3", sys.executable, sys.implementation.name),
+    ],
+)
+def test_the_name_does_not_decide(tmp_path, name, real, implementation):
+    os.symlink(real, link := tmp_path / name)
+    assert asked([str(link)]).implementation == implementation_of(str(link)) == implementation
+
+
+@posix
+def test_a_command_that_is_no_python(tmp_path):
+    shim = script(tmp_path / "python3", "echo 'version 3.99 is not installed' >&2; exit 1")
+    assert_refused(stress("--python", shim, mutants.PLAIN_FILE), "3.99 is not installed")
+    assert implementation_of(str(shim)) is None
