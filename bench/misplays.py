@@ -1,7 +1,8 @@
 """Bugs that make a right contest-style solution play wrongly, to measure the hints on.
 
 Each has what is true of it, as read from its code (model-labelled): the rules of Bob's that it
-breaks or, if it is right with m = 0, whether its other answers can be too low or too high.
+breaks or, if it is right with m = 0, whether its other answers can be too low or too high, and
+which term of the recurrence is wrong. Terms that give the same answers have one name.
 """
 
 from typing import NamedTuple
@@ -14,6 +15,18 @@ class Bug(NamedTuple):
 
 LOST = "most coins, larger d, must take"  # an envelope that is open is not seen
 EITHER = "too low, too high"
+STAYS, FREE = "too high, stays", "too low, free"
+# Words from the hint for each wrong term, and its name in a label.
+TERMS = {
+    "stayed at its moment": "stays",
+    "last two moments": "two moments",
+    "would have landed": "to the landing",
+    "cost no budget": "free",
+    "cost two": "costs two",
+    "gives Bob the coins": "pays",
+    "a take cost": "take costs",
+}
+_DISTURB = "dp[nxt][i + 1] = min(dp[nxt][i + 1], dp[cur][i]);"
 _POP = "        while (!pq.empty() && pq.top().t < i) pq.pop();\n"
 _INSERT = "        for (int i : opens[x]) open.insert({{W[i], D[i]}, i});\n"
 _ERASE = "        for (int i : closes[x]) open.erase({{W[i], D[i]}, i});\n"
@@ -37,9 +50,7 @@ MISPLAYS = {
         "row not cleared": Bug("too low", {"        rep(i, 0, n + 2) dp[nxt][i] = INF;\n": ""}),
         "pops by d": Bug("closes", {"pq.top().t < i": "pq.top().d < i"}),
         "busy until t": Bug("busy", {"until[i] = pq.top().d": "until[i] = pq.top().t"}),
-        "never disturbs": Bug(
-            "too high", {"            dp[nxt][i + 1] = min(dp[nxt][i + 1], dp[cur][i]);\n": ""}
-        ),
+        "never disturbs": Bug(STAYS, {_DISTURB: ""}),
         "d before w": Bug(
             "most coins",
             {
@@ -47,9 +58,26 @@ MISPLAYS = {
                 "        return w < o.w"
             },
         ),
-        "rows start at 0": Bug("too low", {"dp[nxt][i] = INF": "dp[nxt][i] = 0"}),
+        "rows start at 0": Bug(FREE, {"dp[nxt][i] = INF": "dp[nxt][i] = 0"}),
         "a disturbance goes to the landing": Bug(
-            EITHER, {"dp[nxt][i + 1]": "dp[nxt][until[i] + 1]"}
+            f"{EITHER}, to the landing", {"dp[nxt][i + 1]": "dp[nxt][until[i] + 1]"}
+        ),
+        "a disturbance stays": Bug(STAYS, {"dp[nxt][i + 1]": "dp[nxt][i]"}),
+        "a disturbance lasts two moments": Bug(
+            f"{EITHER}, two moments", {"dp[nxt][i + 1]": "dp[nxt][i + 2]"}
+        ),
+        "a disturbance is free": Bug(
+            FREE, {_DISTURB: f"if (j < m) {_DISTURB.replace('nxt', 'cur')}"}
+        ),
+        "a disturbance costs two": Bug(
+            "too high, costs two", {"j <= m; j++": "j <= m; j += 2", "j & 1": "j / 2 & 1"}
+        ),
+        "a disturbance pays": Bug(
+            "too high, pays", {"1], dp[cur][i]);": "1], dp[cur][i] + money[i]);"}
+        ),
+        "a take spends budget": Bug(
+            "too high, take costs",
+            {"dp[cur][until[i] + 1]": "dp[money[i] ? nxt : cur][until[i] + 1]"},
         ),
         "no min for taking": Bug("", {"min(dp[cur][until[i] + 1], ": "("}),
         "prints moment n": Bug("must take", {"dp[cur][n + 1]": "dp[cur][n]"}),
@@ -61,13 +89,27 @@ MISPLAYS = {
         "no jump": Bug("busy", {"            jump[x] = abs(open.rbegin()->fi.se);\n": ""}),
         "memo without budget": Bug(EITHER, {"memo[now][left]": "memo[now][0]"}),
         "a disturbance ends the window": Bug(
-            EITHER, {"best(now + 1, left - 1)": "best(jump[now] + 1, left - 1)"}
+            f"{EITHER}, to the landing",
+            {"best(now + 1, left - 1)": "best(jump[now] + 1, left - 1)"},
+        ),
+        "a disturbance stays": Bug(STAYS, {"best(now + 1,": "best(now,"}),
+        "a disturbance lasts two moments": Bug(
+            f"{EITHER}, two moments", {"best(now + 1,": "best(now + 2,"}
+        ),
+        "a disturbance costs two": Bug(
+            "too high, costs two", {"left > 0": "left > 1", "left - 1": "left - 2"}
+        ),
+        "a disturbance pays": Bug(
+            "too high, pays", {"disturbed = best": "disturbed = gain[now] + best"}
+        ),
+        "a take spends budget": Bug(
+            "too high, take costs", {"+ 1, left))": "+ 1, max(left - 1, 0)))"}
         ),
         "always disturbs": Bug(
             "too high", {"(left > 0) disturbed = best": "(left > 0 && gain[now]) return best"}
         ),
         "clears the set": Bug(LOST, {_INSERT: "        open.clear();\n" + _INSERT}),
-        "budget not spent": Bug("too low", {"left - 1": "left"}),
+        "budget not spent": Bug(FREE, {"left - 1": "left"}),
         "tie by number": Bug(
             "larger d",
             {"{W[i], D[i]}": "{W[i], 0}", "abs(open.rbegin()->fi.se)": "D[open.rbegin()->se]"},
@@ -83,15 +125,26 @@ MISPLAYS = {
         "push after the descent": Bug(
             LOST, {_LEFT + _RIGHT: "", "mid+1,r);\n}": "mid+1,r);\n" + _LEFT + _RIGHT + "}"}
         ),
-        "taking spends budget": Bug("too high", {"f[d+1][j]": "f[d+1][j?j-1:0]"}),
+        "taking spends budget": Bug("too high, take costs", {"f[d+1][j]": "f[d+1][j?j-1:0]"}),
         "one half only": Bug(LOST, {"\tif(R>mid)": "\telse if(R>mid)"}),
         "tag by coins only": Bug(
             "larger d", {"tag[o]=max(tag[o],v);": "if(v.first>tag[o].first)tag[o]=v;"}
         ),
         "open from s to d": Bug("closes", {"n,s,t,mp": "n,s,d,mp"}),
-        "a disturbance lasts two moments": Bug(EITHER, {"f[i+1][j-1]": "f[i+2][j-1]"}),
+        "a disturbance lasts two moments": Bug(
+            f"{EITHER}, two moments", {"f[i+1][j-1]": "f[i+2][j-1]"}
+        ),
+        "a disturbance stays": Bug(STAYS, {"f[i+1][j-1]": "f[i][j-1]"}),
+        "a disturbance goes to the landing": Bug(
+            f"{EITHER}, to the landing", {"f[i+1][j-1]": "f[d+1][j-1]"}
+        ),
+        "a disturbance is free": Bug(FREE, {"f[i+1][j-1]": "f[i+1][j]"}),
+        "a disturbance costs two": Bug(
+            "too high, costs two", {"if(j)": "if(j>1)", "[j-1]": "[j-2]"}
+        ),
+        "a disturbance pays": Bug("too high, pays", {"f[i+1][j-1]": "f[i+1][j-1]+w"}),
         "no min": Bug("too high", {"min(f[i][j],f[i+1][j-1])": "f[i+1][j-1]"}),
-        "prints budget 0": Bug("too high", {"ans=f[1][m]": "ans=f[1][0]"}),
+        "prints budget 0": Bug(STAYS, {"ans=f[1][m]": "ans=f[1][0]"}),
     },
     "fast.java": {
         "no sort": Bug(LOST, {"        Arrays.sort(all, (a, b) -> a.s - b.s);\n": ""}),
@@ -102,7 +155,7 @@ MISPLAYS = {
             "closes", {_POLL: "", "d + 1;\n            }\n": "d + 1;\n            }\n" + _POLL}
         ),
         "one row for all budgets": Bug(
-            "too low", {"cur = new long[n + 2];": "cur = j == 0 ? new long[n + 2] : prev;"}
+            FREE, {"cur = new long[n + 2];": "cur = j == 0 ? new long[n + 2] : prev;"}
         ),
         "the first row starts at 0": Bug(
             "must take, too low", {"fill(prev, INF)": "fill(prev, 0)"}

@@ -18,7 +18,7 @@ from itertools import islice
 from pathlib import Path
 from statistics import geometric_mean, median
 
-from misplays import MISPLAYS
+from misplays import MISPLAYS, TERMS
 from planted import BUGS, changed, planted
 from slips import slips
 
@@ -32,6 +32,7 @@ COMMAND = str(Path(sysconfig.get_path("scripts"), "red-envelopes"))
 PURE = ["env", "RED_ENVELOPES_PURE=1", COMMAND]
 SCRATCH = tempfile.TemporaryDirectory()
 SLIPS = 20
+ALL_PLANTED = "all four"
 
 # A child's peak memory starts at its parent's, so a bare interpreter does the launching.
 PEAK_MEMORY = """
@@ -161,8 +162,15 @@ def repairs(searches, claim):
     }
 
 
+@cache
+def planted_searches(file):
+    if file == ALL_PLANTED:
+        return [search for each in BUGS for search in planted_searches(each)]
+    return [find_fix(file, planted(file, bug)) for bug in BUGS[file]]
+
+
 def planted_row(file):
-    return repairs([find_fix(file, planted(file, bug)) for bug in BUGS[file]], "passes all")
+    return repairs(planted_searches(file), "passes all")
 
 
 def slips_row(source):
@@ -179,7 +187,8 @@ def claims_in(said):
     claims = [[rule.name] for rule in RULES if rule.hint.fault in said]
     for mistake in MISTAKES:
         if mistake.hint.fault in said:
-            claims.append([rule.name for rule in mistake.rules] or ["too low", "too high"])
+            terms = [name for words, name in TERMS.items() if words in mistake.hint.fault]
+            claims.append([rule.name for rule in mistake.rules] or terms or ["too low", "too high"])
     sides = "".join(re.findall("is right with m = 0, [^.]*", said))
     return claims + [[side] for side in re.findall(r"too \w+", sides)]
 
@@ -196,17 +205,17 @@ def hints_row(file):
 
 
 SECTIONS = {
-    "solve": (solve_row, SHAPES),
-    "submission": (submission_row, SHAPES),
-    "commands": (command_row, COMMANDS),
-    "stress": (stress_row, ["examples/solution.cpp", "tests/solutions/table.cpp"]),
-    "hints": (hints_row, MISPLAYS),
-    "planted": (planted_row, BUGS),
-    "slips": (slips_row, ["examples/solution.py", "examples/solution.cpp"]),
+    "solve": (solve_row, "input", SHAPES),
+    "submission": (submission_row, "input", SHAPES),
+    "commands": (command_row, "command", COMMANDS),
+    "stress": (stress_row, "solution", ["examples/solution.cpp", "tests/solutions/table.cpp"]),
+    "hints": (hints_row, "solution", MISPLAYS),
+    "planted": (planted_row, "solution", [*BUGS, ALL_PLANTED]),
+    "slips": (slips_row, "solution", ["examples/solution.py", "examples/solution.cpp"]),
 }
 
 
-def print_table(measure, names):
+def print_table(measure, heading, names):
     def line(*cells):
         print("|", " | ".join(cells), "|", flush=True)
 
@@ -218,7 +227,7 @@ def print_table(measure, names):
     for name in names:
         rows.append(row := measure(name))
         if len(rows) == 1:
-            line("input", *row)
+            line(heading, *row)
             line("---", *["---:"] * len(row))
         line(name, *map(figure, row.values()))
     if names is SHAPES:

@@ -91,7 +91,9 @@ class ResultsFolder:
 
     def _add_line(self, cells: Sequence[str]) -> None:
         try:
-            csv.writer(self._table).writerow(_FORMULA.sub("'", printable(cell)) for cell in cells)
+            # In quotes, as LibreOffice would split a cell at a semicolon too.
+            writer = csv.writer(self._table, quoting=csv.QUOTE_ALL)
+            writer.writerow(_FORMULA.sub("'", printable(cell)) for cell in cells)
             self._table.flush()
         except OSError as error:
             self.close()

@@ -13,8 +13,8 @@ from .._cases.case import NamedInput, Progress
 from .._cases.stress_cases import TO_CHECK, made_ahead
 from .._limits import InputError, MachineError
 from .building.builder import Builder, CompileError
+from .building.interpreter import OUR_PYTHON, Python, asked, implementation_of
 from .building.languages import builder_of, read_source
-from .building.python import OUR_PYTHON, Python, asked, implementation_of
 from .building.ready import AlreadyBuilt
 from .code.source import NotText
 from .diagnosing.compile_errors import report_of

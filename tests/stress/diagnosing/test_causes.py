@@ -196,7 +196,7 @@ def test_a_right_recursion_is_told_to_fill_a_table(tmp_path, limit, arguments, w
     text = mutants.edited("INFINITY =", f"{limit}INFINITY =", source=mutants.RECURSIVE)
     _, text, hint = report(tmp_path, "a.py", text, "--input", "long.in", *arguments, "a.py")
     assert words in hint
-    assert "Fill the table in a loop" in hint
+    assert "fill the table in a loop" in hint
     assert "--find-fix" not in text
 
 

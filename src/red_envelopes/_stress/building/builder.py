@@ -21,7 +21,7 @@ from ..code.syntax import Syntax
 from ..running.confinement import Confinement
 from ..running.machine import check_compiler, patiently
 from ..running.runner import Limits, Program, run
-from .python import Python
+from .interpreter import Python
 
 MOST_LINKED = 2**31  # bytes of global arrays that no linker takes
 _COMPILER_LIMITS = Limits(300, 4 * 2**30)

@@ -11,8 +11,8 @@ from ..code.source import Source
 from ..running.runner import Limits
 from .builder import Builder, Language
 from .c_family import CBuilder, CppBuilder
+from .interpreter import OUR_PYTHON, Python
 from .jvm import JAVA, JavaBuilder, KotlinBuilder
-from .python import OUR_PYTHON, Python
 
 _GCC = "-O2 -DONLINE_JUDGE -fmax-errors=50 -o {executable} {source}"
 _GCC_PACKAGES = "or MSYS2 on Windows, or Xcode's command line tools on macOS"

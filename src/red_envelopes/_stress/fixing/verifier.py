@@ -59,11 +59,11 @@ class Verifier:
         return Fix(self._changes(edit), passed, skipped, over_limit, warnings, luck.is_undefined)
 
     def diagnosis(self, edit: Edit) -> Diagnosis | None:
-        """Of what is still wrong after this edit, which is not known to be safe."""
+        """Of what is still wrong after this edit. It runs guarded, as it may be unsafe."""
         source = guarded(self.builder.source.edited(edit))
         if examination := self._examination(source, Confinement()):
             result = examination.run(self.cases, self.progress)
-            if isinstance(result, FirstFailure):
+            if isinstance(result, FirstFailure) and not self._is_only_slow(result):
                 self.progress("looking for the next cause", 0, 1)
                 return examination.diagnosis(result, self.seed)
         return None

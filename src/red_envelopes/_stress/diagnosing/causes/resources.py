@@ -12,7 +12,7 @@ from .crashes import has_filled_its_stack
 
 _LARGE_TABLE = 10**6  # cells
 _MANY_MOMENTS = 200  # Python allows 1000 calls, and a moment may take several
-_IN_A_LOOP = "Fill the table in a loop, one budget after another: two budgets are enough to keep."
+_IN_A_LOOP = "fill the table in a loop, one budget after another: two budgets are enough to keep."
 _MUCH_STDERR = 10**5  # bytes
 
 
@@ -54,8 +54,8 @@ def deep_recursion(evidence: Evidence) -> Cause | None:
         return None
     return hint(
         f"is right on the small inputs, but its recursion goes too deep with n = {n}",
-        "A recursion over the moments goes n calls deep, and n can be 10^5. "
-        f"A higher limit on recursion is not enough. {_IN_A_LOOP}",
+        "A recursion over the moments goes n calls deep, and n can be 10^5, so use a loop. "
+        f"If the recursion is your table, {_IN_A_LOOP}",
         "method",
     )
 
@@ -68,7 +68,7 @@ def whole_table(evidence: Evidence) -> Cause | None:
         return None
     return hint(
         "is right on the small inputs, but keeps n times m states, which takes too much memory",
-        f"It passes this input with m = 0. {_IN_A_LOOP}",
+        f"It passes this input with m = 0, so {_IN_A_LOOP}",
         "method",
     )
 

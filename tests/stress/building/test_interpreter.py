@@ -8,7 +8,7 @@ import mutants
 import pytest
 from helpers import SAMPLE_ONE, assert_refused, needs, posix, script, stress
 
-from red_envelopes._stress.building.python import asked, implementation_of
+from red_envelopes._stress.building.interpreter import asked, implementation_of
 
 
 @posix
