@@ -41,9 +41,8 @@ def judge_class(words: list[str], options: Namespace) -> int:
                 best = best_of(rows, str(student.lack))
                 if files:
                     files.add(student, best, own)
-                screen.show(
-                    summary.rows(student.name, best, [*zip(student.sources.values(), rows)])
-                )
+                named = [*zip(student.sources.values(), rows)]
+                screen.show(summary.rows(student.name, best, named))
                 judged.append((best, rows))
         except KeyboardInterrupt:
             count = f"{len(judged)} of {len(students)} were judged"

@@ -28,16 +28,19 @@ _NOT_THERE = re.compile(
 )
 
 
-def names_sources(words: Sequence[str], has_interpreter: bool, follows_dashes: bool) -> bool:
-    """Whether the words are sources, or stand for some. If not, they are a command."""
+def names_sources(words: Sequence[str], wants_sources: bool, follows_dashes: bool) -> bool:
+    """Whether the words are sources, or stand for some. If not, they are a command.
+
+    `wants_sources` is true after an option that is only for sources.
+    """
     first, *rest = words
     named = takewhile(lambda word: not word.startswith("-"), rest)
     others = [word for word in named if is_source_file(word) or os.path.isdir(word)]
     if is_source_file(first):
-        if has_interpreter or not runs_by_itself(first):
+        if wants_sources or not runs_by_itself(first):
             return True
         return not follows_dashes and any(_are_listed_alike(first, word) for word in others)
-    if has_interpreter or not find_program(first):
+    if wants_sources or not find_program(first):
         is_listed = os.path.lexists(first) and any(_are_listed_alike(first, w) for w in others)
         return stands_for_files(first) or is_listed
     # A pattern such as class/* can start with a program that a student has built.

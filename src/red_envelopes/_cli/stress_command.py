@@ -29,7 +29,8 @@ def stress_command(typed: Namespace) -> int:
     words = typed.command[1:] if follows_dashes else typed.command
     if not words:
         raise InputError("name the program to test, as in: red-envelopes stress solution.cpp")
-    if not names_sources(words, typed.python is not None or "--python" in words, follows_dashes):
+    wants_sources = typed.python or typed.results or {"--python", "--results"} & {*words}
+    if not names_sources(words, bool(wants_sources), follows_dashes):
         return _judge_command(words, typed)
 
     options, names = copy(typed), []

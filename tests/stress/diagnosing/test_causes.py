@@ -184,17 +184,19 @@ def test_plain_python_is_sent_to_pypy(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("limit", "arguments", "words"),
+    ("limit", "m", "words"),
     [
-        ("", [], "its recursion goes too deep"),
-        ("sys.setrecursionlimit(10**6)\n", ["--memory-limit", 64], "keeps n times m states"),
+        ("", 0, "its recursion goes too deep"),
+        ("sys.setrecursionlimit(10**6)\n", 200, "keeps n times m states"),
     ],
     ids=["deep", "large"],
 )
-def test_a_right_recursion_is_told_to_fill_a_table(tmp_path, limit, arguments, words):
-    (tmp_path / "long.in").write_text("5000 200 1  1 2 3 4")
+def test_a_right_recursion_is_told_to_fill_a_table(tmp_path, limit, m, words):
+    (tmp_path / "long.in").write_text(f"5000 {m} 1  1 2 3 4")
     text = mutants.edited("INFINITY =", f"{limit}INFINITY =", source=mutants.RECURSIVE)
-    _, text, hint = report(tmp_path, "a.py", text, "--input", "long.in", *arguments, "a.py")
+    _, text, hint = report(
+        tmp_path, "a.py", text, "--input", "long.in", "--memory-limit", 64, "a.py"
+    )
     assert words in hint
     assert "fill the table in a loop" in hint
     assert "--find-fix" not in text

@@ -355,6 +355,10 @@ def test_no_hint_on_a_one_token_edit_is_false():
     other_ways = {
         "empty moment": mutants.KNOWN["end the play"],
         "one disturbance too few": mutants.edited("range(m + 1)", "range(m)"),
+        **{
+            words: FORMS["backward"].format(**RIGHT_TERMS | terms)
+            for words, terms in WRONG_TERMS[:4]
+        },
     }
     counts = Counter()
     for edit, source in mutants.small_edits():

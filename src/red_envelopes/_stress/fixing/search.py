@@ -50,10 +50,12 @@ class Search:
         best = no_edit = _Scored(UNCHANGED, scorer.score if step < _MOST_STEPS else RIGHT)
         for tier in self.order.tiers(diagnosis):
             best = self._best_of(tier, scorer, best)
-            if len(best.edit.parts) > 2 and not self._is_over:  # one of them may have been right
+            if best.edit in tier and len(best.edit.parts) > 2 and not self._is_over:
+                # It changes many places, and one of them may have been right.
                 best = self._best_of(_with_a_part_less(best.edit), scorer, best)
-            # Many wrong edits help a little. Only of several known mistakes is that all we expect.
-            if best.score.halves(no_edit.score) or (best != no_edit and diagnosis.cause.witnesses):
+            # Many wrong edits help a little, but so does the repair of one mistake of several.
+            is_one_of_several = best != no_edit and diagnosis.cause.witnesses
+            if best.score.halves(no_edit.score) or is_one_of_several:
                 self._go_on_from(best.edit, scorer, step)
                 best = no_edit
             if self._is_over:
