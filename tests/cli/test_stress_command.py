@@ -45,6 +45,13 @@ def test_a_crash_that_needs_a_long_timeline_keeps_it():
     assert shrink(start, fails, lambda: True) == start
 
 
+def test_a_long_empty_timeline_is_halved_and_not_cut_moment_by_moment():
+    tried = []
+    start = Case(5000, 0, [(1, 2, 3, 4)])
+    assert shrink(start, lambda case: tried.append(case) or case.horizon > 498, bool).horizon == 499
+    assert len(tried) < 200
+
+
 def test_cases_are_valid_and_follow_from_the_seed():
     def random_texts(seed):
         return [case.fetch() for case in all_cases(seed) if "random" in case.name]

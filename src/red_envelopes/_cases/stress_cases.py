@@ -19,9 +19,11 @@ from .random_cases import full_size_case, small_case
 # Counts are fixed, not timed, so that a seed always means the same cases.
 _SMALL_SIZES = [*range(4, 46), *[20, 40] * 5, *range(50, 450, 50)]
 _HELPERS = 2
-# Few, as a build with checks is slow.
+# Few, as a build with checks is slow. Each is made only once for a class.
 _AT_THE_LIMITS = "last-moment-only", "all-expire-at-once", "largest-answer-whole-budget"
-TO_CHECK = [FIXED[name] for name in (*EDGES, *_AT_THE_LIMITS)]
+TO_CHECK = [
+    FIXED[name]._replace(fetch=cache(FIXED[name].fetch)) for name in (*EDGES, *_AT_THE_LIMITS)
+]
 
 
 def stress_cases(seed: int) -> tuple[list[NamedInput], list[NamedInput]]:

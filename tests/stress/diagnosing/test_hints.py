@@ -350,15 +350,19 @@ def rules_really_broken(source):
     return {"must take"} if chooses_right else broken
 
 
+def _is_alike(one, other):
+    """A table may have added coins to its infinity."""
+    return one.run == other.run or min(one.answer or 0, other.answer or 0) >= 10**18
+
+
 @pytest.mark.slow
 def test_no_hint_on_a_one_token_edit_is_false():
     other_ways = {
         "empty moment": mutants.KNOWN["end the play"],
         "one disturbance too few": mutants.edited("range(m + 1)", "range(m)"),
-        **{
-            words: FORMS["backward"].format(**RIGHT_TERMS | terms)
-            for words, terms in WRONG_TERMS[:4]
-        },
+        "cost no budget": FORMS["backward"].format(**RIGHT_TERMS | {"price": 0}),
+        "stayed at its moment": FORMS["backward"].format(**RIGHT_TERMS | {"to": "now"}),
+        "a take cost": FORMS["forward"].format(**RIGHT_TERMS | {"take": 1}),
     }
     counts = Counter()
     for edit, source in mutants.small_edits():
@@ -372,7 +376,7 @@ def test_no_hint_on_a_one_token_edit_is_false():
             # It must answer as a solution with that mistake alone does.
             twins = [judge_of(text) for words, text in mutants.KNOWN.items() if words in first]
             twins += [judge_of(text) for words, text in other_ways.items() if words in first]
-            same = (all(judge(x)[2] == twin(x)[2] for x in fresh_inputs()) for twin in twins)
+            same = (all(_is_alike(judge(x), twin(x)) for x in fresh_inputs()) for twin in twins)
             assert any(same), edit
             assert others == [], edit
             counts["mistake"] += 1

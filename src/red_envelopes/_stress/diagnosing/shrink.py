@@ -83,12 +83,10 @@ def _ranked(case: Case) -> Iterator[Case]:
 def _shorter_timeline(case: Case) -> Iterator[Case]:
     """Cut out moments that follow an event, alone or with as much budget."""
     horizon, budget, envelopes = case
-    events = sorted({0, horizon, *(x for each in envelopes[:_FEW] for x in each[:3])})
+    events = sorted({1, horizon, *(x for each in envelopes[:_FEW] for x in each[:3])})
     for before, after in zip(events, events[1:]):  # noqa: RUF007 (Debian's PyPy lacks pairwise)
         for cut in _steps(after - before):
-            moved = {
-                x: max(1, before, x - cut) if x > before else x for r in envelopes for x in r[:3]
-            }
+            moved = {x: max(before, x - cut) if x > before else x for r in envelopes for x in r[:3]}
             shorter = [(moved[s], moved[t], moved[d], w) for s, t, d, w in envelopes]
             yield Case(horizon - cut, budget, shorter)
             yield Case(horizon - cut, budget - cut, shorter)

@@ -18,6 +18,7 @@ from .model import MOST_MODELLED, Model, together
 _MOST_TOGETHER = 3
 _FEWEST_DIFFERENT = 8  # answers: several mistakes together can explain a constant
 _ARITHMETIC = {"cap", "is_narrow"}  # a model with no other fault needs no table to be compared
+_OF_NUMBERS = "infinity", "width"
 _SMALLEST_INFINITY = 100  # a lower cap would let nearly any answer fit
 
 _Combination = Sequence[dict[str, Any]]  # the faults of one model of each mistake
@@ -89,8 +90,9 @@ def _combined(mistakes: list[Mistake], size: int) -> Iterator[tuple[list[Mistake
     faults = [[model.faults for model in mistake.models] for mistake in mistakes]
     for places in combinations(range(len(mistakes)), size):
         chosen = [mistakes[at] for at in places]
-        # Several wrong terms can stand in for nearly any other fault of a table.
-        if sum(mistake in TERMS for mistake in chosen) <= 1:
+        # With a second fault of Alice's, a wrong term can stand in for nearly any other.
+        of_alice = [each for each in chosen if not each.rules and each.topic not in _OF_NUMBERS]
+        if len(of_alice) <= 1 or not any(mistake in TERMS for mistake in of_alice):
             yield from ((chosen, each) for each in product(*(faults[at] for at in places)))
 
 
