@@ -90,9 +90,8 @@ def _failure_report(failed: Failed, seed: int, words: list[str], options: Namesp
     if failed.case.repeats and (path := _keep(failed, options)):
         saved = report.Saved(path, command_again([], path, words, options))
     if failed.may_be_fixed and not options.find_fix:
-        fix_command = command_again(
-            ["--find-fix", "--seed", str(seed)], options.input, words, options
-        )
+        flags = ["--find-fix", "--seed", str(seed)]
+        fix_command = command_again(flags, options.input, words, options)
     return report.failure_report(failed, saved, fix_command)
 
 

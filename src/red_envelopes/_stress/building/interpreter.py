@@ -17,15 +17,18 @@ from ..running.runner import Limits, Program, run
 
 _LIMITS = Limits(60, 2**31)
 _MAY_BE_PYTHON = re.compile(r"(?i)(?:python|pypy|py)[\d.]*(?:\.exe)?")  # python3.12, py.exe
-# The first step keeps a student's json.py from being imported.
-_QUESTION = (
-    "import sys; sys.path = [each for each in sys.path if each]; "
-    "import json, os, platform, subprocess; "
-    "options = sys.orig_argv[1:-2] if hasattr(sys, 'orig_argv') "
-    "else subprocess._args_from_interpreter_flags(); "
-    "print(json.dumps([platform.python_implementation().lower(), "
-    "[sys.executable] + options, dict(os.environ)]))"
-)
+# It goes to stdin, as a .bat file around the Python would read an argument as its own code.
+_QUESTION = b"""
+import sys
+sys.path = [folder for folder in sys.path if folder]  # or a student's json.py could be imported
+import json, os, platform, subprocess
+if hasattr(sys, "orig_argv"):
+    options = sys.orig_argv[1:-1]
+else:
+    options = subprocess._args_from_interpreter_flags()
+name = platform.python_implementation().lower()
+print(json.dumps([name, [sys.executable] + options, dict(os.environ)]))
+"""
 
 
 class Python(NamedTuple):
@@ -39,7 +42,7 @@ OUR_PYTHON = Python(sys.implementation.name, [sys.executable])
 
 def asked(command: Sequence[str]) -> Python:
     """From the user's folder."""
-    result = run(Program([*command, "-c", _QUESTION], _LIMITS), b"")
+    result = run(Program([*command, "-"], _LIMITS), _QUESTION)
     try:
         implementation, direct, environment = json.loads(result.stdout.splitlines()[-1])
     except (ValueError, IndexError, TypeError):
