@@ -3,11 +3,14 @@
 import os
 import sys
 import time
-from io import RawIOBase
 
 from .._limits import InputError
 from .._output import write_output
 from .._text import check_size
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import BinaryIO
 
 _BLOCK = 1 << 22
 
@@ -20,11 +23,11 @@ def read_file(file: str) -> bytes:
     """The contents of `file`, where `-` is standard input."""
     try:
         if file != "-":
-            with open(file, "rb", buffering=0) as stream:
+            with open(file, "rb") as stream:
                 return _read(stream)
         if sys.stdin is None:
             raise InputError("standard input is closed; name a file")
-        return _read_typed() if sys.stdin.isatty() else _read(_raw_stdin())
+        return _read_typed() if sys.stdin.isatty() else _read(sys.stdin.buffer)
     except OSError as error:
         from .._wording import printable
 
@@ -35,7 +38,8 @@ def read_file(file: str) -> bytes:
 def _read_typed() -> bytes:
     end = "Ctrl-Z and Enter" if os.name == "nt" else "Ctrl-D"
     tell(f"waiting for input: n m k, then s t d w for each envelope.\nThen press Enter, and {end}.")
-    typed = _read(_raw_stdin())
+    # Its buffer would swallow the end of the input, and a second one would have to be typed.
+    typed = _read(sys.stdin.buffer.raw)  # type: ignore[union-attr]
     if not typed.endswith(b"\n") or sys.platform == "darwin":  # a Mac leaves ^D on the line
         if os.isatty(1):
             write_output("\n")
@@ -44,12 +48,8 @@ def _read_typed() -> bytes:
     return typed
 
 
-def _raw_stdin() -> RawIOBase:
-    """A buffer would hide whether the input has ended, or has only paused."""
-    return sys.stdin.buffer.raw  # type: ignore[union-attr, no-any-return]
-
-
-def _read(stream: RawIOBase) -> bytes:
+def _read(stream: "BinaryIO") -> bytes:
+    """To the true end: a short block may only mean that the rest has not come yet."""
     check_size(os.fstat(stream.fileno()).st_size)
     blocks, size = [], 0
     while (block := stream.read(_BLOCK)) != b"":
