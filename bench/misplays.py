@@ -47,7 +47,7 @@ MISPLAYS = {
         "pops once, forwards": Bug("closes", {"while (!pq.empty()": "if (!pq.empty()"}),
         "never pops": Bug("closes", {_POP: ""}),
         "pops what it takes": Bug(LOST, {"pq.top().d;\n": "pq.top().d;\n            pq.pop();\n"}),
-        "row not cleared": Bug("too low", {"        rep(i, 0, n + 2) dp[nxt][i] = INF;\n": ""}),
+        "row not cleared": Bug(FREE, {"        rep(i, 0, n + 2) dp[nxt][i] = INF;\n": ""}),
         "pops by d": Bug("closes", {"pq.top().t < i": "pq.top().d < i"}),
         "busy until t": Bug("busy", {"until[i] = pq.top().d": "until[i] = pq.top().t"}),
         "never disturbs": Bug(STAYS, {_DISTURB: ""}),

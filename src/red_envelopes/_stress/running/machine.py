@@ -39,7 +39,7 @@ _BY_WORDS = {
     _NO_FILES: "Too many open files",
     _BLOCKED: "cannot open output file|failed to write output",
 }
-_QUOTED_SOURCE = re.compile(r"(?m)^\s.*|^.*(?://|/\*|#).*")  # indented, or with a comment
+_QUOTED_SOURCE = re.compile(r"(?m)^[ \t].*|^.*(?://|/\*|#).*")  # indented, or with a comment
 _Result = TypeVar("_Result")
 
 
