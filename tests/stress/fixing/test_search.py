@@ -157,6 +157,11 @@ def test_of_two_known_mistakes_one_is_repaired_though_the_smallest_input_needs_b
     assert "z" not in run.limits_of
 
 
+def test_an_edit_that_only_avoids_a_crash_is_not_the_repair_of_a_known_mistake():
+    runs = {"": "WRWRAAAA", "a": "WWWWWAAA", "b": "WAWAAAAA", "ac": ALL_RIGHT, "bc": ALL_RIGHT}
+    assert Script(["a", "b c"], runs, witnesses=INPUTS[1:3]).result.changes == "bc"
+
+
 def test_an_edit_in_many_places_loses_the_one_that_does_harm():
     runs = {"": "WWWWWWWA", "abc": "AAAWWWWA", "ac": ALL_RIGHT}
     assert Script(["abc"], runs).result.changes == "ac"

@@ -54,7 +54,8 @@ class Search:
                 # It changes many places, and one of them may have been right.
                 best = self._best_of(_with_a_part_less(best.edit), scorer, best)
             # Many wrong edits help a little, but so does the repair of one mistake of several.
-            is_one_of_several = best != no_edit and diagnosis.cause.witnesses
+            has_fewer_failures = best.score.failures < no_edit.score.failures
+            is_one_of_several = has_fewer_failures and diagnosis.cause.witnesses
             if best.score.halves(no_edit.score) or is_one_of_several:
                 self._go_on_from(best.edit, scorer, step)
                 best = no_edit
