@@ -56,6 +56,25 @@ BUGS = {
         "count of tests": {"tests = 1": "tests = in.nextInt()"},
         "two bounds": {"peek().t < time": "peek().t <= time", "j <= m": "j <= m + 1"},
     },
+    "learner.py": {
+        "shared rows": {"(m + 1) for _ in range(n + 2)]": "(m + 1)] * (n + 2)"},
+        "one list with two names": {"coins = [0] * (n + 1)\n    free =": "coins = free ="},
+        "sorted, and thrown away": {"envelopes.sort()": "sorted(envelopes)"},
+        "a minimum thrown away": {"answer = min(": "min("},
+        "pop(0) on a heap": {"heapq.heappop(heap)": "heap.pop(0)"},
+        "^ for a power": {"10**18": "10^18"},
+        "& for and": {"> 0 and heap": "> 0 & heap"},
+        "++": {"index += 1": "++index"},
+        "return inside the loop": {"    return coins, free": "        return coins, free"},
+        "a branch inside another": {
+            "            if used < m:\n": "                if used < m:\n    "
+        },
+        "a range one short": {"range(m + 1):\n        answer": "range(m):\n        answer"},
+        "append, and a tie": {
+            "heapq.heappush(heap, (-w, -d, t))": "heap.append((-w, d, t))",
+            "-best[1]": "best[1]",
+        },
+    },
 }
 
 
