@@ -17,8 +17,8 @@ from hypothesis import strategies as st
 from oracles import plain_table
 
 from red_envelopes._cases.shapes import SHAPES, generate
-from red_envelopes._stress.building.languages import language_of
-from red_envelopes._stress.code.source import Source
+from red_envelopes._stress.building.languages import language_of, read_source
+from red_envelopes._stress.code.source import Source, UsersFile
 
 ROOT = Path(__file__).parent.parent
 PYTHON = [sys.executable, "-S"]
@@ -50,6 +50,10 @@ def command(*arguments, stdin="", **options):
 
 def source(text, name="a.cpp"):
     return Source(name, language_of(name).syntax, text)
+
+
+def read(path):
+    return read_source(UsersFile(str(path), path.name))
 
 
 def python(source):

@@ -9,6 +9,8 @@ from itertools import count
 from ._limits import InputError
 from ._wording import printable
 
+FILE_MANAGERS_FILES = {".DS_Store", "Thumbs.db", "desktop.ini"}  # made by a look into a folder
+
 
 def check_writable(path: str, force: bool) -> None:
     """Refuse now, before any long work, what `write_file` would refuse."""
@@ -46,7 +48,8 @@ def make_empty_folder(folder: str, purpose: str) -> None:
     """It may exist, if it is empty."""
     try:
         os.makedirs(folder, exist_ok=True)
-        reason = "it is not empty; name a new folder" if os.listdir(folder) else None
+        is_empty = FILE_MANAGERS_FILES.issuperset(os.listdir(folder))
+        reason = None if is_empty else "it is not empty; name a new folder"
     except FileExistsError:
         reason = "it is not a folder"
     except OSError as error:

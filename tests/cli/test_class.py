@@ -24,7 +24,7 @@ from helpers import (
 
 from red_envelopes._cases.case import Case, NamedInput
 from red_envelopes._shell import quoted, split
-from red_envelopes._stress import Limits, Request, stress_each
+from red_envelopes._stress import Limits, Request, UsersFile, stress_each
 
 SAMPLES = "--input", ROOT / "examples"
 
@@ -49,6 +49,8 @@ def test_each_source_gets_its_row_whatever_the_others_do(students):
     result = stress("students", *SAMPLES, env={**os.environ, "PATH": str(students)})
     rows = [" ".join(line.split()) for line in result.stdout.replace(os.sep, "/").splitlines()]
     patterns = [
+        "We read 'students' with each file or folder as a student: 6 students and 5 sources.",
+        "",
         "student verdict time or case cause",
         r"a.py AC \d+\.\d\d s",
         "b.py CE SyntaxError: .*",
@@ -99,8 +101,9 @@ def test_a_source_that_fails_counts_for_the_exit_code_though_its_student_passes(
     (students / "Ann").mkdir()
     for name in "a.py", "b.py":
         (students / name).rename(students / "Ann" / name)
-    result = stress(*SAMPLES, "students/[An]*")
-    assert result.stdout.endswith("1 of 2 passed, and 1 was not judged.\n")
+    (students / "e.py").write_text(mutants.PLAIN)
+    result = stress(*SAMPLES, "students/[Ae]*")
+    assert result.stdout.endswith("2 of 2 passed (1 with another source that fails).\n")
     assert result.returncode == 1
 
 
@@ -150,7 +153,8 @@ def test_a_build_goes_before_its_row_is_printed(students, monkeypatch):
     monkeypatch.setattr("tempfile.tempdir", str(temporary := students.parent / "temporary"))
     temporary.mkdir()
     case = NamedInput("one", Case(1, 0, [(1, 1, 1, 1)]).text)
-    rows = stress_each(["students/a.py"] * 2, Request(Limits(9, 2**28), 1, [case]), lambda *_: None)
+    files = [UsersFile("students/a.py", "a.py")] * 2
+    rows = stress_each(files, Request(Limits(9, 2**28), 1, [case]), lambda *_: None)
     assert [[*temporary.glob("*/*")] for _ in rows] == [[], []]
 
 

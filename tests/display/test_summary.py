@@ -1,22 +1,22 @@
 """The rows of a class's table."""
 
-from types import SimpleNamespace
-
 import pytest
+from results import CE, PASSED, failed, standing
 from rich.cells import cell_len
 
+from red_envelopes._classroom import Tally
 from red_envelopes._display import summary
-from red_envelopes._display.summary import Row, best_of, row_of, tally
-from red_envelopes._stress import CaseVerdict, Hint
+from red_envelopes._stress import NotJudged
 
 LONG_NAME = "Maria de los Ángeles Fernández García"
 LONG_CAUSE = "no match for 'operator<' (operand types are '红包 const Envelope' and 'const 红包')"
-PASSED = Row("AC", "", seconds=0.5)
+LONG = standing(CE._replace(message=LONG_CAUSE), name=LONG_NAME)
+TWO_FILES = standing(failed("WA", 1), PASSED, name="王芳")
 
 
-def rows(name, best, files=()):
-    table = summary.Summary([(LONG_NAME, []), ("王芳", ["gen.py", "main.py"])])
-    return [text for text, _ in table.rows(name, best, files)]
+def rows(standing):
+    table = summary.Summary([LONG.student, TWO_FILES.student])
+    return [text for text, _ in table.rows(standing)]
 
 
 @pytest.fixture
@@ -25,48 +25,34 @@ def narrow(monkeypatch):
 
 
 def test_several_files_stand_below_their_student(narrow):
-    assert rows("王芳", PASSED, [("gen.py", Row("WA", "why", case=1)), ("main.py", PASSED)]) == [
-        "王芳       AC       0.50 s",
-        "  gen.py   WA       case 1        why",
-        "  main.py  AC       0.50 s",
+    assert rows(TWO_FILES) == [
+        "王芳     AC       0.50 s",
+        "  b.py   AC       0.50 s",
+        "  a.py   WA       case 1        its reason",
     ]
 
 
 def test_a_long_row_fits_a_terminal_and_loses_no_word(narrow):
-    lines = rows(LONG_NAME, Row("CE", LONG_CAUSE))
+    lines = rows(LONG)
     assert max(map(cell_len, lines)) < 80
     assert " ".join(lines).split() == f"{LONG_NAME} CE {LONG_CAUSE}".split()
 
 
 def test_a_piped_row_is_one_line():
-    assert len(rows(LONG_NAME, Row("CE", LONG_CAUSE))) == 1
-
-
-def test_a_row_for_too_much_time_names_its_case():
-    case = CaseVerdict(91, "busy-to-the-end", "TLE", "over the time limit of 3 s", True, [])
-    failed = SimpleNamespace(case=case, hints=[Hint("runs out of time", "")], has_answered=False)
-    assert row_of("a.py", failed).cause == "busy-to-the-end: it runs out of time"
-
-
-def test_the_source_that_stands_for_a_student():
-    ascending = [
-        Row("CE", ""),
-        Row("WA", "a generator", case=1),
-        Row("WA", "", case=1, has_answered=True),
-        Row("TLE", "", case=99),
-        Row("none", "go was not found"),
-        PASSED,
-    ]
-    assert [best_of(ascending[: at + 1], "") for at in range(len(ascending))] == ascending
+    assert len(rows(LONG)) == 1
 
 
 @pytest.mark.parametrize(
-    ("verdicts", "line"),
+    ("students", "line"),
     [
-        ("AC AC", "2 of 2 passed."),
+        ("AC AC,none", "2 of 2 passed."),
         ("AC CE", "1 of 2 passed, and 1 failed."),
-        ("AC WA TLE none none", "1 of 5 passed, 2 failed, and 2 were not judged."),
+        ("AC WA CE none none", "1 of 5 passed, 2 failed, and 2 were not judged."),
+        ("AC,WA AC CE,WA", "2 of 3 passed (1 with another source that fails), and 1 failed."),
     ],
 )
-def test_the_count(verdicts, line):
-    assert tally(verdicts.split()) == line
+def test_the_count(students, line):
+    results, tally = {"AC": PASSED, "CE": CE, "WA": failed("WA", 1), "none": NotJudged("")}, Tally()
+    for verdicts in students.split():
+        tally.add(standing(*map(results.get, verdicts.split(","))))
+    assert summary.last_line(tally)[0] == line

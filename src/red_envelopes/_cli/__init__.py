@@ -50,7 +50,7 @@ def print_answer(file: str) -> int:
     try:
         numbers = read_input(data)
     except InputError as error:
-        from .solution import offer_to_judge
+        from .programs import offer_to_judge
 
         raise InputError(f"{error}{offer_to_judge(file)}") from None
     write_output(f"{_engine.least_coins(numbers)}\n")

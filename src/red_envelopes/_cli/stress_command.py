@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from argparse import Namespace
 from contextlib import closing
-from copy import copy
 from typing import NoReturn
 
 from .._display import report
@@ -14,41 +13,30 @@ from .._display.terminal import Line
 from .._files import check_writable, write_file, write_new_file
 from .._limits import InputError
 from .._shell import quoted
-from .._stress import CaseVerdict, Failed, Passed, signals_held, stress
+from .._sources import is_source
+from .._stress import CaseVerdict, Failed, Passed, UsersFile, signals_held, stress
 from .._wording import printable
-from .arguments import build_stress_parser
 from .class_command import judge_class
-from .solution import check_arguments, command_named, names_sources
-from .sources import is_source, is_source_file
+from .programs import check_arguments, command_named
 from .streams import tell
 from .stress_options import command_again, request_of
+from .subject import subject_of
 
 
 def stress_command(typed: Namespace) -> int:
-    follows_dashes = typed.command[:1] == ["--"]
-    words = typed.command[1:] if follows_dashes else typed.command
-    if not words:
-        raise InputError("name the program to test, as in: red-envelopes stress solution.cpp")
-    wants_sources = typed.python or typed.results or {"--python", "--results"} & {*words}
-    if not names_sources(words, bool(wants_sources), follows_dashes):
-        return _judge_command(words, typed)
-
-    options, names = copy(typed), []
-    while words:  # a source takes no arguments, so any options after it are ours
-        names.append(words[0])
-        words = build_stress_parser().parse_args(words[1:], options).command
-    if len({*names}) == 1 and is_source_file(names[0]) and options.results is None:
-        return _judge(names[0], names[:1], options)
-    return judge_class(names, options)
-
-
-def _judge_command(words: list[str], options: Namespace) -> int:
+    kind, words, options, ours_by_name = subject_of(typed)
+    if kind == "class":
+        return judge_class(words, options)
+    if kind == "source":
+        return _judge(UsersFile(words[0], words[0]), words, options)
     solution, name = command_named(words), printable(words[0])
-    if options.find_fix or "--find-fix" in words:
+    if options.find_fix or "--find-fix" in ours_by_name:
         _refuse_a_ready_command(words)
     for flag, value in ("--python", options.python), ("--results", options.results):
         if value is not None:
             raise InputError(f"{flag} is for sources, and '{name}' is a command")
+    if ours_by_name:
+        tell(f"{ours_by_name[0]} goes to the command '{name}'; options of stress come before it")
     if os.path.isdir(words[0]) and not any(map(os.path.isfile, words)):
         folder = quoted([os.path.join(os.curdir, words[0])])
         tell(f"this runs the program '{name}'. It is also a folder; for that, write {folder}")
@@ -64,7 +52,7 @@ def _refuse_a_ready_command(words: list[str]) -> NoReturn:
     )
 
 
-def _judge(solution: str | list[str], words: list[str], options: Namespace) -> int:
+def _judge(solution: UsersFile | list[str], words: list[str], options: Namespace) -> int:
     """`words` name the solution as the user typed it."""
     if options.save is not None:
         check_writable(options.save, options.force)

@@ -12,7 +12,7 @@ from .._limits import CONTEST_MEGABYTES, CONTEST_SECONDS
 from .._shell import quoted
 from .._stress import Limits, Request
 from .._wording import printable
-from .solution import interpreter_named
+from .programs import interpreter_named
 from .streams import tell
 
 

@@ -18,7 +18,6 @@ from .._stress import (
     NoFix,
     NoSearch,
     Notes,
-    NotJudged,
     Passed,
 )
 from .._wording import excerpt, printable
@@ -42,20 +41,10 @@ def can_show(text: bytes) -> bool:
 
 
 def plain_report(
-    result: Notes
-    | CaseVerdict
-    | CompileErrorReport
-    | Passed
-    | NotJudged
-    | Fix
-    | NoFix
-    | NoSearch
-    | LostEdits,
+    result: Notes | CaseVerdict | CompileErrorReport | Passed | Fix | NoFix | NoSearch | LostEdits,
 ) -> list[Line]:
     if isinstance(result, CaseVerdict):
         return [*_failure(result)]
-    if isinstance(result, NotJudged):
-        return [(f"Not judged: {result.reason}.", "yellow")]
     if isinstance(result, Notes):
         return [(line, "") for line in result.lines]
     if isinstance(result, CompileErrorReport):

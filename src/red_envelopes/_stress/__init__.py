@@ -3,6 +3,7 @@
 The rest of the package uses only the names that are here.
 """
 
+from .code.source import UsersFile
 from .results import (
     CaseVerdict,
     CompileErrorReport,
@@ -38,6 +39,7 @@ __all__ = [
     "Outcome",
     "Passed",
     "Request",
+    "UsersFile",
     "signals_held",
     "stress",
     "stress_each",

@@ -69,6 +69,7 @@ class Failed(NamedTuple):
     stdout: bytes
     stderr: list[str]  # its telling lines
     exception: str | None  # what its runtime says of a crash
+    has_ignored_input: bool  # only where the system can tell
     has_answered: bool  # it read the input, and came to its end
     finding: str | None  # of the build with checks
     unchecked: str | None  # why that did not run

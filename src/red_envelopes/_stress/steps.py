@@ -16,7 +16,7 @@ from .building.builder import Builder, CompileError
 from .building.interpreter import OUR_PYTHON, Python, asked, implementation_of
 from .building.languages import builder_of, read_source
 from .building.ready import AlreadyBuilt
-from .code.source import NotText
+from .code.source import NotText, UsersFile
 from .diagnosing.compile_errors import report_of
 from .diagnosing.diagnosis import Diagnosis
 from .diagnosing.endings import case_verdict, exception_in, telling_lines
@@ -46,7 +46,7 @@ class _Workspace(NamedTuple):
 
 
 def stress(
-    solution: str | list[str], request: Request, progress: Progress
+    solution: UsersFile | list[str], request: Request, progress: Progress
 ) -> Generator[Result, None, None]:
     """Of a source or a command: the verdict, and then any fix. Close it to clean up early."""
     with _workspace(request) as workspace:
@@ -54,15 +54,15 @@ def stress(
 
 
 def stress_each(
-    paths: Sequence[str], request: Request, progress: Progress
+    files: Sequence[UsersFile], request: Request, progress: Progress
 ) -> Generator[Outcome | NotJudged, None, None]:
     """The verdict of each source. The cases are made only once."""
     with _workspace(request) as workspace:
         shared = workspace._replace(stop_making_cases=lambda: None)
-        for number, path in enumerate(paths, 1):
-            titled = partial(_titled, progress, f"{path} ({number} of {len(paths)})")
+        for number, file in enumerate(files, 1):
+            titled = partial(_titled, progress, f"{file.path} ({number} of {len(files)})")
             try:
-                *_, outcome = _judged(path, request, shared, titled)
+                *_, outcome = _judged(file, request, shared, titled)
                 assert isinstance(outcome, Outcome)
                 yield outcome
             except (InputError, MachineError) as error:
@@ -87,7 +87,7 @@ def _workspace(request: Request) -> Iterator[_Workspace]:
 
 
 def _judged(
-    solution: str | list[str], request: Request, workspace: _Workspace, progress: Progress
+    solution: UsersFile | list[str], request: Request, workspace: _Workspace, progress: Progress
 ) -> Iterator[Result]:
     """Its builds are removed when this ends."""
     with machine_errors(), temporary_folder(workspace.folder) as folder:
@@ -101,9 +101,9 @@ def _judged(
 
 
 def _builder(
-    solution: str | list[str], limits: Limits, python: Python, folder: Path
+    solution: UsersFile | list[str], limits: Limits, python: Python, folder: Path
 ) -> Builder | AlreadyBuilt:
-    if isinstance(solution, str):
+    if isinstance(solution, UsersFile):
         return builder_of(read_source(solution), folder, limits, python)
     return AlreadyBuilt(Program(solution, limits, python=implementation_of(solution[0])))
 
@@ -160,6 +160,7 @@ def _failed(
         stdout=trial.run.stdout,
         stderr=telling_lines(trial.run.stderr),
         exception=exception_in(trial.run.stderr),
+        has_ignored_input=trial.run.ignored_input,
         has_answered=trial.verdict == "WA" and not (trial.run.ignored_input or trial.lost_a_thread),
         finding=finding,
         unchecked=unchecked,

@@ -22,8 +22,8 @@ from helpers import (
 )
 
 from red_envelopes import _shell
-from red_envelopes._cli.solution import command_named
-from red_envelopes._cli.sources import SOURCE_EXTENSIONS
+from red_envelopes._cli.programs import command_named
+from red_envelopes._sources import SOURCE_EXTENSIONS
 from red_envelopes._stress.building.jvm import java_names
 from red_envelopes._stress.building.languages import LANGUAGES
 

@@ -1,10 +1,9 @@
 """Reading a user's code."""
 
 import pytest
-from helpers import source
+from helpers import read, source
 
 from red_envelopes import InputError
-from red_envelopes._stress.building.languages import read_source
 from red_envelopes._stress.code.source import NotText
 from red_envelopes._stress.code.tokens import Code
 
@@ -35,7 +34,7 @@ def test_what_a_program_uses(name, text, unused):
 def test_line_ends_are_made_uniform(tmp_path, end):
     text = "class A { // a comment\n    int x = 0;\n}\n"
     (tmp_path / "a.java").write_bytes(text.replace("\n", end).encode())
-    assert read_source(str(tmp_path / "a.java")).text == text
+    assert read(tmp_path / "a.java").text == text
 
 
 @pytest.mark.parametrize(
@@ -56,15 +55,15 @@ def test_a_word_that_may_be_a_name_is_one(file, name):
 def test_a_compiled_program_is_not_text(tmp_path):
     (tmp_path / "a.cpp").write_bytes(b"\x7fELF" + bytes(range(256)) * 10**4)
     with pytest.raises(NotText):
-        read_source(str(tmp_path / "a.cpp"))
+        read(tmp_path / "a.cpp")
 
 
 def test_a_stray_zero_byte_is_left_to_the_compiler(tmp_path):
     (tmp_path / "a.cpp").write_text("int main() {}\n\0")
-    assert read_source(str(tmp_path / "a.cpp")).text.startswith("int main")
+    assert read(tmp_path / "a.cpp").text.startswith("int main")
 
 
 def test_a_huge_text_is_refused(tmp_path):
     (tmp_path / "a.cpp").write_text("1 2 3 4\n" * 10**6)
     with pytest.raises(InputError, match="at most 1 MB"):
-        read_source(str(tmp_path / "a.cpp"))
+        read(tmp_path / "a.cpp")

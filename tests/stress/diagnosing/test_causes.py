@@ -335,7 +335,7 @@ def test_a_wrong_call_is_not_a_verdict(tmp_path):
     assert "on case" not in result.stdout
     assert result.stderr.endswith("cannot find 'slo.py'\n")
     for arguments, words in [
-        (["slo.py"], "No such file or program"),
+        (["slo.py"], "'slo.py' does not exist"),
         (["sol.py --seed 1"], "without quotes"),
         (["sol.py", "in.txt"], "'in.txt' does not exist; leave it out"),
     ]:

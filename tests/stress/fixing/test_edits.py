@@ -5,10 +5,9 @@ from types import SimpleNamespace
 
 import mutants
 import pytest
-from helpers import FAULTS, SOLUTIONS, source
+from helpers import FAULTS, SOLUTIONS, read, source
 from planted import planted
 
-from red_envelopes._stress.building.languages import read_source
 from red_envelopes._stress.code.source import replaced
 from red_envelopes._stress.code.tokens import Code
 from red_envelopes._stress.fixing.edit import UNCHANGED, replacing
@@ -270,6 +269,4 @@ def test_a_sign_in_an_insert_and_its_erase_is_among_the_first_edits():
 def test_a_source_with_crlf_gets_the_same_edits(tmp_path):
     text = "best = 0\nprint(best)\n"
     (tmp_path / "a.py").write_bytes(text.replace("\n", "\r\n").encode())
-    assert edited_texts("a.py", read_source(str(tmp_path / "a.py")).text) == edited_texts(
-        "a.py", text
-    )
+    assert edited_texts("a.py", read(tmp_path / "a.py").text) == edited_texts("a.py", text)

@@ -59,7 +59,7 @@ class Inspection:
     """What a compiler can tell of a source besides building it."""
 
     checked: Program | None = None  # a build that stops at undefined behaviour
-    path: str = ""  # by which that build names the source
+    source_name: str = ""  # as that build gives it
     declared_bytes: int = 0  # in global arrays, whether it touches them or not
     warnings: Sequence[str] = ()  # of what may go otherwise on the judge
     wrong_formats: Sequence[str] = ()  # warnings too, of a %d that does not fit its value
@@ -186,7 +186,7 @@ class Builder:
     def compiler_program(self, words: Sequence[str]) -> Program:
         """Seldom looked at, as measuring its many processes would slow it."""
         command = [*self.compiler, *words]
-        program = Program(command, _COMPILER_LIMITS, self.folder, self._variables, self._reword)
+        program = Program(command, _COMPILER_LIMITS, self.folder, self._variables, self.reword)
         return program._replace(poll_seconds=0.1, stderr_ends=_MOST_SAID, most_stderr=_MOST_SAID)
 
     def compile(self, name: str, extra: Sequence[str] = (), **files: str) -> Attempt:
@@ -217,12 +217,24 @@ class Builder:
             self.limits,
             self.folder,
             self._variables,
-            self._reword,
+            self.reword,
             is_isolated=True,
             confinement=self.confinement,
             python=language.python.implementation if language.python else None,
             linked_stack=stack,
         )
+
+    def reword(self, text: str) -> str:
+        """Messages name the user's file, not our copy."""
+        if self.copy.name not in text:
+            return text
+        our_copy = rf"""(?x)
+            (?: {re.escape(f"{self.folder}{os.sep}")}
+              | (?:\.\.[/\\])+ [^\s:]* [/\\]    # ../../tmp/folder/
+              | \.[/\\]                         # ./
+              | \b
+            ) {re.escape(self.copy.name)}"""
+        return re.sub(our_copy, lambda _: self.source.name, text)
 
     @property
     def _variables(self) -> dict[str, str]:
@@ -235,9 +247,9 @@ class Builder:
 
     def _refusal(self, failures: list[Attempt]) -> Exception:
         """The dialect with the fewest errors is likeliest the one that the user meant."""
-        path, empty = self.source.path, self.beside(self.language.empty)
+        name, empty = self.source.name, self.beside(self.language.empty)
         failures.sort(
-            key=lambda each: (path not in each.complaints, each.complaints.count("error"))
+            key=lambda each: (name not in each.complaints, each.complaints.count("error"))
         )
         own_faults = []
         for failure in failures:
@@ -249,18 +261,6 @@ class Builder:
         said = next((line for line in lines if "error" in line.lower()), lines[0])
         compiler = printable(self.compiler[0])
         return MachineError(f"{compiler} cannot build even an empty program: {excerpt(said, 200)}")
-
-    def _reword(self, text: str) -> str:
-        """Messages name the user's file, not our copy."""
-        if self.copy.name not in text:
-            return text
-        our_copy = rf"""(?x)
-            (?: {re.escape(f"{self.folder}{os.sep}")}
-              | (?:\.\.[/\\])+ [^\s:]* [/\\]    # ../../tmp/folder/
-              | \.[/\\]                         # ./
-              | \b
-            ) {re.escape(self.copy.name)}"""
-        return re.sub(our_copy, lambda _: self.source.path, text)
 
     def _note(self, label: str, command: Sequence[str]) -> None:
         program, *arguments = (word.replace(str(self.folder), "TMP") for word in command)

@@ -115,8 +115,16 @@ class CBuilder(Builder):
         if self.source.syntax == C and int(self.macros.get("__GNUC__", 0)) >= 14:
             flags.append("-fpermissive")  # the judge's older GCC only warns of old-style C
         if _OWN_HEADER.search(self.source.text):
-            flags += ["-iquote", os.path.dirname(os.path.abspath(self.source.path))]
+            flags += ["-iquote", self.source.folder]
         return [*flags, *map(_anchored, _words_of(self.FLAGS_VARIABLE))]
+
+    def reword(self, text: str) -> str:
+        """The user's own headers lie beside the source, so their names start as its name does."""
+        text = super().reword(text)
+        if not _OWN_HEADER.search(self.source.text):
+            return text
+        start = os.path.join(os.path.dirname(self.source.name), "")
+        return re.sub(rf"(?<!\S){re.escape(self.source.folder)}[/\\]", lambda _: start, text)
 
     def declared_bytes(self) -> int:
         return self._declared_bytes() if self._assemble(["-O0"]).succeeded else 0
@@ -138,7 +146,7 @@ class CBuilder(Builder):
         formats = wrong_formats(assembling.complaints, self.source)
         notes = [_NO_SANITIZERS] if checked and not sanitizers else []
         unchecked = None if checked else "this compiler could not make it"
-        return Inspection(checked, self.source.path, declared, warnings, formats, notes, unchecked)
+        return Inspection(checked, self.source.name, declared, warnings, formats, notes, unchecked)
 
     def draft_settings(self) -> list[list[str]]:
         # To be told of every error, at the line that uses a macro and not where it is defined.

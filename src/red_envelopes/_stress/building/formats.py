@@ -7,7 +7,7 @@ import re
 from ..code.source import Source
 
 _MISMATCH = re.compile(
-    r"""(?mx) ^ (?P<path> .* ) : (?P<line> \d+ ) :\d+:\ warning:\ format\ .*
+    r"""(?mx) ^ (?P<file> .* ) : (?P<line> \d+ ) :\d+:\ warning:\ format\ .*
     (?: expects\ argument\ of | specifies )\ type    # in GCC's words, and in Clang's
     (?P<expected> .* )\ but\ (?P<given> .* )"""
 )
@@ -22,8 +22,8 @@ def wrong_formats(complaints: str, source: Source) -> list[str]:
         is_too_narrow = _WIDE.search(given) and not _WIDE.search(expected) and "int" in expected
         is_too_wide = _WIDE.search(expected) and "int" in given and "long" not in given
         line = int(found["line"])
-        is_used = found["path"] == source.path and "".join(used[line - 1 : line]).strip()
+        is_used = found["file"] == source.name and "".join(used[line - 1 : line]).strip()
         if is_used and (is_too_narrow or is_too_wide):
             fitting = "a long long needs %lld" if is_too_narrow else "an int needs %d"
-            return [f"{source.path}:{line}: a format does not fit its value, as {fitting}"]
+            return [f"{source.name}:{line}: a format does not fit its value, as {fitting}"]
     return []

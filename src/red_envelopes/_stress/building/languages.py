@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from ..code import syntax
-from ..code.source import Source
+from ..code.source import Source, UsersFile
 from ..running.runner import Limits
 from .builder import Builder, Language
 from .c_family import CBuilder, CppBuilder
@@ -104,14 +104,14 @@ def language_of(path: str) -> Language:
     return by_extension.get(extension) or by_extension[extension.lower()]  # .C is C++, and .c is C
 
 
-def read_source(path: str) -> Source:
-    return Source.read(path, language_of(path).syntax)
+def read_source(file: UsersFile) -> Source:
+    return Source.read(file, language_of(file.path).syntax)
 
 
 def builder_of(
     source: Source, folder: Path, limits: Limits, python: Python = OUR_PYTHON
 ) -> Builder:
-    language = language_of(source.path)
+    language = next(each for each in LANGUAGES.values() if each.syntax == source.syntax)
     if language.python:
         language = language._replace(python=python)
     return language.builder(source, language, folder, limits)

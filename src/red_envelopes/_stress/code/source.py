@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -45,13 +46,20 @@ def replaced(
     return "".join([*pieces, text[start:end]])
 
 
+class UsersFile(NamedTuple):
+    path: str  # only for opening it
+    name: str  # by which its author knows it, and so does every message
+
+
 class Source(NamedTuple):
-    path: str
+    name: str
     syntax: Syntax
     text: str  # with LF line ends; bytes that are not UTF-8 are kept as surrogate escapes
+    folder: str = os.curdir  # which holds the user's own headers
 
     @classmethod
-    def read(cls, path: str, syntax: Syntax) -> Source:
+    def read(cls, users_file: UsersFile, syntax: Syntax) -> Source:
+        path, name = users_file
         try:
             with open(path, "rb") as file:
                 text, is_too_long = decode(file.read(_MOST_BYTES)), bool(file.read(1))
@@ -60,10 +68,11 @@ class Source(NamedTuple):
             if is_too_long:
                 raise InputError(f"a source may have at most {_MOST_BYTES // 2**20} MB")
         except OSError as error:
-            raise InputError(f"cannot read '{printable(path)}': {error.strerror}") from None
+            raise InputError(f"cannot read '{printable(name)}': {error.strerror}") from None
         except InputError as error:
-            raise InputError(f"cannot read '{printable(path)}': {error}") from None
-        return cls(path, syntax, re.sub("\r\n?", "\n", text.removeprefix("\ufeff")))
+            raise InputError(f"cannot read '{printable(name)}': {error}") from None
+        text = re.sub("\r\n?", "\n", text.removeprefix("\ufeff"))
+        return cls(name, syntax, text, os.path.dirname(os.path.abspath(path)))
 
     def code(self) -> str:
         return code_of(self.text, self.syntax)
@@ -76,4 +85,4 @@ class Source(NamedTuple):
 
     def place(self, offset: int) -> str:
         line = self.text.count("\n", 0, offset) + 1
-        return f"{self.path}:{line}"
+        return f"{self.name}:{line}"

@@ -26,9 +26,9 @@ _Explanation = tuple[int, Hint]  # where in the complaints the cause shows, and 
 
 def report_of(error: CompileError) -> CompileErrorReport:
     # The name of the user's file may hold any word, so it is hidden. Offsets stay as they are.
-    path, stand_in = error.source.path, "\0" * len(error.source.path)
-    first = _MESSAGE.search(error.complaints.replace(path, stand_in))
-    message = next(filter(None, first.groups())) if first else error.complaints.replace(path, "")
+    file, stand_in = error.source.name, "\0" * len(error.source.name)
+    first = _MESSAGE.search(error.complaints.replace(file, stand_in))
+    message = next(filter(None, first.groups())) if first else error.complaints.replace(file, "")
     message = " ".join(message.replace(stand_in, "source").split())
     # Python gives the place before the message.
     offset = first.start() if first and not error.source.syntax.is_script else 0
@@ -52,17 +52,17 @@ def _lines_from(complaints: str, offset: int) -> list[str]:
 
 def _users_line(error: CompileError, offset: int) -> list[str]:
     """For an error inside a template of the library: the place that uses it, and its code."""
-    path, complaints = error.source.path, error.complaints
-    if complaints.startswith(f"{path}:", offset):
+    file, complaints = error.source.name, error.complaints
+    if complaints.startswith(f"{file}:", offset):
         return []
-    place = rf"(?m)^{re.escape(path)}:(\d+):\d+:"
+    place = rf"(?m)^{re.escape(file)}:(\d+):\d+:"
     # GCC names it before the error, and Clang after it.
     before = [*re.finditer(rf"{place} +required from here", complaints[:offset])][-1:]
     after = [*re.finditer(rf"{place} note: .* requested here", complaints[offset:])][:1]
     for found in before + after:
         line = int(found[1])
         code = "".join(error.source.text.split("\n")[line - 1 : line]).strip()
-        return [f"{path}:{line}: required from here", f"  {code}"]
+        return [f"{file}:{line}: required from here", f"  {code}"]
     return []
 
 

@@ -38,6 +38,6 @@ def finding_on(inspection: Inspection, text: bytes, verdict: Verdict) -> str | N
     # The checks enlarge stack frames, so they alone can be the cause of an overflow.
     if "stack-overflow" in what and verdict != "RE":
         return None
-    place = re.search(rf"(?<!\S){re.escape(inspection.path)}:\d+", said[found.start() :])
+    place = re.search(rf"(?<!\S){re.escape(inspection.source_name)}:\d+", said[found.start() :])
     what = _SIGNALS.get(what, what)
     return f"{place[0]}: {what}" if place else what

@@ -84,7 +84,7 @@ class Drafts:
             if isinstance(shared, Program):
                 return {edit: _draft(shared, number) for number, edit in enumerate(edits, 1)}
             complaints = shared
-        for group in groups_to_rebuild(complaints, self.code.path, text, len(edits)):
+        for group in groups_to_rebuild(complaints, self.code.name, text, len(edits)):
             part = [edits[number - 1] for number in sorted(group)]
             built |= self.together(base, flags, part)
         return built

@@ -89,4 +89,4 @@ class Order:
     def _lines_at_fault(self, diagnosis: Diagnosis) -> set[int]:
         """Those of a finding or a traceback: a.cpp:7, or "a.py", line 7."""
         said = f"{diagnosis.finding}\n{diagnosis.smallest.run.stderr}"
-        return set(map(int, re.findall(rf'{re.escape(self._code.path)}(?::|", line )(\d+)', said)))
+        return set(map(int, re.findall(rf'{re.escape(self._code.name)}(?::|", line )(\d+)', said)))

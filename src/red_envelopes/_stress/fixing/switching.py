@@ -154,9 +154,9 @@ class Switcher:
         return False
 
 
-def groups_to_rebuild(complaints: str, path: str, text: str, count: int) -> list[set[int]]:
+def groups_to_rebuild(complaints: str, file: str, text: str, count: int) -> list[set[int]]:
     """After a failed build of `text`. An edit is left out only if it is surely at fault."""
-    named = re.findall(rf"{re.escape(path)}:(\d+)(.*)", complaints)
+    named = re.findall(rf"{re.escape(file)}:(\d+)(.*)", complaints)
     errors = _edits_on({int(line) for line, words in named if "error" in words}, text)
     notes = _edits_on({int(line) for line, words in named if "error" not in words}, text)
     every = set(range(1, count + 1))

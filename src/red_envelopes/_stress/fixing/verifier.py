@@ -83,7 +83,7 @@ class Verifier:
         source = self.builder.source
         lines = enumerate(zip(source.text.split("\n"), source.edited(edit).text.split("\n")), 1)
         return [
-            Change(f"{source.path}:{number}", old.strip(), new.strip())
+            Change(f"{source.name}:{number}", old.strip(), new.strip())
             for number, (old, new) in lines
             if old.strip() != new.strip()
         ]

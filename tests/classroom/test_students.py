@@ -5,11 +5,10 @@ from glob import glob
 from pathlib import Path
 
 import pytest
-from helpers import posix, script
+from helpers import posix
 
 from red_envelopes import InputError
-from red_envelopes._cli.solution import names_sources
-from red_envelopes._cli.students import students_named
+from red_envelopes._classroom import roster_of
 
 
 @pytest.fixture
@@ -22,9 +21,10 @@ def found(tmp_path, monkeypatch):
         for path in (Path("class", name) for name in files):
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text("" if "empty" in path.name else "code")
+        paths = [path for word in words for path in sorted(glob(word))]
         return {
-            name: [Path(file).as_posix() for file in sources.values()] or str(lack)
-            for name, sources, lack in students_named(words)
+            Path(name).as_posix(): [Path(file.name).as_posix() for file in sources] or str(lack)
+            for name, sources, lack in roster_of(paths).students
         }
 
     return found
@@ -38,7 +38,7 @@ def test_a_folder_and_its_patterns_give_the_same_students(found):
         "Bo": ["src/Main.java"],
         "c.py": ["c.py"],
     }
-    assert found(words=["class/*"]) == found(words=sorted(glob("class/*"))) == students
+    assert found(words=["class/*"]) == students
 
 
 def test_a_folder_that_holds_only_one_folder_is_entered(found):
@@ -52,7 +52,7 @@ def test_the_only_student_of_a_download_is_not_taken_for_a_class(found):
 
 def test_files_of_one_name_are_told_apart_by_their_folders(found):
     students = found("a/main.py", "b/main.py", words=["class/*/main.py"])
-    assert [*students] == [os.path.join("a", "main.py"), os.path.join("b", "main.py")]
+    assert [*students] == ["a/main.py", "b/main.py"]
 
 
 def test_moodle(found):
@@ -87,6 +87,80 @@ def test_canvas(found):
         "anon (x7Kq2)": ["a.py"],
         "anon (12345)": ["a.py"],
     }
+
+
+@pytest.mark.parametrize(
+    ("files", "students"),
+    [
+        (
+            "team_red_101_9001_main.py team_red_101_9002_gen.py wubo_7_9003_a.py",
+            {"team_red": ["main.py", "gen.py"], "wubo": ["a.py"]},
+        ),
+        ("LATE_anon_x7Kq2_9001_a.py LATE_anon_x7Kq2_9002_b.py", {"anon": ["a.py", "b.py"]}),
+        (
+            "licy_4713_9003_a.out wubo_7_9004_a.py ._wubo_7_9004_a.py",
+            {"licy": "sent a.out; ask for a source", "wubo": ["a.py"]},
+        ),
+        (".Li_5_assignsubmission_file/a.py", {".Li": ["a.py"]}),
+        (  # what a student has put in their own folder
+            "Al_1_assignsubmission_file/Bo_2_assignsubmission_file/a.py",
+            {"Al": ["Bo_2_assignsubmission_file/a.py"]},
+        ),
+        (
+            "Al/a.py Al/small_1_10_a.in Al/large_2_10_b.in Bo/a.py",
+            {"Al": ["a.py"], "Bo": ["a.py"]},
+        ),
+    ],
+)
+def test_names_in_a_download(found, files, students):
+    assert found(*files.split()) == students
+
+
+@pytest.mark.parametrize(
+    "entries",
+    [
+        "hw_1_20240001_ann.py hw_1_20240002_bob.py hw_1_20240003_cy.py",
+        "hw_1_20240001_ann.py hw_1_20240002_bob.py lab_1_20240003_cy.py",
+        "hw_1_20240001_ann.py hw_1_20240002_bob.py lab_01_20240003_cy.py",
+        "hw_1_20240001_ann.py hw_1_20240002_bob.py task_2_1_a.pdf",
+        "2025_12_30_cy.py 2026_11_14_ann.py 2026_11_14_bob.py",
+        "1106E_7_01_Ann/a.py 1106E_7_02_Bob/a.py 1106E_8_01_Cy/a.py",
+    ],
+)
+def test_names_that_only_look_like_those_of_canvas(found, entries):
+    assert [*found(*entries.split())] == [each.partition("/")[0] for each in entries.split()]
+
+
+def test_one_student_of_a_download_is_known_by_the_whole_folder(found):
+    found("al_1_8_a.py", "bo_LATE_2_9_a.py", "bo_LATE_2_10_b.py", "Cy_3_assignsubmission_file/a.py")
+    assert found(words=["class/bo*"]) == {"bo": ["b.py", "a.py"]}
+    assert found(words=["class/Cy*/a.py"]) == {"Cy": ["a.py"]}
+
+
+def test_two_downloads_join_no_students(found):
+    files = [f"{part}_assignsubmission_file/a.py" for part in ("x/Al_1", "x/Bo_2", "y/Al_1")]
+    assert [*found(*files, words=["class/x", "class/y"])] == ["Al (1 in x)", "Bo", "Al (1 in y)"]
+
+
+def test_what_lies_beside_the_class_is_named_or_gets_a_row(found):
+    assert [*found("subs/al.py", "subs/bo.py", "subs.tar.gz", "README.txt")] == ["al.py", "bo.py"]
+    assert roster_of(["class"]).left_out == [os.path.join("class", "README.txt")]
+    assert [*found("cy.zip")] == ["cy.zip", "subs/al.py", "subs/bo.py"]
+
+
+def test_a_folder_of_tests_does_not_make_one_student_of_the_class(found):
+    assert [*found("subs/al.py", "subs/bo.py", "tests/1.in")] == [
+        "subs/al.py",
+        "subs/bo.py",
+        "tests",
+    ]
+
+
+def test_a_table_of_results_does_not_hide_the_work_beside_it(found):
+    found("Al/a.py", "Bo/a.py", "marks/Al.txt")
+    for folder in "Al", "marks":
+        Path("class", folder, "results.csv").write_text("student;verdict;file;case;cause")
+    assert [*found()] == ["Al", "Bo"]
 
 
 @pytest.mark.parametrize(
@@ -151,30 +225,3 @@ def test_a_folder_that_cannot_be_read(found, monkeypatch):
 def test_a_folder_with_no_source(found, file, words):
     with pytest.raises(InputError, match=words):
         found(file)
-
-
-@posix
-@pytest.mark.parametrize(
-    ("typed", "is_class"),
-    [
-        ("class/run.py class/sol.py", True),
-        ("./run.py ./sol.py", True),
-        ("run.py sol.py", True),
-        ("class/run.py class/Bo", True),
-        ("class/notes.pdf class/sol.py", True),
-        ("class/a.out class/run.py class/sol.py", True),
-        ("./run.py sol.py", False),
-        ("./run.py class/sol.py", False),
-        ("class/run.py sol.py", False),
-        ("class/a.out class/sol.py", False),
-        ("run.py --with class", False),
-        ("-- class/run.py class/sol.py", False),
-    ],
-)
-def test_a_list_of_files_is_told_from_a_command(found, typed, is_class):
-    found("sol.py", "notes.pdf", "Bo/a.py")
-    Path("sol.py").touch()
-    for path in "run.py", "class/run.py", "class/a.out":
-        script(Path(path), "")
-    words = typed.removeprefix("-- ").split()
-    assert names_sources(words, False, typed.startswith("--")) == is_class

@@ -1,4 +1,4 @@
-"""What the user asked `stress` to run, and what they meant if that cannot be run."""
+"""The programs that the user names, and what they meant if one cannot be run."""
 
 from __future__ import annotations
 
@@ -7,53 +7,17 @@ import re
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
-from itertools import takewhile
 from typing import NoReturn
 
 from .._limits import InputError
 from .._shell import find_program, quoted, split
+from .._sources import SOURCE_EXTENSIONS, is_archive, is_source, is_source_file, remedy
 from .._wording import printable
-from .sources import (
-    SOURCE_EXTENSIONS,
-    is_archive,
-    is_source,
-    is_source_file,
-    remedy,
-    stands_for_files,
-)
 
 # How interpreters say that their script is not there.
 _NOT_THERE = re.compile(
     r"(?i)no such file|not found|(can't|cannot|could not|unable to) (open|find|access)"
 )
-
-
-def names_sources(words: Sequence[str], wants_sources: bool, follows_dashes: bool) -> bool:
-    """Whether the words are sources, or stand for some. If not, they are a command.
-
-    `wants_sources` is true after an option that is only for sources.
-    """
-    first, *rest = words
-    named = takewhile(lambda word: not word.startswith("-"), rest)
-    others = [word for word in named if is_source_file(word) or os.path.isdir(word)]
-    if is_source_file(first):
-        if wants_sources or not runs_by_itself(first):
-            return True
-        return not follows_dashes and any(_are_listed_alike(first, word) for word in others)
-    if wants_sources or not find_program(first):
-        is_listed = os.path.lexists(first) and any(_are_listed_alike(first, w) for w in others)
-        return stands_for_files(first) or is_listed
-    # A pattern such as class/* can start with a program that a student has built.
-    beside = [word for word in others if os.path.dirname(word) == os.path.dirname(first)]
-    return not follows_dashes and os.path.isfile(first) and len(beside) > 1
-
-
-def _are_listed_alike(first: str, other: str) -> bool:
-    """As a pattern gives class/a.py class/b.py, and unlike the command ./run.py sol.py."""
-    if not os.path.dirname(first):  # a shell would not run that
-        return True
-    here = os.curdir + os.sep
-    return bool(os.path.dirname(other)) and first.startswith(here) == other.startswith(here)
 
 
 def interpreter_named(text: str) -> list[str]:
@@ -70,7 +34,7 @@ def command_named(command: Sequence[str]) -> list[str]:
     """A script that runs by itself is a ready command, even if it is named like a source."""
     name, *rest = command
     if os.path.isfile(name) and (advice := remedy(name)) and not runs_by_itself(name):
-        then = ", and name the folder" if is_archive(name) else ""
+        then = ", and give that folder" if is_archive(name) else ""
         _refuse(f"'{name}' is not a source; {advice}{then}")
     if is_source_file(name):
         path = name if os.path.dirname(name) else os.path.join(os.curdir, name)
@@ -101,6 +65,11 @@ def check_arguments(command: Sequence[str], stderr: Sequence[str]) -> None:
             _refuse(f"'{command[0]}' cannot find '{word}'")
 
 
+def backslash_advice(word: str) -> str:
+    r"""PowerShell 5.1 passes `'.\My class\' --seed 1` as one word, `.\My class" --seed 1`."""
+    return "; leave out the last backslash of the folder's name" if word.count('"') == 1 else ""
+
+
 def runs_by_itself(path: str) -> bool:
     is_executable = sys.platform != "win32" and os.access(path, os.X_OK)
     return is_executable and _first_line(path).startswith((b"#!", b"\x7fELF"))
@@ -114,7 +83,12 @@ def _first_line(path: str) -> bytes:
 
 def _refuse_program(name: str) -> NoReturn:
     if not os.path.isfile(name):
-        advice = "; give a command without quotes around it" if " " in name else ""
+        start, _, rest = name.partition(" ")
+        advice = backslash_advice(name)
+        if not advice and rest and (find_program(start) or os.path.isfile(start)):
+            advice = "; if it is a command, give it without quotes around it"
+        if is_source(name) or '"' in name:
+            _refuse(f"'{name}' does not exist{advice}")
         _refuse(f"cannot run '{name}': No such file or program{advice}")
     if not os.path.dirname(name) and find_program(here := os.path.join(os.curdir, name)):
         _refuse(f"cannot run '{name}': a program in this folder needs its path, {here}")
