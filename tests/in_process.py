@@ -14,12 +14,12 @@ from red_envelopes._cases.validate import validate
 from red_envelopes._stress.building.builder import Inspection
 from red_envelopes._stress.building.languages import builder_of
 from red_envelopes._stress.diagnosing.diagnosis import diagnose
+from red_envelopes._stress.diagnosing.evidence import Runners, runners_of
 from red_envelopes._stress.running.first_failure import FirstFailure, first_failure
-from red_envelopes._stress.running.runner import Limits, Program, Run, run
+from red_envelopes._stress.running.runner import Limits, Program, Run
 from red_envelopes._stress.running.trial import Trial, try_input
 
 ANY_PROGRAM = Program(["a"], Limits(3, 2**28))
-GLANCE = Limits(0.5, 2**28)
 RIGHT = mutants.compiled(mutants.PLAIN)
 
 
@@ -53,14 +53,16 @@ def all_cases(seed):
 def diagnosed(judge, cases, at_once=1, program=ANY_PROGRAM, seed=1, original=None):
     result = first_failure(judge, cases, lambda *_: None, at_once)
 
-    def glance(text):
+    def quick_run(text):
         try:
             return judge(text).run
         except InputError:
             return Run(b"", "", 1)
 
     if isinstance(result, FirstFailure):
-        return diagnose(result, judge, glance, original, program, Inspection, seed)
+        return diagnose(
+            result, Runners(judge, judge, quick_run), original, program, Inspection, seed
+        )
     return result
 
 
@@ -73,9 +75,8 @@ def built_outcome(folder, name, text):
     """Of a source in any language, on the small cases."""
     original = source(text, name)
     program = builder_of(original, folder, Limits(3, 2**28)).build()
-    judge, glance = partial(try_input, program), partial(run, program._replace(limits=GLANCE))
-    failure = first_failure(judge, stress_cases(1)[0], lambda *_: None)
-    return diagnose(failure, judge, glance, original, program, Inspection, 1)
+    failure = first_failure(partial(try_input, program), stress_cases(1)[0], lambda *_: None)
+    return diagnose(failure, runners_of(program, failure), original, program, Inspection, 1)
 
 
 def faults(diagnosis):

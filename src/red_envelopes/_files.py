@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shutil
 from contextlib import suppress
 from itertools import count
 
@@ -33,6 +34,8 @@ def write_file(path: str, contents: bytes, force: bool = False) -> None:
         stream = open(target, "xb")  # noqa: SIM115 (only a file made here may be removed)
         try:
             with stream:
+                if replacing:
+                    shutil.copymode(path, target)
                 stream.write(contents)
             if replacing:
                 os.replace(target, os.path.realpath(path))

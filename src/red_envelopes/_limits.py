@@ -1,4 +1,4 @@
-"""Every limit, written once, and the two errors that end a command with exit code 2."""
+"""The limits on an input, and the two errors that end a command with exit code 2."""
 
 MAX_NUMBER = 10**18  # any single number, and all coins together
 MAX_BUDGET = 10**6

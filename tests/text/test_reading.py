@@ -129,7 +129,7 @@ FAULTS = [
     ("5 0", "line 1, header: the input is cut off before k"),
     (second("2 5"), "line 3, envelope 2: the input is cut off before d; k = 2"),
     (b"\x89PNG\r\n\x1a\n\0\0", "line 3: found the control byte 0x00, so this is a binary file"),
-    (SAMPLE.encode("utf-16")[:-1], "line 7: the file starts as UTF-16-LE text, but is cut off"),
+    (SAMPLE.encode("utf-16")[:-1], "the file starts as UTF-16-LE text, but is cut off"),
     ("hello world", "line 1, header: n = 'hello' is not a whole number"),
     ("5 0 x\n1 3 4 5\n", "line 1, header: k = 'x' is not a whole number"),
     ("-5 0 0\n5 0 0", "line 1, header: n = -5 is out of range"),

@@ -19,6 +19,7 @@ from .._stress import (
     NoSearch,
     Notes,
     Passed,
+    Unfinished,
 )
 from .._wording import excerpt, printable
 from . import counted
@@ -147,15 +148,29 @@ def _outputs(failed: Failed) -> Iterator[Line]:
 
 
 def _cause(failed: Failed) -> Iterator[Line]:
-    if failed.stderr:
-        yield "From stderr:", "bold"
-        yield from _indented(failed.stderr)
-    if failed.finding:
-        yield f"A build with checks finds {printable(failed.finding)}.", "bold yellow"
+    yield from _signs(failed.stderr, failed.finding)
+    if failed.warning:
+        yield f"The compiler warns at {printable(failed.warning)}. It may be the cause.", "yellow"
+    if failed.unfinished:
+        yield from _unfinished(failed.unfinished)
     yield from _unchecked(failed.unchecked)
     if failed.grounds:
         yield failed.grounds, ""
     yield from _hints(failed.hints)
+
+
+def _unfinished(run: Unfinished) -> Iterator[Line]:
+    yield f"It gives no answer on this input ({run.reason}):", "bold"
+    yield from _indented(run.text.decode().splitlines())
+    yield from _signs(run.stderr, run.finding)
+
+
+def _signs(stderr: list[str], finding: str | None) -> Iterator[Line]:
+    if stderr:
+        yield "From stderr:", "bold"
+        yield from _indented(stderr)
+    if finding:
+        yield f"A build with checks finds {printable(finding)}.", "bold yellow"
 
 
 def _unchecked(reason: str | None) -> Iterator[Line]:

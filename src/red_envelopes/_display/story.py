@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import textwrap
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import accumulate
@@ -11,7 +10,7 @@ from .._problem import Problem
 from .._reasons import Denial, denials, envelope_of, rivals, waits
 from .._results import Explanation, Pickup, Playthrough
 from . import counted, unbroken
-from .terminal import BLANK, Line, table
+from .terminal import BLANK, TEXT_WIDTH, Line, table, wrapped
 
 _Entry = tuple[Sequence[object], str]
 HEADINGS = "moment", "event", "coins", "busy through", "total"
@@ -54,7 +53,7 @@ def _plan(subject: str, idle: str, play: Playthrough, budget: int, whole: bool) 
         spans[_MOST_ROWS - _ENDS : -_ENDS] = ["..."]
     used = len(play.disturbances)
     doing = f"{subject} at moment{'s' * (used > 1)} {', '.join(spans)}" if used else idle
-    for line in textwrap.wrap(f"{doing} ({used} of {budget} allowed).", 79, break_on_hyphens=False):
+    for line in wrapped(f"{doing} ({used} of {budget} allowed).", TEXT_WIDTH):
         yield line, ""
 
 

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import textwrap
 from collections.abc import Iterator, Sequence
 
 from .._limits import InputError
 from .._problem import Problem
 from .._reasons import best_offers, envelope_of
 from .._results import Playthrough
-from .terminal import BLANK, Line, line_width, table
+from .terminal import BLANK, Line, line_width, table, wrapped
 
 _MOST_CELLS = 1000
 _MOST_CELLS_WITH_ALL = 10**6
@@ -34,13 +33,13 @@ def tables(problem: Problem, play: Playthrough) -> Iterator[Line]:
     marked = _cells_of(play, problem.budget, landing)
     moments = range(1, problem.horizon + 2)
 
-    yield from _wrapped(
+    yield from _sentence(
         "If Bob is free at a moment, he gets these coins and is free again at the landing."
     )
     choices = {"coins": coins, "landing": landing}
     yield from _blocks([(name, [f"{x} " for x in row[1:]]) for name, row in choices.items()])
     yield BLANK
-    yield from _wrapped(
+    yield from _sentence(
         "least[x][j] is the fewest coins from moment x on, if Alice has a budget of j left."
     )
     yield from _blocks(
@@ -51,11 +50,11 @@ def tables(problem: Problem, play: Playthrough) -> Iterator[Line]:
     )
     yield BLANK
     yield f"The answer is least[1][{problem.budget}] = {least[-1][1]}.", "bold"
-    yield from _wrapped(f"The cells in brackets are the play, in which Bob gets {play.coins}.")
+    yield from _sentence(f"The cells in brackets are the play, in which Bob gets {play.coins}.")
 
 
-def _wrapped(sentence: str) -> list[Line]:
-    return [(line, "") for line in textwrap.wrap(sentence, max(line_width(_PIPED_WIDTH), 20))]
+def _sentence(sentence: str) -> list[Line]:
+    return [(line, "") for line in wrapped(sentence, max(line_width(_PIPED_WIDTH), 20))]
 
 
 def _choices(problem: Problem) -> tuple[list[int], list[int]]:

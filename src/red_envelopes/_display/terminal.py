@@ -19,6 +19,8 @@ from .._output import output_fault
 
 Line = tuple[str, str]  # text, style
 BLANK: Line = ("", "")
+TEXT_WIDTH = 79
+_PLAIN = Console()
 
 
 class Terminal(Console):
@@ -60,13 +62,14 @@ def wrapped(text: str, width: int) -> list[str]:
     """At spaces. A Chinese letter takes two columns."""
     if cell_len(text) <= width:
         return [text]
-    return [line.plain.rstrip() for line in Text(text).wrap(Console(), width)]
+    return [line.plain.rstrip() for line in Text(text).wrap(_PLAIN, width)]
 
 
 def table(
     headings: Sequence[str], rows: Sequence[tuple[Sequence[object], str]], left: int | None = None
 ) -> list[Line]:
-    """Rows of (cells, style), right-aligned but for column `left`. A short row is a remark.
+    """Rows of (cells, style), right-aligned but for column `left`. A short row is a remark,
+    which is wrapped in the second column.
 
     Rich's own table is too slow for 10^5 rows, and cuts long numbers short.
     """
@@ -76,7 +79,11 @@ def table(
         for column in zip(*(row for row in cells if len(row) == len(headings)))
     ]
     fields = [f"  {{:{'<' if at == left else '>'}{width}}}" for at, width in enumerate(widths)]
-    return [
-        ("".join(map(str.format, fields, row)).rstrip(), style)
-        for row, style in zip(cells, ["bold", *(style for _, style in rows)])
-    ]
+    lines = []
+    for row, style in zip(cells, ["bold", *(style for _, style in rows)]):
+        if len(row) == 2 < len(headings):
+            indent = fields[0].format(row[0]) + "  "
+            lines += [(indent + part, style) for part in wrapped(row[1], TEXT_WIDTH - len(indent))]
+        else:
+            lines.append(("".join(map(str.format, fields, row)).rstrip(), style))
+    return lines

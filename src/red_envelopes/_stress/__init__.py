@@ -18,6 +18,7 @@ from .results import (
     NotJudged,
     Outcome,
     Passed,
+    Unfinished,
 )
 from .running.conditions import signals_held
 from .running.runner import Limits
@@ -39,6 +40,7 @@ __all__ = [
     "Outcome",
     "Passed",
     "Request",
+    "Unfinished",
     "UsersFile",
     "signals_held",
     "stress",

@@ -11,10 +11,10 @@ from .._limits import MachineError
 from .building.builder import Builder, Inspection
 from .building.ready import AlreadyBuilt
 from .diagnosing.diagnosis import Diagnosis, diagnose
-from .diagnosing.luck import Luck, luck_of
+from .diagnosing.evidence import runners_of
+from .diagnosing.risks import Risks, risks_of
 from .running.first_failure import FirstFailure, Success, first_failure
 from .running.machine import machine_errors
-from .running.runner import run
 from .running.trial import try_input
 
 
@@ -32,16 +32,14 @@ class Examination:
     def run(self, cases: Sequence[NamedInput], progress: Progress) -> Success | FirstFailure:
         return first_failure(self._judge, cases, progress, self._program.runs_at_once)
 
-    def luck(self, to_check: Sequence[NamedInput]) -> Luck:
-        return luck_of(self._program, self.inspection, to_check)
+    def risks(self, to_check: Sequence[NamedInput]) -> Risks:
+        return risks_of(self._program, self.inspection, to_check)
 
     def diagnosis(self, failure: FirstFailure, seed: int) -> Diagnosis:
-        limits = self._program.limits
-        usual = 0 if failure.trial.verdict == "TLE" else failure.trial.run.seconds
-        hurried = self._program._replace(limits=limits._replace(seconds=0.5 + 2 * usual))
-        glance = partial(run, hurried)
-        inspection = self._inspection.result
-        return diagnose(failure, self._judge, glance, self._source, self._program, inspection, seed)
+        program, inspection = self._program, self._inspection.result
+        return diagnose(
+            failure, runners_of(program, failure), self._source, program, inspection, seed
+        )
 
 
 def _inspection_of(builder: Builder | AlreadyBuilt) -> Inspection:

@@ -48,7 +48,7 @@ class CaseVerdict(NamedTuple):
     verdict: str
     reason: str  # such as "over the time limit of 3 s"
     repeats: bool  # if not, the program got the same input right afterwards
-    stderr: list[str]  # its telling lines
+    stderr: list[str]  # an excerpt
 
 
 class Move(NamedTuple):
@@ -61,18 +61,29 @@ class Move(NamedTuple):
     faults: tuple[str, ...] = ()  # how it breaks the rules
 
 
+class Unfinished(NamedTuple):
+    """An input of ours on which a program with a wrong answer also hangs or crashes."""
+
+    text: bytes
+    reason: str  # such as "over the time limit of 3 s"
+    stderr: list[str]  # an excerpt
+    finding: str | None  # of the build with checks
+
+
 class Failed(NamedTuple):
     case: CaseVerdict
     original: bytes  # the input of that case
     smallest: bytes  # what is left of it after shrinking; the rest is about this input
     expected: int
     stdout: bytes
-    stderr: list[str]  # its telling lines
+    stderr: list[str]  # an excerpt
     exception: str | None  # what its runtime says of a crash
     has_ignored_input: bool  # only where the system can tell
     has_answered: bool  # it read the input, and came to its end
     finding: str | None  # of the build with checks
     unchecked: str | None  # why that did not run
+    warning: str | None  # the compiler's first
+    unfinished: Unfinished | None
     play: list[Move] | None  # the only one that fits the hints and gives its answer
     grounds: str  # what the hints rest on
     hints: list[Hint]
@@ -91,7 +102,7 @@ class Fix(NamedTuple):
     skipped: int  # the other cases, which are too large for it
     over_limit: CaseVerdict | None  # the first of those, on which it lacks time or memory
     warnings: list[str]
-    is_lucky: bool  # it passes in spite of undefined behaviour
+    has_undefined_behaviour: bool  # and passes in spite of that
 
 
 class NoFix(NamedTuple):

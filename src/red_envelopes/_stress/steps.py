@@ -19,14 +19,14 @@ from .building.ready import AlreadyBuilt
 from .code.source import NotText, UsersFile
 from .diagnosing.compile_errors import report_of
 from .diagnosing.diagnosis import Diagnosis
-from .diagnosing.endings import case_verdict, exception_in, telling_lines
+from .diagnosing.endings import case_verdict, exception_in, stderr_excerpt
 from .examination import Examination
 from .fixing.find_fix import find_fix, obstacle
 from .fixing.verifier import Verifier
 from .results import CompileErrorReport, Failed, Notes, NotJudged, Outcome, Passed, Result
 from .running.conditions import judging_conditions, temporary_folder
 from .running.first_failure import Success
-from .running.machine import machine_errors
+from .running.machine import check_space, machine_errors
 from .running.runner import Limits, Program
 
 
@@ -125,13 +125,16 @@ def _results(
         result = examination.run(cases, progress)
         if isinstance(result, Success):
             progress("checking for undefined behaviour", len(cases), len(cases))
-            luck = examination.luck(own or TO_CHECK)
-            warnings = luck.warnings + result.warnings
+            risks = examination.risks(own or TO_CHECK)
+            warnings = risks.warnings + result.warnings
             notes, unchecked = examination.inspection.notes, examination.inspection.unchecked
             yield Notes(notes)
             yield Passed(len(cases), result.slowest, result.peak_memory, warnings, unchecked)
             return
 
+        check_space(workspace.folder)
+        if result.number == 1 and isinstance(builder, Builder):
+            builder.run_control()
         yield case_verdict(result, request.limits)
         progress("shrinking, and looking for the cause", result.number - 1, len(cases))
         editable = builder if request.find_fix and isinstance(builder, Builder) else None
@@ -140,7 +143,7 @@ def _results(
         else:
             workspace.stop_making_cases()
         diagnosis = examination.diagnosis(result, request.seed)
-        yield _failed(diagnosis, builder, request.limits, examination.inspection.unchecked)
+        yield _failed(diagnosis, builder, request, examination.inspection.unchecked)
 
         if editable:
             both = [*own[: result.number], *workspace.built_in, *own[result.number :]]
@@ -149,23 +152,27 @@ def _results(
 
 
 def _failed(
-    diagnosis: Diagnosis, builder: Builder | AlreadyBuilt, limits: Limits, unchecked: str | None
+    diagnosis: Diagnosis, builder: Builder | AlreadyBuilt, request: Request, unchecked: str | None
 ) -> Failed:
-    failure, trial, cause, finding, play = diagnosis
+    failure, trial, cause, finding, play, has_experimented = diagnosis
+    is_surprising = request.own_cases and cause.hints and has_experimented
+    ours = "To look for the cause, we also ran inputs of our own." if is_surprising else ""
     return Failed(
-        case=case_verdict(failure, limits),
+        case=case_verdict(failure, request.limits),
         original=failure.trial.text,
         smallest=trial.text,
         expected=trial.expected,
         stdout=trial.run.stdout,
-        stderr=telling_lines(trial.run.stderr),
+        stderr=stderr_excerpt(trial.run.stderr),
         exception=exception_in(trial.run.stderr),
         has_ignored_input=trial.run.ignored_input,
         has_answered=trial.verdict == "WA" and not (trial.run.ignored_input or trial.lost_a_thread),
         finding=finding,
         unchecked=unchecked,
+        warning=builder.first_warning() if isinstance(builder, Builder) else None,
+        unfinished=cause.unfinished,
         play=play,
-        grounds=cause.grounds,
+        grounds=f"{ours} {cause.grounds}".strip(),
         hints=cause.hints,
         may_be_fixed=isinstance(builder, Builder) and not obstacle(builder, diagnosis),
     )

@@ -5,17 +5,11 @@ What is not clearly a separator stays in place, for the reader to stop at.
 
 from __future__ import annotations
 
-import codecs
+import json
 import re
 
 from .._limits import InputError
 
-_MARKS = {  # UTF-32 first: its little-endian mark starts with UTF-16's
-    codecs.BOM_UTF32_LE: "utf-32-le",
-    codecs.BOM_UTF32_BE: "utf-32-be",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-}
 _CONTROL = re.compile("[\x00-\x08\x10-\x19\x1c-\x1f]")  # ISO 2022 titles use the others
 _LINE_END = re.compile("\r\n?|[\x85\u2028\u2029]")
 _SPACE = re.compile(
@@ -43,28 +37,12 @@ def tidy(data: bytes) -> str:
 
 
 def decode(data: bytes) -> str:
-    """A byte-order mark stays, and so do bytes that are not UTF-8, as surrogate escapes."""
-    encoding = _wide_encoding(data)
-    if encoding is None:
-        # Only titles and spaces can be in a code page, so which one it is need not be known.
-        return data.decode(errors="surrogateescape")
+    """Other bytes than UTF-8, -16 or -32 stay as escapes: only titles and spaces can have them."""
     try:
-        return data.decode(encoding)
+        return data.decode(json.detect_encoding(data), "surrogateescape")
     except UnicodeDecodeError as error:
-        line = data[: error.start].decode(encoding).count("\n") + 1
-        raise InputError(
-            f"line {line}: the file starts as {encoding.upper()} text, "
-            f"but is cut off or binary at byte {error.start}"
-        ) from None
-
-
-def _wide_encoding(data: bytes) -> str | None:
-    for mark, encoding in _MARKS.items():
-        if data.startswith(mark):
-            return encoding
-    if re.match(rb"(?:[\t-~]\0){4}", data):  # four ASCII characters, each with a zero byte
-        return "utf-16-le"
-    return "utf-16-be" if re.match(rb"(?:\0[\t-~]){4}", data) else None
+        start = f"the file starts as {error.encoding.upper()} text"
+        raise InputError(f"{start}, but is cut off or binary at byte {error.start}") from None
 
 
 def split_cells(text: str) -> bytes:

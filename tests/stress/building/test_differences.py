@@ -37,9 +37,9 @@ def test_only_a_real_long_gets_a_warning(text, is_warned):
     ],
 )
 def test_what_is_bridged(text, built):
-    bridges = differences.bridges(source(text), ["__x86_64__"])
-    assert source(text).edited(bridges).text == built
-    assert bool(bridges) == (built != text)
+    adaptations = differences.adaptations(source(text), ["__x86_64__"])
+    assert source(text).edited(adaptations).text == built
+    assert bool(adaptations) == (built != text)
 
 
 @pytest.mark.parametrize(
@@ -52,7 +52,7 @@ def test_what_is_bridged(text, built):
     ],
 )
 def test_what_is_for_x86_is_left_out_only_on_another_processor(line):
-    assert not differences.bridges(source(line), ["__x86_64__"])
-    on_arm = source(line).edited(differences.bridges(source(line), ["__aarch64__"])).text
+    assert not differences.adaptations(source(line), ["__x86_64__"])
+    on_arm = source(line).edited(differences.adaptations(source(line), ["__aarch64__"])).text
     assert "target" not in on_arm
     assert "intrin" not in on_arm

@@ -9,7 +9,7 @@ from helpers import PYTHON, ROOT, SAMPLE_ONE, assert_refused, command, linux, ne
 from in_process import all_cases, diagnosed, ending_with
 
 from red_envelopes._stress.diagnosing.causes.misreading import _MISREADINGS
-from red_envelopes._stress.diagnosing.endings import ending, telling_lines
+from red_envelopes._stress.diagnosing.endings import ending, stderr_excerpt
 from red_envelopes._stress.running.runner import Limits, ManagedHeap, Program, Run
 from red_envelopes._stress.running.trial import Trial
 
@@ -205,7 +205,7 @@ def test_a_right_recursion_is_told_to_fill_a_table(tmp_path, limit, m, words):
 def test_the_excerpt_of_a_traceback_has_the_line_that_repeats():
     frames = [f'  File "a.py", line {line}\n    call({line})\n    ^^^^^^^\n' for line in (7, 7, 9)]
     said = "".join([*frames[:2], "  [Previous line repeated 994 more times]\n", frames[2], "Error"])
-    assert telling_lines(said)[:2] == ['  File "a.py", line 7', "    call(7)"]
+    assert stderr_excerpt(said)[:2] == ['  File "a.py", line 7', "    call(7)"]
 
 
 def test_each_case_says_what_it_strains():

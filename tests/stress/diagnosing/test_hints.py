@@ -76,7 +76,7 @@ def test_several_mistakes_at_once(names):
 
 def test_each_of_several_mistakes_has_an_input_that_only_it_spoils():
     late, tie = mutants.KNOWN["closes an envelope a moment early"], mutants.KNOWN["smaller d"]
-    witnesses = outcome(mutants.edited(*SLIPS["smaller d"], source=late)).telling_inputs
+    witnesses = outcome(mutants.edited(*SLIPS["smaller d"], source=late)).screening_inputs
     verdicts = [[judge_of(text)(each).verdict for text in (late, tie)] for each in witnesses]
     assert verdicts == [["AC", "WA"], ["WA", "AC"]]
 
@@ -309,7 +309,7 @@ def test_an_own_input_with_no_envelopes_is_no_question():
 
 def test_a_failure_that_needs_large_sums():
     (hint,) = outcome(mutants.OTHER_LOGIC["answer modulo a prime"]).cause.hints
-    assert "Look at its arithmetic on large numbers" in hint.advice
+    assert "its arithmetic on large numbers" in hint.advice
 
 
 @settings(max_examples=60)

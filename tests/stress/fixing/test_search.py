@@ -50,7 +50,7 @@ class Script:
         self.losses, self._witnesses = Losses(), witnesses
         search = Search(self, self, self.losses, lambda: self._left <= 0)
         first = self.diagnosis(UNCHANGED)
-        self.result = search.run(scorer_for(self, UNCHANGED, first.telling_inputs, INPUTS), first)
+        self.result = search.run(scorer_for(self, UNCHANGED, first.screening_inputs, INPUTS), first)
 
     def tiers(self, _):
         return ([*map(edit, tier.split())] for tier in self._tiers)
@@ -79,14 +79,14 @@ class Script:
         outcome = self._checks.get(name(whole), "passes")
         if outcome == "fails":
             return Trial(LARGE, 1, *RUNS["W"])
-        fix = Fix(name(whole), 1, 0, None, [], is_lucky=outcome == "lucky")
+        fix = Fix(name(whole), 1, 0, None, [], has_undefined_behaviour=outcome == "lucky")
         return None if outcome == "does not compile" else fix
 
     def diagnosis(self, whole):
         failing = (text for text, run in zip(INPUTS, self._runs[name(whole)]) if run != "A")
         witnesses = self._witnesses if whole == UNCHANGED else ()
-        cause, telling = SimpleNamespace(witnesses=witnesses), witnesses or [next(failing, LARGE)]
-        return SimpleNamespace(cause=cause, telling_inputs=telling)
+        cause, screening = SimpleNamespace(witnesses=witnesses), witnesses or [next(failing, LARGE)]
+        return SimpleNamespace(cause=cause, screening_inputs=screening)
 
     def progress(self, *_):
         self._left -= 1

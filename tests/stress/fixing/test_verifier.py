@@ -70,4 +70,4 @@ def test_a_slow_edit_is_still_run_on_the_cases_that_it_can_finish(tmp_path):
 def test_a_fix_with_undefined_behaviour_is_lucky(tmp_path):
     text = (SOLUTIONS / "right.c").read_text()
     overflow = "volatile int big = 2000000000; big = big + big; printf("
-    assert verified(tmp_path, "a.c", text, "printf(", overflow).is_lucky
+    assert verified(tmp_path, "a.c", text, "printf(", overflow).has_undefined_behaviour

@@ -10,7 +10,7 @@ from red_envelopes._stress.building.languages import builder_of
 from red_envelopes._stress.fixing.guard import guarded
 from red_envelopes._stress.running import confinement
 from red_envelopes._stress.running.conditions import temporary_folder
-from red_envelopes._stress.running.confinement import Confinement
+from red_envelopes._stress.running.confinement import Confinement, is_overfull
 from red_envelopes._stress.running.runner import Limits, Program, run
 
 LIMITS = Limits(30, 2**28)
@@ -40,7 +40,9 @@ def mine(tmp_path, monkeypatch):
 def test_without_the_kernels_help_no_named_file_changes(mine, monkeypatch, harm):
     monkeypatch.setattr(confinement, "_restrict_thread", lambda *_: None)
     edited = guarded(source("import os; print('ran'); " + harm.format(path=str(mine)), "a.py"))
-    program = builder_of(edited, mine.parent / "work", LIMITS).afresh(edited, Confinement()).build()
+    program = (
+        builder_of(edited, mine.parent / "work", LIMITS).for_source(edited, Confinement()).build()
+    )
     assert run(program, b"").stdout.strip() == b"ran"
     assert mine.read_text() == "kept"
 
@@ -61,7 +63,8 @@ def test_on_linux_no_file_changes_however_it_is_named(mine, harm):
 
 def test_what_a_source_writes_is_bounded_and_goes_with_the_run(tmp_path):
     endless = python("log = open('log', 'w')\nwhile True: log.write('x' * 9999)")
-    assert run(Program(endless, LIMITS, tmp_path, is_isolated=True), b"").overfilled
+    program = Program(endless, LIMITS, tmp_path, is_isolated=True, is_overfull=is_overfull)
+    assert run(program, b"").overfilled
     assert os.listdir(tmp_path) == []
 
 

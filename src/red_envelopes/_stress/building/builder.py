@@ -6,7 +6,8 @@ import os
 import re
 import struct
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from copy import copy
 from dataclasses import dataclass
 from pathlib import Path
@@ -18,15 +19,21 @@ from ..._shell import find_program, quoted
 from ..._wording import excerpt, printable
 from ..code.source import Replacement, Source
 from ..code.syntax import Syntax
-from ..running.confinement import Confinement
-from ..running.machine import check_compiler, patiently
+from ..running.conditions import shared_folders
+from ..running.confinement import Confinement, is_overfull
+from ..running.machine import check_space, patiently
 from ..running.runner import Limits, Program, run
 from .interpreter import Python
 
 MOST_LINKED = 2**31  # bytes of global arrays that no linker takes
 _COMPILER_LIMITS = Limits(300, 4 * 2**30)
+_CONTROL_LIMITS = Limits(10, 2**31)
+_LARGEST_FILE = 512 * 2**20  # bytes, of a build. An array with initial values is written out whole
 _MOST_SAID = 2**22  # bytes of errors, after which a compiler is stopped
-_VARIABLES = {"ONLINE_JUDGE": "true"}
+# The judge has none of those that would change the JVM's flags.
+_VARIABLES = {"ONLINE_JUDGE": "true"} | dict.fromkeys(
+    ["_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"]
+)
 
 
 class Language(NamedTuple):
@@ -38,7 +45,7 @@ class Language(NamedTuple):
     compilers: tuple[str, ...]  # the first that is installed
     install: str
     build: str
-    empty: str  # a program that does nothing, to tell a broken compiler from a wrong source
+    empty: str  # the control: a program that does nothing, so only the machine can make it fail
     run: str = "{executable}"
     dialects: tuple[str, ...] = ("",)  # a judge offers several, so any that compiles will do
     # What starts a flag for the linker, which sets the stack. Go grows its own, and on Windows
@@ -52,6 +59,7 @@ class CompileError(Exception):
     def __init__(self, source: Source, attempt: Attempt, declared_bytes: int) -> None:
         self.source, self.declared_bytes = source, declared_bytes
         self.command, self.complaints = attempt.command, attempt.complaints
+        self.is_too_large = attempt.overfilled or declared_bytes >= MOST_LINKED
 
 
 @dataclass
@@ -72,16 +80,18 @@ class Attempt(NamedTuple):
     command: Sequence[str]
     succeeded: bool
     complaints: str
+    overfilled: bool = False  # it was stopped for the size of a file
 
 
 class Builder:
-    """Serves any language. A family that needs more overrides the public methods below `afresh`."""
+    """Serves any language. A family that needs more overrides the methods from `compilers` on."""
 
     def __init__(self, source: Source, language: Language, folder: Path, limits: Limits) -> None:
         self.source, self.language, self.folder, self.limits = source, language, folder, limits
         self.notes: list[str] = []  # what the user should hear of how it was built
         self.compiler = self.find_compiler()
         self.dialect = language.dialects[0]
+        self.complaints = ""  # of the build that succeeded
         self.confinement: Confinement | None = None  # for what we made of the user's source
 
     @property
@@ -97,11 +107,13 @@ class Builder:
                 self.dialect = dialect
                 attempt = self.compile("solution")
                 if attempt.succeeded:
-                    program = self.program("solution")
+                    program, self.complaints = self.program("solution"), attempt.complaints
                     self._note("Build:", attempt.command)
                     self._note("Run:", program.command)
                     return program
                 failures.append(attempt)
+                if attempt.overfilled:
+                    break
             # A later compiler that is broken must not hide what an earlier one said.
             if isinstance(later := self._refusal(failures), CompileError) or not refusal:
                 refusal = later
@@ -110,7 +122,18 @@ class Builder:
             self._note("Build:", refusal.command)
         raise refusal
 
-    def beside(self, text: str) -> Builder:
+    def run_control(self) -> None:
+        """After the program has failed. If an empty one fails too, that raises MachineError."""
+        control = self._control()
+        if not (attempt := control.compile("empty")).succeeded:
+            raise self._cannot_build(attempt)
+        result = run(control.program("empty")._replace(limits=_CONTROL_LIMITS), b"")
+        if result.status or result.stdout.strip():
+            said = " ".join(f"{result.stdout.decode(errors='replace')} {result.stderr}".split())
+            fault = f"even an empty program fails to run with {printable(self.compiler[0])}"
+            raise MachineError(f"{fault}: {excerpt(said, 200) or 'it gave no reason'}")
+
+    def for_text(self, text: str) -> Builder:
         """One with the same settings, ready to compile `text` as it is, in a folder inside ours."""
         other = copy(self)
         other.folder, other.notes = Path(mkdtemp(dir=self.folder)), []
@@ -118,7 +141,7 @@ class Builder:
         other.write(text)
         return other
 
-    def afresh(self, source: Source, confinement: Confinement) -> Builder:
+    def for_source(self, source: Source, confinement: Confinement) -> Builder:
         """One for another source, which assumes nothing of it, in a folder inside ours."""
         other = type(self)(source, self.language, Path(mkdtemp(dir=self.folder)), self.limits)
         other.confinement = confinement
@@ -131,6 +154,10 @@ class Builder:
     def inspect(self) -> Inspection:
         """After `build`, and while the program is being judged."""
         return Inspection()
+
+    def first_warning(self) -> str | None:
+        """After `build`: one that may explain a failure."""
+        return None
 
     def declared_bytes(self) -> int:
         return 0
@@ -155,14 +182,14 @@ class Builder:
         return "solution"
 
     def prepare(self) -> None:
-        bridges = self.bridges()
-        self.write(self.source.edited(bridges).text)
-        self.notes += dict.fromkeys(bridges.values())
+        adaptations = self.adaptations()
+        self.write(self.source.edited(adaptations).text)
+        self.notes += dict.fromkeys(adaptations.values())
 
     def write(self, text: str) -> None:
         self.copy.write_bytes(text.encode(errors="surrogateescape"))
 
-    def bridges(self) -> dict[Replacement, str]:
+    def adaptations(self) -> dict[Replacement, str]:
         """What makes the source mean here what it means on the judge, with a note for each."""
         return {}
 
@@ -187,7 +214,12 @@ class Builder:
         """Seldom looked at, as measuring its many processes would slow it."""
         command = [*self.compiler, *words]
         program = Program(command, _COMPILER_LIMITS, self.folder, self._variables, self.reword)
-        return program._replace(poll_seconds=0.1, stderr_ends=_MOST_SAID, most_stderr=_MOST_SAID)
+        return program._replace(
+            is_overfull=lambda _: any(self._oversized_files()),
+            poll_seconds=0.1,
+            stderr_ends=_MOST_SAID,
+            most_stderr=_MOST_SAID,
+        )
 
     def compile(self, name: str, extra: Sequence[str] = (), **files: str) -> Attempt:
         """With short relative names, as some linkers fail on letters outside ASCII."""
@@ -200,9 +232,12 @@ class Builder:
         compiler = self.compiler_program([*self.dialect.split(), *words, *self.flags()])
         result = run(compiler, b"")
         complaints = result.stderr or result.stdout.decode(errors="replace")  # as a JVM's are
-        if result.status:
-            check_compiler(complaints, self.folder)
-        return Attempt(self.dialect, compiler.command, result.status == 0, complaints)
+        if result.overfilled:
+            complaints = f"error: the build wrote a file of over {self._largest_file // 2**20} MB"
+            for file in self._oversized_files():
+                file.unlink(missing_ok=True)
+        is_built = not (result.status or result.overfilled)
+        return Attempt(self.dialect, compiler.command, is_built, complaints, result.overfilled)
 
     def program(self, name: str) -> Program:
         language = self.language
@@ -219,6 +254,7 @@ class Builder:
             self._variables,
             self.reword,
             is_isolated=True,
+            is_overfull=is_overfull,
             confinement=self.confinement,
             python=language.python.implementation if language.python else None,
             linked_stack=stack,
@@ -237,7 +273,7 @@ class Builder:
         return re.sub(our_copy, lambda _: self.source.name, text)
 
     @property
-    def _variables(self) -> dict[str, str]:
+    def _variables(self) -> Mapping[str, str | None]:
         return {**(self.language.python.variables if self.language.python else {}), **_VARIABLES}
 
     @property
@@ -245,19 +281,48 @@ class Builder:
         """The memory limit in whole megabytes, within what the linkers allow."""
         return min(max(self.limits.memory // 2**20, 8), 512 if self.is_for_mac else 1024) * 2**20
 
+    @property
+    def _largest_file(self) -> int:
+        return max(_LARGEST_FILE, 2 * self.limits.memory)
+
+    def _oversized_files(self) -> Iterator[Path]:
+        """A compiler writes here, and in the temporary folder that all builds share."""
+        for folder in self.folder, *shared_folders:
+            for file in folder.iterdir():
+                with suppress(OSError):  # the compiler may have removed it
+                    if file.stat().st_size > self._largest_file:
+                        yield file
+
+    def _control(self) -> Builder:
+        emptied = copy(self)
+        emptied.source = self.source._replace(text=self.language.empty)
+        control = emptied.for_text(self.language.empty)
+        control.confinement = self.confinement
+        return control
+
     def _refusal(self, failures: list[Attempt]) -> Exception:
         """The dialect with the fewest errors is likeliest the one that the user meant."""
-        name, empty = self.source.name, self.beside(self.language.empty)
+        name, control, controls = self.source.name, self._control(), []
         failures.sort(
-            key=lambda each: (name not in each.complaints, each.complaints.count("error"))
+            key=lambda each: (
+                not each.overfilled,
+                name not in each.complaints,
+                each.complaints.count("error"),
+            )
         )
-        own_faults = []
         for failure in failures:
-            self.dialect = empty.dialect = failure.dialect
-            if (self_test := empty.compile("empty")).succeeded:
-                return CompileError(self.source, failure, self.declared_bytes())
-            own_faults.append(self_test.complaints.strip())
-        lines = own_faults[0].splitlines() or ["it gave no reason"]
+            self.dialect = control.dialect = failure.dialect
+            controls.append(control.compile("empty"))
+            if controls[-1].succeeded:
+                error = CompileError(self.source, failure, self.declared_bytes())
+                if not error.is_too_large:  # its arrays go to an object file and to the program
+                    check_space(self.folder, 2 * error.declared_bytes)
+                return error
+        check_space(self.folder)
+        return self._cannot_build(controls[0])
+
+    def _cannot_build(self, control: Attempt) -> MachineError:
+        lines = control.complaints.strip().splitlines() or ["it gave no reason"]
         said = next((line for line in lines if "error" in line.lower()), lines[0])
         compiler = printable(self.compiler[0])
         return MachineError(f"{compiler} cannot build even an empty program: {excerpt(said, 200)}")

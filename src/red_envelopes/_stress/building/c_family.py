@@ -4,19 +4,19 @@ from __future__ import annotations
 
 import os
 import re
-import shutil
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 
-from ..._limits import InputError
+from ..._limits import InputError, MachineError
 from ..._shell import find_program, split
 from ..code.source import Replacement
 from ..code.syntax import C
 from ..running.runner import Limits, Program, run
 from . import differences
 from .builder import Attempt, Builder, Inspection
-from .formats import wrong_formats
+from .compiler_warnings import first_warning, wrong_formats
 
 _SUPPORT = Path(__file__).with_name("support")
 _ASSERTIONS = [
@@ -34,12 +34,13 @@ _SANITIZER_OPTIONS = {
 }
 _NO_SANITIZERS = "Note: no sanitizer works here, so the build with checks made only some of them."
 _SELF_TEST_LIMITS = Limits(1.5, 2**31)
+_SILENT = "-Wno-everything"
 # By a macro that the toolchain defines.
 _TOOLCHAIN_FLAGS = {
     # The judge links statically. Some linkers fail on the path of the user's temporary folder.
     "__MINGW32__": ["-static", "-save-temps"],
     # Clang makes errors of some things about which GCC only warns, such as narrowing in braces.
-    "__clang__": ["-Wno-everything"],
+    "__clang__": [_SILENT],
 }
 _UNOPTIMIZED = ["-O0", "-D_GLIBCXX_NO_ASSERTIONS"]  # from GCC 15 on, -O0 turns those on
 _BOUNDS_TRAP = ["-fsanitize=bounds", "-fsanitize-undefined-trap-on-error"]  # needs no library
@@ -98,14 +99,15 @@ class CBuilder(Builder):
         return "__APPLE__" in self.macros
 
     def write(self, text: str) -> None:
-        shutil.copytree(_SUPPORT, self.folder / "support", copy_function=shutil.copyfile)
-        for name in _GCC_HEADER.findall(text):
-            (stand_in := self.folder / "support" / name).parent.mkdir(parents=True, exist_ok=True)
-            stand_in.write_text("#include <gcc_only.h>\n")
+        files = {file.relative_to(_SUPPORT): file.read_bytes() for file in _SUPPORT.rglob("*.[ch]")}
+        files |= {Path(name): b"#include <gcc_only.h>\n" for name in _GCC_HEADER.findall(text)}
+        for name, contents in files.items():
+            (file := self.folder / "support" / name).parent.mkdir(parents=True, exist_ok=True)
+            file.write_bytes(contents)
         super().write(text)
 
-    def bridges(self) -> dict[Replacement, str]:
-        return differences.bridges(self.source, self.macros)
+    def adaptations(self) -> dict[Replacement, str]:
+        return differences.adaptations(self.source, self.macros)
 
     def flags(self) -> list[str]:
         flags = super().flags()
@@ -125,6 +127,15 @@ class CBuilder(Builder):
             return text
         start = os.path.join(os.path.dirname(self.source.name), "")
         return re.sub(rf"(?<!\S){re.escape(self.source.folder)}[/\\]", lambda _: start, text)
+
+    def first_warning(self) -> str | None:
+        complaints = self.complaints
+        if _SILENT in (flags := self.flags()):
+            flags.remove(_SILENT)
+            words = [self.dialect, "-DONLINE_JUDGE", "-fsyntax-only", self.copy.name, *flags]
+            with suppress(MachineError):  # the report does not need it
+                complaints = run(self.compiler_program(words), b"").stderr
+        return first_warning(complaints, self.source)
 
     def declared_bytes(self) -> int:
         return self._declared_bytes() if self._assemble(["-O0"]).succeeded else 0
@@ -159,7 +170,7 @@ class CBuilder(Builder):
 
     def _precompiled(self, flags: list[str]) -> list[str]:
         """Most of a build is spent on the library's headers, so those are compiled once."""
-        certain = self.source.edited(self.bridges()).code().partition("#if")[0]
+        certain = self.source.edited(self.adaptations()).code().partition("#if")[0]
         includes = "".join(f"{line}\n" for line in _LIBRARY_HEADER.findall(certain))
         (self.folder / "ahead.h").write_bytes(includes.encode(errors="surrogateescape"))
         attempt = self.compile("ahead", [*flags, "-c"], source="ahead.h", executable="ahead.h.gch")

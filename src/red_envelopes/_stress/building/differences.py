@@ -12,7 +12,7 @@ from ..code.syntax import Syntax
 from ..results import Hint
 
 
-class Bridged(NamedTuple):
+class Adapted(NamedTuple):
     """In our copy of the source, the group `it` of each match is replaced."""
 
     sign: str
@@ -47,31 +47,31 @@ _POSIX_NAMES = (
 _X86 = "__x86_64__", "__i386__"
 _ONLY_X86 = "What is meant for the judge's x86 processor is left out, as this is another kind."
 # All signs are verbose patterns.
-_DIFFERENCES: list[Bridged | Warned | Explained] = [
-    Bridged(
+_DIFFERENCES: list[Adapted | Warned | Explained] = [
+    Adapted(
         r"% [-+\ \#0-9.*]* (?P<it> I64 )",  # %I64d, %-9I64u
         "ll",
         "%I64d is built as %lld, which is what it means on the judge.",
         within=strings_of,
         needless_with=(),  # MinGW prints it well, but warns that it does not fit
     ),
-    Bridged(
+    Adapted(
         r"(?<!define\s) \b (?P<it> __int64 ) \b (?! \s* [;=] )",  # but not where it is defined
         "long long",
         "__int64 is built as long long, which is what it means on the judge.",
     ),
-    Bridged(
+    Adapted(
         r"include \s* < (?P<it> conio\.h ) >",
         "stdio.h",
         "conio.h is left out, as only Windows has it.",
     ),
-    Bridged(
+    Adapted(
         r"(?: [;}] | ^\#.* ) \s* (?P<it> main ) \s* \( [^()]* \) \s* \{",  # ...; main() {
         "signed main",
         "main() is built as signed main(), as only the judge's compiler needs no type there.",
     ),
-    Bridged(r"include \s* < (?P<it> \w+intrin\.h ) >", "stdio.h", _ONLY_X86, needless_with=_X86),
-    Bridged(
+    Adapted(r"include \s* < (?P<it> \w+intrin\.h ) >", "stdio.h", _ONLY_X86, needless_with=_X86),
+    Adapted(
         r"""(?P<it> \# \s* pragma \s+ GCC \s+ target \b .*
         | __attribute__ \s* \(\( \s* target \s* \( [^()]* \) \s* \)\) )""",
         "",
@@ -112,12 +112,12 @@ _DIFFERENCES: list[Bridged | Warned | Explained] = [
 ]
 
 
-def bridges(source: Source, macros: Container[str]) -> dict[Replacement, str]:
+def adaptations(source: Source, macros: Container[str]) -> dict[Replacement, str]:
     """For a compiler that defines these macros. Each comes with its note."""
     return {
         Replacement(*found.span("it"), row.replacement): row.note
         for row in _DIFFERENCES
-        if isinstance(row, Bridged) and not any(macro in macros for macro in row.needless_with)
+        if isinstance(row, Adapted) and not any(macro in macros for macro in row.needless_with)
         for found in _matches(row.sign, row.within(source.text, source.syntax))
     }
 

@@ -34,7 +34,7 @@ class Compact:
         self._offsets: list[int] = []  # in the user's text, of each character here
         self.words: list[Word] = []
         pieces = [""]
-        for found in _telling_words(code + "\n", source.syntax):
+        for found in _significant_words(code + "\n", source.syntax):
             if _TWO_LETTERS.match(pieces[-1][-1:] + found[0][0]):
                 pieces.append(" ")
                 self._offsets.append(found.start())
@@ -56,7 +56,7 @@ class Compact:
         return " ".join(self._original[first : first + len(text)] for text, first, _ in inside)
 
 
-def _telling_words(code: str, syntax: Syntax) -> Iterator[re.Match[str]]:
+def _significant_words(code: str, syntax: Syntax) -> Iterator[re.Match[str]]:
     ends_of_directives = {line.end() for line in DIRECTIVE.finditer(code)}
     brackets: list[str] = []  # that are open
     last = "\n"
@@ -67,12 +67,12 @@ def _telling_words(code: str, syntax: Syntax) -> Iterator[re.Match[str]]:
         elif word in (")", "]", "}"):
             del brackets[-1:]
         if word == "\n" and syntax.has_semicolons:
-            is_telling = found.start() in ends_of_directives
+            is_significant = found.start() in ends_of_directives
         elif word == "\n":
             is_in_block = not brackets or (brackets[-1] == "{" and not syntax.is_script)
-            is_telling = is_in_block and not _NEEDS_MORE.fullmatch(last)
+            is_significant = is_in_block and not _NEEDS_MORE.fullmatch(last)
         else:
-            is_telling = word != "\\\n"
-        if is_telling:
+            is_significant = word != "\\\n"
+        if is_significant:
             last = word
             yield found

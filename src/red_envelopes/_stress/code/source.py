@@ -71,7 +71,7 @@ class Source(NamedTuple):
             raise InputError(f"cannot read '{printable(name)}': {error.strerror}") from None
         except InputError as error:
             raise InputError(f"cannot read '{printable(name)}': {error}") from None
-        text = re.sub("\r\n?", "\n", text.removeprefix("\ufeff"))
+        text = re.sub("\r\n?", "\n", text)
         return cls(name, syntax, text, os.path.dirname(os.path.abspath(path)))
 
     def code(self) -> str:

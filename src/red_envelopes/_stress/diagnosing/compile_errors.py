@@ -1,14 +1,16 @@
-"""Why a source does not compile: the telling part of the complaints, and a hint if one is sure."""
+"""Why a source does not compile: an excerpt of the complaints, and a hint if one is sure."""
 
 from __future__ import annotations
 
 import re
 
+from ..._limits import CONTEST_MEGABYTES
 from ..building import differences
-from ..building.builder import MOST_LINKED, CompileError
+from ..building.builder import CompileError
 from ..results import CompileErrorReport, Hint
 
 _MOST_LINES = 15
+_CONTEST_BYTES = CONTEST_MEGABYTES * 2**20
 _MESSAGE = re.compile(
     r"""(?mx) ^ (?: \S .*? :\ )?? (?:fatal\ )? error (?:\[\w+\])? :\ (.+)    # a.c:1:2: error: ...
     | ( (?:undefined\ reference|multiple\ definition) .* )                  # GNU's linker
@@ -33,7 +35,7 @@ def report_of(error: CompileError) -> CompileErrorReport:
     # Python gives the place before the message.
     offset = first.start() if first and not error.source.syntax.is_script else 0
     difference = differences.explanation(error.complaints)
-    if explained := _unlinkable(error) or difference or _missing_header(error):
+    if explained := _too_large(error) or difference or _missing_header(error):
         return CompileErrorReport(
             message, _lines_from(error.complaints, explained[0]), [explained[1]]
         )
@@ -66,8 +68,8 @@ def _users_line(error: CompileError, offset: int) -> list[str]:
     return []
 
 
-def _unlinkable(error: CompileError) -> _Explanation | None:
-    if error.declared_bytes >= MOST_LINKED:
+def _too_large(error: CompileError) -> _Explanation | None:
+    if error.is_too_large and error.declared_bytes > _CONTEST_BYTES:
         return 0, too_much_declared(error.declared_bytes)
     return None
 

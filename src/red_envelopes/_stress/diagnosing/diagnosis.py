@@ -10,14 +10,14 @@ from ..building.builder import Inspection
 from ..code.source import Source
 from ..results import Move
 from ..running.first_failure import FirstFailure
-from ..running.runner import Program, Run
-from ..running.trial import Judge, Trial
+from ..running.runner import Program
+from ..running.trial import Trial
 from .bobs_rules.loosening import is_shown
 from .bobs_rules.plays import Plays
 from .causes import find_cause
 from .causes.cause import Cause
 from .causes.logic import with_infinity
-from .evidence import Evidence
+from .evidence import Evidence, Runners
 from .experiments import Experiments
 
 
@@ -27,32 +27,34 @@ class Diagnosis(NamedTuple):
     cause: Cause
     finding: str | None  # of the build with checks
     play: list[Move] | None
+    has_experimented: bool  # whether it ran other inputs than the cases
 
     @property
-    def telling_inputs(self) -> Sequence[bytes]:
+    def screening_inputs(self) -> Sequence[bytes]:
         """To repair any one mistake should make the program better on one of these."""
         return self.cause.witnesses or [self.smallest.text]
 
 
 def diagnose(
     failure: FirstFailure,
-    judge: Judge,
-    glance: Callable[[bytes], Run],
+    runners: Runners,
     source: Source | None,
     program: Program,
     inspection: Callable[[], Inspection],
     seed: int,
 ) -> Diagnosis:
     _, _, first, repeats, passed = failure
-    experiments = Experiments(judge, [*passed, first], seed, program.runs_at_once)
+    experiments = Experiments(runners.quick_judge, [*passed, first], seed, program.runs_at_once)
     is_worth_shrinking = repeats and first.verdict in ("WA", "RE") and not first.lost_a_thread
     smallest = experiments.smallest(first) if is_worth_shrinking else first
-    evidence = Evidence(source, program, failure, smallest, experiments, glance, inspection)
+    evidence = Evidence(source, program, failure, smallest, experiments, runners, inspection)
     cause = find_cause(evidence)
     if (shown := _showing(cause, smallest, experiments)) is not smallest:
         evidence = replace(evidence, smallest=shown)
     play = _play(cause, shown)
-    return Diagnosis(failure, shown, with_infinity(cause, shown), evidence.finding, play)
+    has_experimented = len(experiments.seen) > len(passed) + 1 or bool(cause.grounds)
+    cause = with_infinity(cause, shown)
+    return Diagnosis(failure, shown, cause, evidence.finding, play, has_experimented)
 
 
 def _showing(cause: Cause, smallest: Trial, experiments: Experiments) -> Trial:

@@ -38,11 +38,11 @@ _BEFORE_START = re.compile("SyntaxError: ")  # which Python gives with no traceb
 
 def case_verdict(failure: FirstFailure, limits: Limits) -> CaseVerdict:
     number, case, trial, repeats, _ = failure
-    reason, stderr = _reason(trial, limits), telling_lines(trial.run.stderr)
+    reason, stderr = reason_of(trial, limits), stderr_excerpt(trial.run.stderr)
     return CaseVerdict(number, case.name, trial.verdict, reason, repeats, stderr)
 
 
-def _reason(trial: Trial, limits: Limits) -> str:
+def reason_of(trial: Trial, limits: Limits) -> str:
     if trial.verdict == "RE":
         return ending(trial.run.status)
     if trial.verdict == "MLE":
@@ -69,14 +69,14 @@ def ending(status: int) -> str:
 
 def exception_in(stderr: str) -> str | None:
     if _OPENING.search(stderr):
-        first, *rest = telling_lines(stderr, 2)
+        first, *rest = stderr_excerpt(stderr, 2)
         return " ".join([first, *rest]) if first.endswith(":") else first  # as Rust's does
-    last = "".join(telling_lines(stderr, 1))
+    last = "".join(stderr_excerpt(stderr, 1))
     is_from_python = "Traceback (most recent call last)" in stderr or _BEFORE_START.match(last)
     return last if is_from_python else None
 
 
-def telling_lines(stderr: str, most: int = 5) -> list[str]:
+def stderr_excerpt(stderr: str, most: int = 5) -> list[str]:
     if opening := _OPENING.search(stderr):
         return stderr[opening.start() :].splitlines()[:most]
     lines = [line for line in stderr.strip().splitlines() if not _UNDERLINE.fullmatch(line)]

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
+from typing import NamedTuple
 
 from ..building.builder import Inspection
 from ..code.source import Source
 from ..running.first_failure import FirstFailure
-from ..running.runner import Program, Run
-from ..running.trial import Trial
+from ..running.runner import Program, Run, run
+from ..running.trial import Judge, Trial, is_small, try_input
 from .experiments import Experiments
 from .sanitizers import finding_on
 
@@ -21,6 +22,22 @@ def are_right(trials: list[Trial]) -> bool:
     return len(trials) >= FEWEST_RIGHT and all(trial.verdict == "AC" for trial in trials)
 
 
+class Runners(NamedTuple):
+    judge: Judge  # with the user's limits
+    quick_judge: Judge  # with a short limit, if the input is small
+    quick_run: Callable[[bytes], Run]  # with that limit, on any text, even one that is no input
+
+
+def runners_of(program: Program, failure: FirstFailure) -> Runners:
+    usual = 0 if failure.trial.verdict == "TLE" else failure.trial.run.seconds
+    hurried = program._replace(limits=program.limits.shortened(usual))
+
+    def quick_judge(text: bytes) -> Trial:
+        return try_input(hurried if is_small(text) else program, text)
+
+    return Runners(partial(try_input, program), quick_judge, partial(run, hurried))
+
+
 @dataclass
 class Evidence:
     source: Source | None  # a ready command has none
@@ -28,7 +45,7 @@ class Evidence:
     failure: FirstFailure
     smallest: Trial
     experiments: Experiments
-    glance: Callable[[bytes], Run]  # a short run on any text, which need not be a valid input
+    runners: Runners
     inspection: Callable[[], Inspection]  # waits for it, so it is called late
 
     @property

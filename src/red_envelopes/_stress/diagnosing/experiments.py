@@ -23,6 +23,7 @@ _TINY = 5  # envelopes
 _TINY_TRIES = 400
 _SHRINK_SECONDS = 20
 _PROBE_SECONDS = 40
+_MOST_HANGS = 4
 
 
 def timer(seconds: float) -> Callable[[], bool]:
@@ -33,12 +34,14 @@ def timer(seconds: float) -> Callable[[], bool]:
 
 class Experiments:
     def __init__(self, judge: Judge, trials: Iterable[Trial], seed: int, at_once: int = 1) -> None:
+        """`judge` may have a short limit, so a run that goes over it proves nothing."""
         self._judge, self._seed, self._at_once = judge, seed, at_once
         self._seen = {trial.text: trial for trial in trials}
+        self._hangs = 0
 
-    def smallest(self, first: Trial, also: Callable[[Trial], bool] = bool) -> Trial:
+    def smallest(self, first: Trial, also: Callable[[Trial], bool] = lambda _: True) -> Trial:
         """The smallest input found that fails as `first` does, and of which `also` is true."""
-        out_of_time = timer(_SHRINK_SECONDS)
+        is_over = self._budget(_SHRINK_SECONDS)
         failures: list[Trial] = []
 
         def fails(case: Case) -> bool:
@@ -47,14 +50,14 @@ class Experiments:
                 failures.append(trial)
             return is_alike
 
-        case = shrink(first.case, fails, out_of_time)
+        case = shrink(first.case, fails, is_over)
         # Shrinking can end in a dead end; a fresh tiny case may fail the same way.
         dice = Dice(self._seed + 1)
         for _ in range(_TINY_TRIES):
-            if len(case.envelopes) <= _TINY or out_of_time():
+            if len(case.envelopes) <= _TINY or is_over():
                 break
             if fails(tiny := small_case(dice, _TINY)):
-                case = shrink(tiny, fails, out_of_time)
+                case = shrink(tiny, fails, is_over)
         # A program that also fails by chance can lead us to an innocent input.
         for trial in reversed(failures):
             if repeated(self._observe, trial)[-1].fails_like(first):
@@ -62,9 +65,9 @@ class Experiments:
         return first
 
     @cached_property
-    def out_of_time(self) -> Callable[[], bool]:
+    def _is_asking_over(self) -> Callable[[], bool]:
         """For all that follows. The clock starts with the first of it."""
-        return timer(_PROBE_SECONDS)
+        return self._budget(_PROBE_SECONDS)
 
     @cached_property
     def answered(self) -> list[Trial]:
@@ -95,12 +98,22 @@ class Experiments:
         return [trial.case for trial in finite_failures(self.seen) if trial.is_small]
 
     def ask(self, cases: Iterable[Case]) -> list[Trial]:
-        """The run of each different input, as far as time allows."""
+        """The run of each different input, as far as the budget allows."""
         texts = dict.fromkeys(case.text() for case in cases)
-        new = (text for text in texts if text not in self._seen and not self.out_of_time())
-        self._seen |= {trial.text: trial for trial in in_order(self._judge, new, self._at_once)}
+        new = (text for text in texts if text not in self._seen and not self._is_asking_over())
+        for trial in in_order(self._judge, new, self._at_once):
+            self._keep(trial)
         return [self._seen[text] for text in texts if text in self._seen]
 
     def _observe(self, text: bytes) -> Trial:
-        self._seen[text] = self._judge(text)
-        return self._seen[text]
+        return self._keep(self._judge(text))
+
+    def _keep(self, trial: Trial) -> Trial:
+        self._seen[trial.text] = trial
+        self._hangs += trial.is_over_a_limit
+        return trial
+
+    def _budget(self, seconds: float) -> Callable[[], bool]:
+        """Tells whether the time is up, or a few more runs have hung."""
+        out_of_time, most_hangs = timer(seconds), self._hangs + _MOST_HANGS
+        return lambda: out_of_time() or self._hangs >= most_hangs

@@ -24,7 +24,7 @@ def finding_on(inspection: Inspection, text: bytes, verdict: Verdict) -> str | N
     """The first, on an input that gave the plain build this verdict."""
     if not (checked := inspection.checked):
         return None
-    if verdict in ("TLE", "MLE"):  # worth a glance, not a wait
+    if verdict in ("TLE", "MLE"):  # worth a short run, and not a long wait
         checked = checked._replace(limits=checked.limits._replace(seconds=1))
     try:
         result = run(checked, text)

@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from itertools import pairwise
 
 from ..._cases.case import Case
 
 _FEW = 12  # changes of single values are worth their runs only when few envelopes are left
 
 
-def shrink(case: Case, fails: Callable[[Case], bool], out_of_time: Callable[[], bool]) -> Case:
+def shrink(case: Case, fails: Callable[[Case], bool], is_over: Callable[[], bool]) -> Case:
     """Apply each change that leaves the case valid and failing, until none does or time is up."""
     tried: set[int] = set()
 
     def first_failing(candidates: Iterable[Case]) -> Case | None:
         size = _size(case)
         for candidate in candidates:
-            if out_of_time():
+            if is_over():
                 break
             key = hash((candidate.horizon, candidate.budget, *candidate.envelopes))
             if key not in tried and _is_valid(candidate) and _size(candidate) < size:
@@ -84,7 +85,7 @@ def _shorter_timeline(case: Case) -> Iterator[Case]:
     """Cut out moments that follow an event, alone or with as much budget."""
     horizon, budget, envelopes = case
     events = sorted({1, horizon, *(x for each in envelopes[:_FEW] for x in each[:3])})
-    for before, after in zip(events, events[1:]):  # noqa: RUF007 (Debian's PyPy lacks pairwise)
+    for before, after in pairwise(events):
         for cut in _steps(after - before):
             moved = {x: max(before, x - cut) if x > before else x for r in envelopes for x in r[:3]}
             shorter = [(moved[s], moved[t], moved[d], w) for s, t, d, w in envelopes]

@@ -6,6 +6,7 @@ Topic = Literal[
     "bounds",  # something is off by one
     "fields",  # one of s, t, d and w stands for another
     "goal",  # the minimum or the maximum
+    "hang",  # on a tiny input
     "infinity",
     "loading",  # Python cannot start the program
     "loops",

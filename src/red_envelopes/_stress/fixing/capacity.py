@@ -40,7 +40,7 @@ _START = re.compile(
     (?= [;\n] | \]\*         # a = 0; and a = [0] * n
       | ,\w+= | \)[;)] )     # a = 0, b = 1; and a(n, 0);"""
 )
-_MEMSET = re.compile(r"\bmemset\([^,]*,(?P<it>0|-1|0x[\da-f]|0xff),")
+_MEMSET = re.compile(r"\bmemset\([^,]*,(?P<it>[^,]+),")
 _FORMATTED = re.compile(r"\b(?:printf|scanf)\((?P<format>'+),(?P<values>[^;]*)")
 _CONVERSION = re.compile(r"%[-+ #0-9.lhI]*[a-zA-Z]")  # %d, %5.2lf
 _VALUE = re.compile(r"(?:[^,(\[]|\([^()]*\)|\[[^\]]*\])+")  # up to a comma outside brackets

@@ -37,7 +37,7 @@ class Drafts:
         self.losses = Losses()
         self._switcher = Switcher(self.code) if source.syntax in SWITCHES else None
         slow = [Replacement(*found.span(), "") for found in _OPTIMIZE.finditer(source.code())]
-        self._always = [*builder.bridges(), *slow, *redirections(source)]
+        self._always = [*builder.adaptations(), *slow, *redirections(source)]
 
     def shares_a_build(self, edit: Edit) -> bool:
         """Whether it needs no build of its own."""
@@ -45,7 +45,7 @@ class Drafts:
 
     def alone(self, edit: Edit, flags: Sequence[str]) -> Draft | None:
         """Nothing, if it does not compile."""
-        builder = self._builder.beside(replaced(self.code.text, [*edit, *self._always]))
+        builder = self._builder.for_text(replaced(self.code.text, [*edit, *self._always]))
         is_built = self.code.syntax.is_script or builder.compile("draft", flags).succeeded
         return _draft(builder.program("draft"), UNEDITED) if is_built else None
 
@@ -75,7 +75,7 @@ class Drafts:
         built: dict[Edit, Draft | None] = dict.fromkeys(edits)
         if len(edits) <= 1 or not self._switcher:
             for edit in edits:
-                with self.losses.borne_by(edit):
+                with self.losses.recorded_for(edit):
                     built[edit] = self.alone(base + edit, flags)
             return built
         text, complaints = self._switcher.text(edits, [*base, *self._always]), ""
@@ -91,7 +91,7 @@ class Drafts:
 
     def _shared(self, text: str, switch: Switch, flags: Sequence[str]) -> Program | str:
         """The build of a switched text, or the compiler's complaints."""
-        builder = self._builder.beside(text)
+        builder = self._builder.for_text(text)
         if switch.helper:
             name, content = switch.helper
             (builder.folder / name).write_text(content)

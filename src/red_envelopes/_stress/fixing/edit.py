@@ -36,7 +36,7 @@ class Edit:
 
 
 UNCHANGED = Edit()
-Maker = Callable[[Code], Iterator[Edit]]
+EditsOf = Callable[[Code], Iterator[Edit]]
 
 
 def joined(edits: Iterable[Edit]) -> Edit:
@@ -53,12 +53,14 @@ def put(token: Token, text: str, *more: Replacement) -> Edit:
     return replacing(token.start, token.end, text, *more)
 
 
-def rewrites(pattern: str, template: str) -> Maker:
-    """The group `it` of a verbose pattern is replaced. The template names groups as in {name}."""
+def rewrites(*rules: tuple[str, str]) -> EditsOf:
+    """In each, the group `it` of a verbose pattern becomes a template, with groups as in {name}."""
 
     def edits(code: Code) -> Iterator[Edit]:
-        for found in re.finditer(pattern, code.compact.text, re.VERBOSE):
-            groups = {name: code.compact.as_written(found, name) for name in found.groupdict()}
-            yield replacing(*code.compact.span(found, "it"), template.format_map(groups))
+        for pattern, template in rules:
+            for found in re.finditer(pattern, code.compact.text, re.VERBOSE):
+                names = (name for name, text in found.groupdict().items() if text)
+                groups = {name: code.compact.as_written(found, name) for name in names}
+                yield replacing(*code.compact.span(found, "it"), template.format_map(groups))
 
     return edits

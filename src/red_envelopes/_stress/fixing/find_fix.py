@@ -32,8 +32,8 @@ def obstacle(builder: Builder, diagnosis: Diagnosis) -> str | None:
     """Why no fix is sought, if none is."""
     topics = diagnosis.cause.topics
     is_wrong = diagnosis.failure.repeats and diagnosis.smallest.verdict in ("WA", "RE")
-    if not is_wrong and "reading" not in topics:
-        return "it needs a WA or RE that happens on every run"
+    if not is_wrong and not {"reading", "hang"} & {*topics}:
+        return "it needs a WA, a crash or a hang on a tiny input, on every run"
     if builder.language.is_slow_to_build:
         return f"{builder.language.compilers[0]} takes too long to build hundreds of edits"
     return next(filter(None, map(_BEYOND_EDITS.get, topics)), None)
@@ -50,7 +50,7 @@ def find_fix(
     small = [case.fetch() for case in stress_cases(verifier.seed)[0][:_SCORED_INPUTS]]
     out_of_time = timer(SEARCH_SECONDS)
     drafts = Drafts(builder, settings.result(), out_of_time)
-    if not (scorer := scorer_for(drafts, UNCHANGED, diagnosis.telling_inputs, small)):
+    if not (scorer := scorer_for(drafts, UNCHANGED, diagnosis.screening_inputs, small)):
         yield NoSearch(_why_no_failure(builder))
         return
     order = Order(drafts.code, drafts.shares_a_build)

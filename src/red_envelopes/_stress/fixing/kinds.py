@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ..diagnosing.topics import Topic
-from . import capacity, slips, statements
-from .edit import Maker, rewrites
+from . import capacity, python_slips, slips, statements
+from .edit import EditsOf, rewrites
 from .slips import swaps
 
 
 class Kind(NamedTuple):
     name: str
-    edits: Maker
+    edits: EditsOf
     topics: tuple[Topic, ...] = ()
 
 
@@ -28,6 +28,15 @@ _TERM = r"\b (?= (?P<it> \w+ \+ (?P<kept> [A-Za-z_]\w* ) ) )"  # now+d
 _ENDS = "first second", "fi se", "begin end", "begin rbegin", "front back"
 _WORDS = "lower_bound upper_bound", "true false", "True False", "break continue"
 
+# Each applies in few places, so all their edits are tried first, whatever the diagnosis.
+OF_PYTHON = [
+    Kind("lists not shared", python_slips.own_lists),
+    Kind("heap calls", python_slips.heap_calls),
+    Kind("Python's operator", python_slips.own_operators),
+    Kind("Python's form", python_slips.own_forms),
+    Kind("result kept", python_slips.results_kept),
+    Kind("other depth", python_slips.other_depths),
+]
 USUAL = [
     Kind("bound", swaps("< <=", "> >=", "== !=", ".. ..="), ("bounds",)),
     Kind("one dropped", slips.one_dropped, ("bounds",)),
@@ -44,12 +53,12 @@ USUAL = [
     Kind("infinity", capacity.larger_infinities, ("infinity", "width")),
     Kind("wider type", capacity.wider_types, ("width", "infinity")),
     Kind("start at infinity", capacity.infinite_starts, ("goal",)),
-    Kind("erase one copy", rewrites(_ERASE, "{set}.find({it})"), ("sets",)),
+    Kind("erase one copy", rewrites((_ERASE, "{set}.find({it})")), ("sets",)),
     Kind("set or multiset", swaps("set multiset"), ("sets",)),
     Kind("print deleted", statements.prints_deleted, ("output",)),
-    Kind("label dropped", rewrites(_LABEL, '""'), ("output",)),
-    Kind("count not read", rewrites(_COUNT_READ, "{count} = 1"), ("reading",)),
-    Kind("count is one", rewrites(_COUNT_VALUE, "1"), ("reading",)),
+    Kind("label dropped", rewrites((_LABEL, '""')), ("output",)),
+    Kind("count not read", rewrites((_COUNT_READ, "{count} = 1")), ("reading",)),
+    Kind("count is one", rewrites((_COUNT_VALUE, "1")), ("reading",)),
     Kind("reads swapped", statements.reads_swapped, ("reading", "ranking")),
     Kind("values swapped", statements.values_swapped, ("reading", "ranking")),
     Kind("other end", swaps(*_ENDS), ("ranking",)),
@@ -58,7 +67,7 @@ USUAL = [
 RARE = [
     Kind("statement deleted", statements.deleted, ("reading",)),
     Kind("other field", statements.fields_confused, ("fields",)),
-    Kind("term dropped", rewrites(_TERM, "{kept}"), ("terms",)),
+    Kind("term dropped", rewrites((_TERM, "{kept}")), ("terms",)),
     Kind("other operator", swaps("+ - * /", "<< >>")),
     Kind("assignment", swaps("++ --", "+= -= =")),
     Kind("other word", swaps(*_WORDS)),

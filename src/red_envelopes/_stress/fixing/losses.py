@@ -15,7 +15,7 @@ class Losses:
         self.reasons: dict[Edit, str] = {}
 
     @contextmanager
-    def borne_by(self, edit: Edit) -> Iterator[None]:
+    def recorded_for(self, edit: Edit) -> Iterator[None]:
         try:
             with machine_errors():
                 yield

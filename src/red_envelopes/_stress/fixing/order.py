@@ -11,7 +11,7 @@ from ..code.tokens import Code
 from ..diagnosing.diagnosis import Diagnosis
 from ..diagnosing.topics import Topic
 from .edit import Edit
-from .kinds import RARE, USUAL
+from .kinds import OF_PYTHON, RARE, USUAL
 from .twins import Twins
 
 _LIKELIEST = 40
@@ -30,6 +30,8 @@ class Order:
         self._usual: list[Edit] = []
         self._rare: list[Edit] = []
         self._built_alone: list[Edit] = []  # usual ones; no rare one is worth a build of its own
+        kinds = OF_PYTHON if code.syntax.is_script else []
+        self._of_python = [edit for kind in kinds for edit in kind.edits(code) if edit.replacements]
         twins = Twins(code)
         for kind in USUAL + RARE:
             edits = [edit for edit in dict.fromkeys(kind.edits(code)) if edit.replacements]
@@ -48,7 +50,13 @@ class Order:
         # With several mistakes, a far-fetched edit can hide one behind another, and score best.
         first = [likely[:_LIKELIEST]] if diagnosis.cause.witnesses else []
         seen: set[Edit] = set()
-        for tier in *first, likely, self._usual, pairs, self._rare + self._built_alone:
+        for tier in (
+            *first,
+            self._of_python + likely,
+            self._usual,
+            pairs,
+            self._rare + self._built_alone,
+        ):
             yield [edit for edit in dict.fromkeys(tier) if edit not in seen]
             seen.update(tier)
 

@@ -31,31 +31,37 @@ class Score(NamedTuple):
 RIGHT = Score()
 
 
-def score_of(runs: Iterable[Trial]) -> Score:
-    failed = [run for run in runs if run.verdict != "AC"]
-    crashed = sum(not run.has_finished for run in failed)
-    misprinted = sum(run.has_finished and len(run.words) != 1 for run in failed)
+def score_of(trials: Iterable[Trial]) -> Score:
+    failed = [trial for trial in trials if trial.verdict != "AC"]
+    crashed = sum(not trial.has_finished for trial in failed)
+    misprinted = sum(trial.has_finished and len(trial.words) != 1 for trial in failed)
     return Score(crashed + misprinted, len(failed) + misprinted)
 
 
 def scorer_for(
     drafts: Drafts,
     base: Edit,
-    telling: Sequence[bytes],
+    screening: Sequence[bytes],
     others: Iterable[bytes],
     own_files: Set[str] | None = None,
 ) -> Scorer | None:
     """With the first flags that make the draft of `base` fail. Nothing, if none do."""
-    texts = [*dict.fromkeys([*telling, *others])]
+    texts = [text for text in dict.fromkeys(others) if text not in screening]
     for flags in drafts.settings:
         if draft := drafts.alone(base, flags):
-            runs = [*in_order(partial(draft, drafts.limits), texts, PROCESSORS)]
-            runs.sort(key=lambda run: run.verdict == "AC")
-            if score_of(runs) != RIGHT:
-                made = {name for trial in runs for name in trial.run.files}
+            trials = [*in_order(partial(draft, drafts.limits), screening, PROCESSORS)]
+            short = drafts.limits.shortened(_usual_seconds(trials))
+            trials += in_order(partial(draft, short), texts, PROCESSORS)
+            trials.sort(key=lambda trial: trial.verdict == "AC")
+            if score_of(trials) != RIGHT:
+                made = {name for trial in trials for name in trial.run.files}
                 files = made if own_files is None else own_files
-                return Scorer(drafts, base, flags, runs, len(telling), files)
+                return Scorer(drafts, base, flags, trials, len(screening), files)
     return None
+
+
+def _usual_seconds(trials: list[Trial]) -> float:
+    return min((trial.run.seconds for trial in trials if not trial.is_over_a_limit), default=0)
 
 
 @dataclass
@@ -65,22 +71,22 @@ class Scorer:
     _drafts: Drafts
     base: Edit
     _flags: Sequence[str]
-    _runs: list[Trial]  # of the base, with its failures first
-    _telling: int  # how many of the first runs tell whether an edit is worth the rest
+    _trials: list[Trial]  # of the base, with its failures first
+    _screening: int  # how many of the first runs tell whether an edit is worth the rest
     own_files: Set[str]  # that the source makes with no edit
 
     @property
     def score(self) -> Score:
         """Of the base."""
-        return score_of(self._runs)
+        return score_of(self._trials)
 
-    def moved_to(self, base: Edit, telling: Sequence[bytes]) -> Scorer | None:
-        others = (run.text for run in self._runs if run.is_small)
-        return scorer_for(self._drafts, base, telling, others, self.own_files)
+    def moved_to(self, base: Edit, screening: Sequence[bytes]) -> Scorer | None:
+        others = (trial.text for trial in self._trials if trial.is_small)
+        return scorer_for(self._drafts, base, screening, others, self.own_files)
 
     def add_input(self, failure: Trial) -> None:
         """From now on, an edit is right only if it passes this input too."""
-        self._runs = [*self._runs, failure]
+        self._trials = [*self._trials, failure]
 
     def scores(
         self, edits: Sequence[Edit], bound: Score
@@ -90,7 +96,7 @@ class Scorer:
 
         def if_promising(built: tuple[Edit, Draft | None]) -> tuple[Edit, Draft | None]:
             edit, draft = built
-            with self._drafts.losses.borne_by(edit):
+            with self._drafts.losses.recorded_for(edit):
                 if draft and self._is_promising(draft):
                     return edit, draft
             return edit, None
@@ -101,9 +107,9 @@ class Scorer:
         with closing(batches), closing(drafts):
             for edit, draft in drafts:
                 score = None
-                with self._drafts.losses.borne_by(edit):
+                with self._drafts.losses.recorded_for(edit):
                     score = self._score_below(draft, bound) if draft else None
-                if score and score != RIGHT:
+                if score is not None and score != RIGHT:
                     bound = score
                 yield edit, score
 
@@ -115,26 +121,26 @@ class Scorer:
             for start in reversed(range(0, len(parts), size)):
                 fewer = parts[:start] + parts[start + size :]
                 draft = self._drafts.alone(joined(fewer), self._flags) if fewer else None
-                if draft and self._score_below(draft, RIGHT):
+                if draft and self._score_below(draft, RIGHT) == RIGHT:
                     parts = fewer
             size //= 2
         return joined(parts)
 
     def _is_promising(self, draft: Draft) -> bool:
         """Most edits cost only this, which is one run unless several mistakes are known."""
-        telling = self._runs[: self._telling]
-        return any(score_of([self._rerun(draft, run)]) < score_of([run]) for run in telling)
+        screening = self._trials[: self._screening]
+        return any(score_of([self._rerun(draft, trial)]) < score_of([trial]) for trial in screening)
 
     def _score_below(self, draft: Draft, bound: Score) -> Score | None:
-        runs: list[Trial] = []
-        with closing(in_order(partial(self._rerun, draft), self._runs, PROCESSORS)) as reruns:
-            for run in reruns:
-                if run.run.files - self.own_files:  # without the guard, it could be the user's
+        trials: list[Trial] = []
+        with closing(in_order(partial(self._rerun, draft), self._trials, PROCESSORS)) as reruns:
+            for trial in reruns:
+                if trial.run.files - self.own_files:  # without the guard, it could be the user's
                     return None
-                runs.append(run)
-                if run.verdict != "AC" and score_of(runs) >= bound:
+                trials.append(trial)
+                if trial.verdict != "AC" and score_of(trials) >= bound:
                     return None
-        return score_of(runs)
+        return score_of(trials)
 
     def _rerun(self, draft: Draft, before: Trial) -> Trial:
         """Many edits loop or recurse for ever, so each gets little more than the base needed."""
@@ -143,7 +149,7 @@ class Scorer:
             seconds = 1 + 10 * before.run.seconds if before.has_finished else 3 * seconds
         elif before.has_finished:
             seconds = 0.15 + 5 * before.run.seconds
-            memory = min(memory, _SPARE_MEMORY + 2 * max(each.run.memory for each in self._runs))
+            memory = min(memory, _SPARE_MEMORY + 2 * max(each.run.memory for each in self._trials))
         else:
-            seconds = 0.5 + 5 * min(each.run.seconds for each in self._runs)
+            seconds = 0.5 + 5 * _usual_seconds(self._trials)
         return draft(Limits(seconds, memory), before.text)

@@ -37,7 +37,7 @@ class Search:
     def run(self, scorer: Scorer, diagnosis: Diagnosis) -> Fix | NoFix:
         self._search(scorer, diagnosis, step=1)
         if self._fixes:
-            return min(self._fixes, key=lambda fix: fix.is_lucky)
+            return min(self._fixes, key=lambda fix: fix.has_undefined_behaviour)
         return NoFix(self._tried, self.out_of_time())
 
     @property
@@ -68,9 +68,9 @@ class Search:
         if self._is_over:
             return
         base = scorer.base + edit
-        with self.losses.borne_by(edit):
+        with self.losses.recorded_for(edit):
             diagnosis = self.verifier.diagnosis(base)
-            if diagnosis and (further := scorer.moved_to(base, diagnosis.telling_inputs)):
+            if diagnosis and (further := scorer.moved_to(base, diagnosis.screening_inputs)):
                 self._search(further, diagnosis, step + 1)
 
     def _best_of(self, tier: list[Edit], scorer: Scorer, best: _Scored) -> _Scored:
@@ -81,12 +81,14 @@ class Search:
                 self._tried += 1
                 self.verifier.progress("trying edits", done, len(edits))
                 if score == RIGHT:
-                    with self.losses.borne_by(edit):
+                    with self.losses.recorded_for(edit):
                         self._verify(scorer.base + edit, scorer)
-                if score and score < best.score:
+                if score is not None and score < best.score:
                     best = _Scored(edit, score)
-                # A lucky fix is kept only if the rest of its tier holds no sound one.
-                if self.out_of_time() or any(not fix.is_lucky for fix in self._fixes):
+                # After a fix with undefined behaviour, the rest of the tier may hold a sound one.
+                if self.out_of_time() or any(
+                    not fix.has_undefined_behaviour for fix in self._fixes
+                ):
                     break
         return best
 

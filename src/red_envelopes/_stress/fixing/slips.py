@@ -6,13 +6,13 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from ..code.tokens import Code, Token
-from .edit import Edit, Maker, put, replacing
+from .edit import Edit, EditsOf, put, replacing
 
 COMPARISONS = "< <= > >= == !="
 _AFTER_A_VALUE = {"]", ")", "}", "{", ",", ";", ":", "\n", "&&", "||", "and", "or"}
 
 
-def swaps(*groups: str) -> Maker:
+def swaps(*groups: str) -> EditsOf:
     """Each word of a group may stand for each other."""
 
     def edits(code: Code) -> Iterator[Edit]:

@@ -83,8 +83,8 @@ def _rows_of_names(code: Code) -> list[list[Token]]:
     tokens = code.tokens
     rows: dict[int, list[Token]] = {}  # by the place of the last in each
     for at, token in enumerate(tokens):
-        if token.role in ("use", "declaration", "number") and (twin := _next_alike(tokens, at)):
-            rows[twin] = [*rows.pop(at, [token]), tokens[twin]]
+        if token.role in ("use", "declaration", "number") and (alike := _next_alike(tokens, at)):
+            rows[alike] = [*rows.pop(at, [token]), tokens[alike]]
     return [row for row in rows.values() if len(row) <= 4]
 
 
@@ -96,12 +96,12 @@ def _next_alike(tokens: list[Token], at: int) -> int | None:
     if not (separator := next((at + n for n, word in enumerate(ahead) if word in _SEPARATORS), 0)):
         return None
     tail = words(at + 1, separator)
-    for twin in range(separator + 1, min(at + _LONGEST_READ, len(tokens))):
-        head = words(separator + 1, twin)
+    for alike in range(separator + 1, min(at + _LONGEST_READ, len(tokens))):
+        head = words(separator + 1, alike)
         if _SEPARATORS.intersection(head):
             break
-        after = twin + 1
+        after = alike + 1
         is_alike = head == words(at - len(head), at) and tail == words(after, after + len(tail))
-        if is_alike and tokens[twin].role == tokens[at].role and tokens[twin].text != ahead[0]:
-            return twin
+        if is_alike and tokens[alike].role == tokens[at].role and tokens[alike].text != ahead[0]:
+            return alike
     return None

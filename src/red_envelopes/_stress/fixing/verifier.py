@@ -51,12 +51,19 @@ class Verifier:
             most = _cells(result.case) // 2
             left = [case for case in left[result.number :] if _cells(case) < most]
         passed += len(result.trials)
-        luck = examination.luck(TO_CHECK)
+        risks = examination.risks(TO_CHECK)
         # A warning of a case that was slow once adds nothing to one that was slow twice.
-        warnings = luck.warnings + ([] if too_slow else result.warnings)
+        warnings = risks.warnings + ([] if too_slow else result.warnings)
         over_limit = too_slow[0] if too_slow else None
         skipped = len(self.cases) - passed
-        return Fix(self._changes(edit), passed, skipped, over_limit, warnings, luck.is_undefined)
+        return Fix(
+            self._changes(edit),
+            passed,
+            skipped,
+            over_limit,
+            warnings,
+            risks.has_undefined_behaviour,
+        )
 
     def diagnosis(self, edit: Edit) -> Diagnosis | None:
         """Of what is still wrong after this edit. It runs guarded, as it may be unsafe."""
@@ -70,7 +77,7 @@ class Verifier:
 
     def _examination(self, source: Source, confinement: Confinement) -> Examination | None:
         self.progress("building an edit", 0, 1)
-        builder = self.builder.afresh(source, confinement)
+        builder = self.builder.for_source(source, confinement)
         with suppress(CompileError):
             return Examination(builder, self.meanwhile)
         return None
@@ -82,11 +89,13 @@ class Verifier:
     def _changes(self, edit: Edit) -> list[Change]:
         source = self.builder.source
         lines = enumerate(zip(source.text.split("\n"), source.edited(edit).text.split("\n")), 1)
-        return [
-            Change(f"{source.name}:{number}", old.strip(), new.strip())
-            for number, (old, new) in lines
-            if old.strip() != new.strip()
-        ]
+        changes = []
+        for number, (old, new) in lines:
+            if old.strip() != new.strip():
+                changes.append(Change(f"{source.name}:{number}", old.strip(), new.strip()))
+            elif old.rstrip() != new.rstrip():  # only its depth has changed
+                changes.append(Change(f"{source.name}:{number}", old.rstrip(), new.rstrip()))
+        return changes
 
 
 def _cells(case: NamedInput) -> int:

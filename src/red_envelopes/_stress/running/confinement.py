@@ -32,7 +32,7 @@ def home_in(folder: Path) -> dict[str, str]:
     return {"HOME": str(folder), "USERPROFILE": str(folder), "PYTHONUSERBASE": site.getuserbase()}
 
 
-def files_in(folder: Path) -> Iterator[str]:
+def paths_under(folder: Path) -> Iterator[str]:
     """At any depth, by their paths from there."""
     for parent, _, names in os.walk(folder):
         yield from (os.path.relpath(os.path.join(parent, name), folder) for name in names)
@@ -40,7 +40,7 @@ def files_in(folder: Path) -> Iterator[str]:
 
 def is_overfull(folder: Path) -> bool:
     written = 0
-    for name in files_in(folder):
+    for name in paths_under(folder):
         with suppress(OSError):  # the program may have removed it
             written += os.lstat(folder / name).st_size
     return written > MOST_WRITTEN

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import errno
-import re
 import shutil
 import tempfile
 import time
@@ -22,7 +21,10 @@ _FULL = f"the temporary folder '{{folder}}' is full; free some space, or {_OTHER
 _NO_MEMORY = "out of memory; close other programs, or raise the limit of ulimit -v"
 _NO_PROCESS = "no more threads or processes can start; close programs, or raise ulimit -u or -v"
 _NO_FILES = "too many files are open; close other programs, or raise the limit of ulimit -n"
-_BLOCKED = f"an antivirus may be blocking new files; allow '{{folder}}', or {_OTHER_FOLDER}"
+_BLOCKED = (
+    f"an antivirus may be blocking new files; allow '{{folder}}', or {_OTHER_FOLDER}. "
+    "Smart App Control in Windows 11 does that too, and only stops if it is turned off"
+)
 _BY_NUMBER = {
     errno.ENOSPC: _FULL,
     errno.EDQUOT: _FULL,
@@ -31,15 +33,6 @@ _BY_NUMBER = {
     errno.EMFILE: _NO_FILES,
     errno.ENFILE: _NO_FILES,
 }
-# What compilers and linkers say, for each message of ours.
-_BY_WORDS = {
-    _FULL: "No space left on device|quota exceeded|not enough space on the disk",
-    _NO_MEMORY: "memory exhausted|out of memory|Cannot allocate memory|Killed signal terminated",
-    _NO_PROCESS: "Resource temporarily unavailable",
-    _NO_FILES: "Too many open files",
-    _BLOCKED: "cannot open output file|failed to write output",
-}
-_QUOTED_SOURCE = re.compile(r"(?m)^[ \t].*|^.*(?://|/\*|#).*")  # indented, or with a comment
 _Result = TypeVar("_Result")
 
 
@@ -75,13 +68,9 @@ def patiently(action: Callable[[], _Result]) -> _Result:
     return action()
 
 
-def check_compiler(complaints: str, folder: Path) -> None:
-    """After a failed build, so that the machine's fault is not taken for the source's."""
-    own_words = _QUOTED_SOURCE.sub("", complaints)
-    for message, words in _BY_WORDS.items():
-        if re.search(words, own_words, re.IGNORECASE):
-            raise _error(message, "the compiler failed: ")
-    if shutil.disk_usage(folder).free < _LITTLE_SPACE:  # a linker may then crash with no word
+def check_space(folder: Path, needed: int = 0) -> None:
+    """After a failure. What fails on a full disk may not say why, and frees its own files."""
+    if shutil.disk_usage(folder).free < _LITTLE_SPACE + needed:
         raise _error(_FULL)
 
 

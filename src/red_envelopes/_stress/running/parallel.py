@@ -1,4 +1,4 @@
-"""The one way in which runs and builds go on side by side."""
+"""Work on many items side by side, with the results in order."""
 
 from __future__ import annotations
 

@@ -28,7 +28,7 @@ class ProcessTree:
         self.stack = 0  # the most bytes in one process's stack, on Linux
         self.exited = threading.Event()
         self._process = process
-        self._started = self._searched = time.monotonic()
+        self._searched = time.monotonic()
         self._final_seconds = 0.0  # as the kernel has them at the end
         self._final_memory = 0
         self._own_seconds: dict[psutil.Process, float] = {}
@@ -84,9 +84,7 @@ class ProcessTree:
                 times = member.cpu_times()
                 self._own_seconds[member] = times.user + times.system
                 with_ended_children += sum(times[:4])
-        reported = max(with_ended_children, sum(self._own_seconds.values()))
-        possible = (time.monotonic() - self._started) * (os.cpu_count() or 1)  # Wine reports more
-        self.seconds = max(self.seconds, min(reported, possible))
+        self.seconds = max(self.seconds, with_ended_children, sum(self._own_seconds.values()))
 
     def _resident(self, shares: bool) -> int:
         """With `shares`, which is slow, a page of several processes counts once on Linux."""

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import locale
 import os
 import re
+import signal
 import subprocess
 import sys
 import tempfile
@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from .conditions import TEMPORARY, held_signals, inherited_stack, temporary_folder
-from .confinement import Confinement, confined, files_in, home_in, is_overfull
+from .confinement import Confinement, confined, home_in, paths_under
 from .machine import machine_errors, patiently, refusal
 from .parallel import PROCESSORS
 from .process_tree import ProcessTree
@@ -24,7 +24,8 @@ OUTPUT_CAP = 2**20
 _MOST_AT_ONCE = 4
 _SANITIZERS = {"ASAN_OPTIONS": "detect_leaks=0"}  # no judge minds a leak
 # We read what compilers and runtimes say, whatever language and colours the user has set.
-_IN_ENGLISH = {"LANGUAGE": "en"}
+_ENCODING = sys.getfilesystemencoding()  # that of the locale, and UTF-8 on Windows
+_READABLE = {"LANGUAGE": "en", "PYTHONIOENCODING": _ENCODING}
 _COLOUR = re.compile(r"\x1b\[[0-9;]*[mK]")
 
 
@@ -36,6 +37,10 @@ class Limits(NamedTuple):
     def waiting(self) -> float:
         """The seconds for which a program may sleep or wait."""
         return 2 * self.seconds + 1
+
+    def shortened(self, usual: float = 0) -> Limits:
+        """For a small input that decides no verdict, if a run has taken `usual` seconds."""
+        return self._replace(seconds=0.5 + 2 * usual)
 
 
 class ManagedHeap(NamedTuple):
@@ -49,9 +54,10 @@ class Program(NamedTuple):
     command: Sequence[str]
     limits: Limits
     folder: Path | None = None  # in which it runs, if not in ours
-    variables: Mapping[str, str] = {}
+    variables: Mapping[str, str | None] = {}  # None takes one away
     reword: Callable[[str], str] = str  # for its stderr
-    is_isolated: bool = False  # each run gets an empty folder in `folder`, and may not fill it
+    is_isolated: bool = False  # each run gets an empty folder in `folder`
+    is_overfull: Callable[[Path], bool] = lambda folder: False  # if so, it is stopped
     confinement: Confinement | None = None  # to that folder, as far as the system lets us
     heap: ManagedHeap | None = None
     python: str | None = None  # its implementation, if the command is a Python
@@ -97,7 +103,8 @@ class Run(NamedTuple):
         return self.seconds > limits.seconds or self.waited > limits.waiting
 
     def filled_stack(self, limits: Limits) -> bool:
-        return self.stack > 0.9 * limits.memory  # the last sample falls short of the end
+        """The last sample falls short of the end, and far short if the system ended the run."""
+        return self.stack > (0.5 if self.status == -signal.SIGSEGV else 0.9) * limits.memory
 
 
 class _Ends:
@@ -141,7 +148,7 @@ def run(program: Program, text: bytes) -> Run:
                 or tree.seconds > limits.seconds
                 or tree.waited > limits.waiting
                 or tree.exited.wait(program.poll_seconds)
-                or (folder and program.is_isolated and (overfilled := is_overfull(folder)))
+                or (folder and (overfilled := program.is_overfull(folder)))
             ):
                 tree.measure()
         finally:
@@ -150,12 +157,12 @@ def run(program: Program, text: bytes) -> Run:
                 if pipe and reader.ident is None:  # a reader that has started closes its own
                     pipe.close()
         ignored_input = _is_unread(stdin)
-        files = frozenset(files_in(folder) if folder and program.confinement else ())
+        files = frozenset(paths_under(folder) if folder and program.confinement else ())
     if held_signals:
         raise KeyboardInterrupt
     for reader in readers:
         _wait_briefly(reader)
-    said = "".join(map(_decoded, stderr.kept.splitlines(keepends=True)))
+    said = stderr.kept.decode(_ENCODING, "surrogateescape")
     return Run(
         stdout=bytes(stdout),
         stderr=program.reword(_COLOUR.sub("", said)),
@@ -174,7 +181,7 @@ def run(program: Program, text: bytes) -> Run:
 def _start(
     program: Program, folder: Path | None, stdin: IO[bytes], text: bytes
 ) -> subprocess.Popen[bytes]:
-    variables = {**_SANITIZERS, **os.environ, **_IN_ENGLISH, **program.variables}
+    variables = {**_SANITIZERS, **os.environ, **_READABLE, **program.variables}
     if program.is_isolated:
         variables |= dict.fromkeys(TEMPORARY, str(folder))
 
@@ -186,7 +193,7 @@ def _start(
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             cwd=folder,
-            env=variables,
+            env={name: value for name, value in variables.items() if value is not None},
             start_new_session=True,
         )
 
@@ -221,15 +228,6 @@ def _keep_start(pipe: IO[bytes], kept: bytearray) -> None:
     with pipe:
         while len(kept) <= OUTPUT_CAP and (block := pipe.read(2**16)):
             kept += block
-
-
-def _decoded(line: bytearray) -> str:
-    """A compiler may speak the system's code page, and quote lines of a source in UTF-8."""
-    try:
-        return line.decode()
-    except UnicodeDecodeError:
-        code_page = "mbcs" if sys.platform == "win32" else locale.getpreferredencoding(False)
-        return line.decode(code_page, errors="surrogateescape")
 
 
 def _wait_briefly(reader: threading.Thread) -> None:

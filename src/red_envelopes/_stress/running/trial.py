@@ -15,6 +15,7 @@ from .runner import Program, Run, run
 
 Verdict = Literal["AC", "WA", "RE", "TLE", "MLE"]
 _SMALL = 2000  # n, m and k that no sound solution takes long over
+_TINY = 16  # envelopes that a report can list
 _INTEGER = re.compile(rb"-?[0-9]{1,40}")
 _THREAD_ENDED = re.compile("Exception in thread |thread '.*' .*panicked")  # Java and Python; Rust
 _SOLVER = ThreadPoolExecutor(1)  # malloc keeps freed memory for each thread, so only one solves
@@ -36,7 +37,11 @@ class Trial(NamedTuple):
 
     @property
     def is_small(self) -> bool:
-        return max(sizes_of(self.text)) <= _SMALL
+        return is_small(self.text)
+
+    @property
+    def is_tiny(self) -> bool:
+        return self.is_small and sizes_of(self.text)[2] <= _TINY
 
     @property
     def has_finished(self) -> bool:
@@ -82,6 +87,10 @@ def try_input(program: Program, text: bytes) -> Trial:
         # A full stack reaches both limits at once; which of them ends it is chance.
         result = result._replace(status=-signal.SIGSEGV)
     return Trial(text, expected, result, _verdict(result, expected, program))
+
+
+def is_small(text: bytes) -> bool:
+    return max(sizes_of(text)) <= _SMALL
 
 
 def words_of(result: Run) -> list[bytes]:

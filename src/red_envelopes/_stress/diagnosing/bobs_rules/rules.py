@@ -1,4 +1,4 @@
-"""The rules that Bob must keep, and what we tell a program that breaks each."""
+"""Bob's rules, and the hint for each. It tells of the play, and never of a line."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ MOST_COINS = Rule(
     "most coins",
     Hint(
         "takes an envelope with fewer coins than the best one that is open",
-        "Bob takes the most coins. Look at how it keeps and ranks the open envelopes.",
+        "Bob takes the most coins.",
     ),
     ("ranking", "fields"),
 )
@@ -26,7 +26,7 @@ LARGER_D = Rule(
     "larger d",
     Hint(
         "does not always take the larger d when coins are equal",
-        "Bob does. Look at how it ranks the envelopes.",
+        "Bob does.",
     ),
     ("ranking",),
 )
@@ -34,7 +34,7 @@ OPENS = Rule(
     "opens",
     Hint(
         "takes an envelope before it opens",
-        "Bob cannot take it before s. Look at when it adds an envelope.",
+        "Bob cannot take it before s.",
     ),
     ("bounds", "fields"),
 )
@@ -42,7 +42,7 @@ CLOSES = Rule(
     "closes",
     Hint(
         "takes an envelope that has closed",
-        "Bob cannot take it after t. Look at how it removes closed envelopes.",
+        "Bob cannot take it after t.",
     ),
     ("loops", "bounds", "fields"),
 )
@@ -50,8 +50,7 @@ MUST_TAKE = Rule(
     "must take",
     Hint(
         "sometimes takes nothing, though an envelope is open",
-        "Bob must take one. Look at where it can lose an envelope, or a cell of its table. "
-        "A table that gives Alice a disturbance too many looks the same.",
+        "Bob must take one. A table that gives Alice a disturbance too many looks the same.",
     ),
     ("bounds", "loops", "goal"),
 )
@@ -59,7 +58,7 @@ BUSY = Rule(
     "busy",
     Hint(
         "takes an envelope while Bob is still busy",
-        "Bob is free again only at d + 1. Look at where it goes on after it takes an envelope.",
+        "Bob is free again only at d + 1.",
     ),
     ("bounds", "fields"),
 )

@@ -42,6 +42,7 @@ _CAUSES: list[tuple[Callable[[Evidence], Cause | None], set[Verdict]]] = [
     (logic.known_mistakes, {"WA"}),
     (logic.broken_rules, {"WA"}),
     (misreading.two_readers, {"WA"}),
+    (crashes.unfinished_experiment, {"WA"}),
     (logic.constant_output, {"WA"}),
     (crashes.undefined_behaviour, {"WA"}),
     (logic.only_large_inputs, {"WA"}),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from ...results import Hint
+from ...results import Hint, Unfinished
 from ...running.trial import Trial
 from ..bobs_rules.rules import Rule
 from ..topics import Topic
@@ -17,7 +17,8 @@ class Cause(NamedTuple):
     topics: Sequence[Topic] = ()
     rules: Sequence[Rule] = ()  # that its plays break
     is_shown_by: Callable[[Trial], bool] = lambda _: True  # a wrong answer that suits the report
-    witnesses: Sequence[bytes] = ()  # of several mistakes: inputs that each fail by one alone
+    witnesses: Sequence[bytes] = ()  # for each known mistake, an input that fails by it alone
+    unfinished: Unfinished | None = None
 
 
 ALREADY_SHOWN = Cause([])  # by stderr, or by the build with checks: a hint could only mislead

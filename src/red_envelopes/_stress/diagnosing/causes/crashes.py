@@ -6,9 +6,11 @@ import re
 import signal
 
 from ...building.builder import MOST_LINKED
+from ...results import Unfinished
 from ..compile_errors import too_much_declared
-from ..endings import DLL_FAULTS, ending, telling_lines
+from ..endings import DLL_FAULTS, ending, reason_of, stderr_excerpt
 from ..evidence import Evidence
+from ..sanitizers import finding_on
 from .cause import ALREADY_SHOWN, Cause, hint
 
 _JUDGE_STACK = 256 * 2**20
@@ -16,6 +18,7 @@ _LANGUAGE_STACK = re.compile(
     "StackOverflowError|RecursionError|Maximum call stack|goroutine stack exceeds"
 )
 _SYSTEM_STACK = re.compile("overflowed its stack|stack[- ]overflow")
+_UNFINISHED = {"RE": "crashes", "TLE": "hangs", "MLE": "runs out of memory"}
 _NOT_LOADED = re.compile(r"(?m)^(?:ModuleNotFound|Import|Syntax)Error: ")
 
 
@@ -75,12 +78,17 @@ def has_filled_its_stack(evidence: Evidence) -> bool:
     is_said = _LANGUAGE_STACK.search(said) or _SYSTEM_STACK.search(said)
     run, program = evidence.run, evidence.program
     is_outside_heap = program.heap and run.memory > program.most_resident  # as a thread's stack is
-    return bool(is_said or is_outside_heap or run.filled_stack(program.limits))
+    # A stack can fill between two samples, so any run that fails alike may show it.
+    alike = (
+        trial.run for trial in evidence.experiments.seen if trial.fails_like(evidence.smallest)
+    )
+    is_seen = any(each.filled_stack(program.limits) for each in (run, *alike))
+    return bool(is_said or is_outside_heap or is_seen)
 
 
 def _last_words(evidence: Evidence) -> str:
     run = evidence.run
-    return f"{ending(run.status)} {evidence.finding} {telling_lines(run.stderr, 3)}"
+    return f"{ending(run.status)} {evidence.finding} {stderr_excerpt(run.stderr, 3)}"
 
 
 def chance(evidence: Evidence) -> Cause | None:
@@ -100,6 +108,23 @@ def lost_thread(evidence: Evidence) -> Cause | None:
 
 def explained_crash(evidence: Evidence) -> Cause | None:
     return ALREADY_SHOWN if evidence.run.stderr.strip() or evidence.finding else None
+
+
+def unfinished_experiment(evidence: Evidence) -> Cause | None:
+    """Such runs leave too few answers to name a mistake by, and are a fault of their own."""
+    experiments = evidence.experiments
+    unfinished = [trial for trial in experiments.seen if not trial.has_finished and trial.is_tiny]
+    if not unfinished:
+        return None
+    first = min(unfinished, key=lambda trial: trial.verdict != "TLE")  # a hang is harder to see
+    text = (experiments.smallest(first) if first.verdict == "RE" else first).text
+    if (trial := evidence.runners.judge(text)).has_finished:  # only the short limit was too short
+        return None
+    finding = finding_on(evidence.inspection(), text, trial.verdict)
+    reason, said = reason_of(trial, evidence.program.limits), stderr_excerpt(trial.run.stderr)
+    advice = "Mend that first, as it can hide the cause of the wrong answer."
+    cause = hint(f"also {_UNFINISHED[trial.verdict]} on a small input", advice)
+    return cause._replace(unfinished=Unfinished(text, reason, said, finding))
 
 
 def undefined_behaviour(evidence: Evidence) -> Cause | None:

@@ -29,7 +29,7 @@ def wrapped_infinity(evidence: Evidence) -> Cause | None:
     has_wrapped = any(map(is_wrapped_infinity, evidence.experiments.answered))
     if not has_wrapped or _SMALLEST_NUMBER.search(evidence.code):  # which it may simply print
         return None
-    advice = "No answer is negative. Look at what is added to its infinity."
+    advice = "No answer is negative. Our guess is that coins are added to its infinity."
     cause = hint("has a sum that overflows to a negative number", advice, "infinity")
     return cause._replace(is_shown_by=is_wrapped_infinity)
 
@@ -39,7 +39,7 @@ def constant_output(evidence: Evidence) -> Cause | None:
     is_constant = all(trial.words == evidence.smallest.words for trial in answered)
     if is_constant and len(answered) >= _FEWEST_ANSWERS:
         fault = f"gave {len(answered)} answers, and all are the same"
-        advice = "Look at which value it prints, and where that is set."
+        advice = "Follow the value that it prints back to where that is set."
         if evidence.smallest.answer == 0:
             advice = f"{advice} {_ALWAYS_ZERO}"
         return hint(fault, advice, "goal")
@@ -56,7 +56,7 @@ def known_mistakes(evidence: Evidence) -> Cause | None:
     # A play would pass off the effect of any other mistake as a move of Bob's.
     are_bobs = all(mistake.rules for mistake in fit.mistakes)
     rules = [rule for mistake in fit.mistakes for rule in mistake.rules if are_bobs]
-    witnesses = [case.text() for case in fit.witnesses if len(hints) > 1]
+    witnesses = [case.text() for case in fit.witnesses]
     return Cause(hints, grounds, fit.topics, rules, witnesses=witnesses)
 
 
@@ -65,7 +65,10 @@ def broken_rules(evidence: Evidence) -> Cause | None:
     if not (rules := loosening.broken_rules(trials, evidence.experiments.about_alice)):
         return None
     count = "one rule" if len(rules) == 1 else f"{len(rules)} rules"
-    grounds = f"Its answers to {len(trials)} inputs with m = 0 show that it breaks {count}."
+    grounds = (
+        f"Its answers to {len(trials)} inputs with m = 0 show that it breaks {count}. "
+        "They do not show which line causes that."
+    )
     topics = [topic for rule in rules for topic in rule.topics]
     hints = [rule.hint for rule in rules]
     return Cause(hints, grounds, topics, rules, partial(loosening.is_shown, rules))
@@ -80,9 +83,11 @@ def only_large_inputs(evidence: Evidence) -> Cause | None:
     right = f"It is right on all {len(runs.about_bob + runs.about_alice)} tiny inputs"
     if max(n, m, k) > 2 * MOST_MODELLED:
         fault = f"is wrong on a large input, with n = {n}, m = {m}, k = {k}"
-        return hint(fault, f"{right}. Look at sizes and limits.", "sizes", "infinity", "width")
+        return hint(
+            fault, f"{right}. Our guess is a size or a limit.", "sizes", "infinity", "width"
+        )
     if w > _LARGE_COINS:
-        advice = f"{right} with sums under 10^9. Look at its arithmetic on large numbers."
+        advice = f"{right} with sums under 10^9. Our guess is its arithmetic on large numbers."
         return hint("is wrong with large coins", advice, "width", "infinity")
     return None
 
@@ -106,7 +111,7 @@ def wrong_only_with_alice(evidence: Evidence) -> Cause | None:
     fault = f"is right with m = 0, but with m > 0 its answers can be {' or '.join(sides)}"
     usual = " ".join(f"Answers that are {side} often come from {_USUAL[side]}." for side in sides)
     grounds = f"It passes all {len(undisturbed)} inputs with m = 0, and fails {len(wrong)} others."
-    hints = [Hint(fault, f"Look at its table. {usual}")]
+    hints = [Hint(fault, f"We can only guess why. {usual}")]
     return Cause(hints, grounds, ["goal", "bounds"], is_shown_by=lambda run: bool(_side_of(run)))
 
 
@@ -125,5 +130,5 @@ def with_infinity(cause: Cause, trial: Trial) -> Cause:
     if trial.verdict != "WA" or {"infinity", "reading"} & {*cause.topics} or not is_infinity(trial):
         return cause
     fault = f"printed its infinity, {excerpt(trial.words[0].decode())}"
-    advice = "The cell that it prints was never reached, or was overwritten."
+    advice = "Our guess is that the cell that it prints was never reached, or was overwritten."
     return cause._replace(hints=[*cause.hints, Hint(fault, advice)])

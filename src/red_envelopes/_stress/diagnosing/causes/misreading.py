@@ -81,7 +81,9 @@ def two_readers(evidence: Evidence) -> Cause | None:
         return None
     for case in evidence.experiments.probes[:_CONFIRMING_INPUTS]:
         expected = solve(case.problem())
-        if expected > _GUESSABLE and b"%d" % expected in words_of(evidence.glance(case.text())):
+        if expected > _GUESSABLE and b"%d" % expected in words_of(
+            evidence.runners.quick_run(case.text())
+        ):
             return None
     return hint(
         "turns sync_with_stdio off, so cin takes input that scanf or getchar needs",
@@ -92,12 +94,12 @@ def two_readers(evidence: Evidence) -> Cause | None:
 
 def misreading(evidence: Evidence) -> Cause | None:
     run, limits = evidence.run, evidence.program.limits
-    is_telling = evidence.failure.repeats and evidence.smallest.is_small
-    if run.ignored_input or run.waited > limits.waiting or not is_telling:
+    is_comparable = evidence.failure.repeats and evidence.smallest.is_small
+    if run.ignored_input or run.waited > limits.waiting or not is_comparable:
         return None
 
     def is_right(case: Case, rewrite: Callable[[bytes], bytes]) -> bool:
-        result = evidence.glance(rewrite(case.text()))
+        result = evidence.runners.quick_run(rewrite(case.text()))
         return not result.status and words_of(result) == [b"%d" % solve(case.problem())]
 
     failed = evidence.failure.trial if evidence.failure.trial.is_small else evidence.smallest

@@ -7,6 +7,7 @@ from ...._shell import quoted
 from ...building.jvm import missing_jvm_flags
 from ...results import Hint
 from ..evidence import Evidence
+from ..topics import Topic
 from .cause import Cause, hint
 from .crashes import has_filled_its_stack
 
@@ -87,7 +88,8 @@ def small_input(evidence: Evidence) -> Cause | None:
         suspects = "a table of a fixed size, or a loop or recursion that never ends"
     size = max(evidence.smallest.case.horizon, len(evidence.smallest.case.envelopes))
     fault = f"{_over_limit(evidence)}, though n and k are at most {size}"
-    return hint(fault, f"Look for {suspects}.")
+    topics: list[Topic] = ["hang", "loops"] if evidence.smallest.is_tiny else []
+    return hint(fault, f"Look for {suspects}.", *topics)
 
 
 def _over_limit(evidence: Evidence) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, islice, product
 from math import inf
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ...._cases.case import Case
 from ...._problem import numbers_of, parse
@@ -17,11 +17,10 @@ from .model import MOST_MODELLED, Model, together
 
 _MOST_TOGETHER = 3
 _FEWEST_DIFFERENT = 8  # answers: several mistakes together can explain a constant
-_ARITHMETIC = {"cap", "is_narrow"}  # a model with no other fault needs no table to be compared
 _OF_NUMBERS = "infinity", "width"
 _SMALLEST_INFINITY = 100  # a lower cap would let nearly any answer fit
 
-_Combination = Sequence[dict[str, Any]]  # the faults of one model of each mistake
+_Combination = Sequence[Model]  # one of each mistake
 
 
 class Fit(NamedTuple):
@@ -87,21 +86,19 @@ def _small_infinity(answers: list[_Answer]) -> list[Mistake]:
 
 def _combined(mistakes: list[Mistake], size: int) -> Iterator[tuple[list[Mistake], _Combination]]:
     """Each set of mistakes, with each choice of one model for each."""
-    faults = [[model.faults for model in mistake.models] for mistake in mistakes]
-    for places in combinations(range(len(mistakes)), size):
-        chosen = [mistakes[at] for at in places]
+    for chosen in map(list, combinations(mistakes, size)):
         # With a second fault of Alice's, a wrong term can stand in for nearly any other.
         of_alice = [each for each in chosen if not each.rules and each.topic not in _OF_NUMBERS]
         if len(of_alice) <= 1 or not any(mistake in TERMS for mistake in of_alice):
-            yield from ((chosen, each) for each in product(*(faults[at] for at in places)))
+            yield from ((chosen, each) for each in product(*(one.models for one in chosen)))
 
 
 def _fits(mistakes: list[Mistake], size: int, answers: list[_Answer]) -> list[Fit]:
     small = [each for each in answers if each.case]
     fits: list[Fit] = []
     for chosen, combination in _combined(mistakes, size):
-        faults = together(combination)
-        model, compared = Model(**faults), answers if faults.keys() <= _ARITHMETIC else small
+        model = together(combination)
+        compared = answers if model.errs_only_in_arithmetic else small
         is_new = not fits or fits[-1].mistakes != chosen
         has_wrong = compared and not compared[0].is_right
         if is_new and has_wrong and all(_could_print(model, each) for each in compared):
@@ -112,7 +109,7 @@ def _fits(mistakes: list[Mistake], size: int, answers: list[_Answer]) -> list[Fi
 def _witnesses(combination: _Combination, answers: list[_Answer]) -> Iterator[Case]:
     wrong = [(each.case, each.expected) for each in answers if each.case and not each.is_right]
     for repaired in combination:
-        rest = Model(**together(each for each in combination if each is not repaired))
+        rest = together(each for each in combination if each is not repaired)
         yield from islice((case for case, expected in wrong if rest.solve(case) == expected), 1)
 
 

@@ -57,13 +57,13 @@ def _one_step(sorted_fields: int, catches_up: bool) -> Model:
 
 
 def _in_a_set(lag: int) -> Model:
-    """An envelope that closes erases its twins; with lag 1, also one that opens right after."""
+    """One that closes erases all with its w and d; with lag 1, also one that opens right after."""
 
     def misread(case: Case) -> Case:
         envelopes = []
         for s, _, d, w in case.envelopes:
-            twins_close = [twin[1] for twin in case.envelopes if twin[2:] == (d, w)]
-            erased = min((t for t in twins_close if t >= s - lag), default=0)
+            equals_close = [other[1] for other in case.envelopes if other[2:] == (d, w)]
+            erased = min((t for t in equals_close if t >= s - lag), default=0)
             envelopes.append((s, erased, d, w))
         return case._replace(envelopes=envelopes)
 

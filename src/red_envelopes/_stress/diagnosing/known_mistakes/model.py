@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from math import inf
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ...._cases.case import Case
 
@@ -41,10 +41,9 @@ class Model(NamedTuple):
     is_narrow: bool = False  # sums have 32 bits
 
     @property
-    def faults(self) -> dict[str, Any]:
-        """The fields that are not right."""
-        right = self._field_defaults
-        return {name: value for name, value in self._asdict().items() if value != right[name]}
+    def errs_only_in_arithmetic(self) -> bool:
+        """Then its answer follows from the right one, and it needs no table."""
+        return self._replace(cap=_RIGHT.cap, is_narrow=False) == _RIGHT
 
     def solve(self, case: Case) -> float:
         """With exact arithmetic."""
@@ -74,11 +73,13 @@ class Model(NamedTuple):
         return [*moving[:needed], *map(self.better, moving[needed:], disturbing)]
 
 
-def together(faults: Iterable[dict[str, Any]]) -> dict[str, Any]:
-    """The fields of one model with the faults of all."""
-    merged: dict[str, Any] = {}
-    misreadings = ()
-    for each in faults:
-        merged |= each
-        misreadings += each.get("misreadings", ())
-    return merged | {"misreadings": misreadings} if misreadings else merged
+_RIGHT = Model()
+
+
+def together(models: Iterable[Model]) -> Model:
+    """One with the faults of all. Where two have the same field wrong, the later counts."""
+    merged = _RIGHT
+    for model in models:
+        fields = (new if new != right else old for right, old, new in zip(_RIGHT, merged, model))
+        merged = Model._make(fields)._replace(misreadings=merged.misreadings + model.misreadings)
+    return merged

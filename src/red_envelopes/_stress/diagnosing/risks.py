@@ -13,12 +13,12 @@ from ..running.runner import Program
 from .sanitizers import finding_on
 
 
-class Luck(NamedTuple):
+class Risks(NamedTuple):
     warnings: list[str]
-    is_undefined: bool  # the build with checks found something
+    has_undefined_behaviour: bool  # the build with checks found something
 
 
-def luck_of(program: Program, inspection: Inspection, to_check: Sequence[NamedInput]) -> Luck:
+def risks_of(program: Program, inspection: Inspection, to_check: Sequence[NamedInput]) -> Risks:
     undefined = [*_first_finding(inspection, to_check), *inspection.wrong_formats]
     warnings = [*undefined, *inspection.warnings]
     if inspection.declared_bytes > program.limits.memory:
@@ -26,7 +26,7 @@ def luck_of(program: Program, inspection: Inspection, to_check: Sequence[NamedIn
             f"your program declares {inspection.declared_bytes / 2**20:,.0f} MB of arrays, which "
             "is over the limit. It uses less, but the judge may count all of it"
         )
-    return Luck(warnings, bool(undefined))
+    return Risks(warnings, bool(undefined))
 
 
 def _first_finding(inspection: Inspection, cases: Sequence[NamedInput]) -> list[str]:

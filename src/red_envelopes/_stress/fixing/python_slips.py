@@ -1,0 +1,101 @@
+"""Edits for the mistakes of Python itself. The patterns are verbose, and for compact code."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from ..code.outline import Statement, bodies_in
+from ..code.source import Replacement
+from ..code.tokens import Code
+from .edit import Edit, joined, put, rewrites
+
+_ANY = r"[^][(){}\n]"  # a character, or brackets with all that is in them
+for _ in range(4):
+    _ANY = rf"(?: [^][(){{}}\n] | [\[({{] {_ANY}* [\])}}] )"
+_VALUE = rf"(?: [\w.] | [\[(] {_ANY}* [\])] )+"  # dp[i + 1][j], len(a)
+_START = r"(?: ^ | (?<= [\n;:] ) )"  # of a statement
+_COUNT = rf"(?P<open> \( )? (?P<count> (?(open) {_ANY}+ | {_VALUE} ) ) (?(open) \) )"  # n, (n + 2)
+_NEW_ROW = rf"\[ (?P<row> (?= [\[{{] | \w+\( ) {_ANY}+ ) \]"  # [[0] * m], [set()]
+
+own_lists = rewrites(
+    (rf"(?P<it> {_NEW_ROW} \* {_COUNT} )", "[{row} for _ in range({count})]"),
+    (rf"(?<==) (?P<it> {_COUNT} \* {_NEW_ROW} )", "[{row} for _ in range({count})]"),
+    (rf"(?P<it> \[ (?P<row> [a-z]\w* ) \] \* {_COUNT} )", "[{row}[:] for _ in range({count})]"),
+    (rf"{_START} (?P<it> (?P<a> \w+ ) = (?P<b> \w+ ) = (?P<list> \[ {_ANY}* \] {_ANY}* ) )",
+     "{a}, {b} = {list}, {list}"),
+    (rf"(?: [\w\]] = | \.append\( ) (?P<it> [a-zA-Z]\w* (?: \[{_ANY}+\] )? ) \)? [\n;]", "{it}[:]"),
+)  # fmt: skip
+_CHOICE = rf"(?:min|max) \( (?P<a> {_ANY}+? ) , (?P<b> {_VALUE} ) \)"
+results_kept = rewrites(
+    (rf"{_START} (?P<it> (?:sorted|min|max) \( (?P<a> {_VALUE} ) {_ANY}* \) ) \n", "{a} = {it}"),
+    (rf"{_START} (?P<it> {_CHOICE} ) \n", "{b} = {it}"),
+    (rf"{_START} (?P<it> \w+ \( {_ANY}* \) ) \n", "return {it}"),
+    (rf"{_START} {_VALUE} (?P<it> [-+] ) (?!=) {_ANY}+ \n", "{it}="),  # p + 1
+    (rf"{_START} {_VALUE} (?P<it> == ) {_ANY}+ \n", "="),
+    (rf"{_START} (?P<it> {_VALUE} \. (?:sort|reverse|pop|clear) ) \n", "{it}()"),
+    # These change their list in place, as in a = a.sort().
+    (rf"""{_START} (?P<it> {_VALUE} = (?P<call>
+        (?:{_VALUE}\.)? (?:sort|reverse|append|heap[a-z]+) \( {_ANY}* \) ) ) \n""", "{call}"),
+)  # fmt: skip
+own_forms = rewrites(
+    (rf"{_START} (?P<it> (?P<sign> [-+] ) (?P=sign) (?P<a> {_VALUE} ) ) \n", "{a} {sign}= 1"),
+    (r"[\w\]] (?P<it> = (?P<sign> [-+] ) ) \w", "{sign}="),  # p =+ 1
+    (r"\b (?P<it> \d+ e \d+ ) \b", "int({it})"),  # 1e18 is a float
+)
+_OWN_OPERATORS = {"^": "**", "/": "//", "&": "and", "|": "or", "~": "not", "is": "=="}
+_AS_A_LIST = [
+    (rf"(?P<it> (?P<heap> \w+ ) \.append\( (?P<item> {_ANY}+ ) \) )", "heappush({heap}, {item})"),
+    (r"(?P<it> (?P<heap> \w+ ) \.pop\( 0? \) )", "heappop({heap})"),
+    (r"(?P<it> del\ (?P<heap> \w+ ) \[0\] )", "heappop({heap})"),
+]
+
+
+def own_operators(code: Code) -> Iterator[Edit]:
+    for token in code.tokens:
+        if word := _OWN_OPERATORS.get(token.text):
+            is_tight = word.isalpha() and code.text[token.end] != " "
+            yield put(token, f" {word} " if is_tight else word)
+
+
+def heap_calls(code: Code) -> Iterator[Edit]:
+    """Each by itself, and then all those of one list."""
+    by_list: dict[str, list[Edit]] = {}
+    for pattern, call in _AS_A_LIST:
+        for edit in rewrites((pattern, _module_of(call[: call.index("(")], code) + call))(code):
+            yield edit
+            name = re.findall(r"\w+", code.text[slice(*min(edit)[:2])].removeprefix("del "))[0]
+            by_list.setdefault(name, []).append(edit)
+    yield from map(joined, by_list.values())
+
+
+def _module_of(function: str, code: Code) -> str:
+    """What this source must write before a function of heapq."""
+    if re.search(rf"\bfrom +heapq +import\b.*(?:\*|\b{function}\b(?! +as\b))", code.text):
+        return ""
+    module = re.search(r"(?m)^\s*import\b.*?\b(heapq)\b(?: +as +(\w+))?", code.text)
+    return f"{module[2] or module[1]}." if module else '__import__("heapq").'
+
+
+def other_depths(code: Code) -> Iterator[Edit]:
+    """The last statements of a block leave it, or those after a block join it."""
+    for block in code.outline, *(body.statements for body in bodies_in(code.outline)):
+        for at, statement in enumerate(block):
+            inner = [statement] if code.used[statement.start : statement.end].strip() else []
+            while inner and inner[-1].bodies:
+                inner = inner[-1].bodies[0].statements
+                for first in range(len(inner) - 1, 0, -1):
+                    yield _aligned(code, inner[first:], statement)
+                for past in range(at + 2, len(block) + 1):
+                    yield _aligned(code, block[at + 1 : past], inner[0])
+
+
+def _aligned(code: Code, moved: list[Statement], model: Statement) -> Edit:
+    def line_start(statement: Statement) -> int:
+        return code.text.rfind("\n", 0, statement.start) + 1
+
+    old_width = moved[0].start - line_start(moved[0])
+    indent = code.text[line_start(model) : model.start]
+    nested = (each for body in bodies_in(moved) for each in body.statements)
+    starts = map(line_start, [*moved, *nested])
+    return Edit(frozenset(Replacement(start, start + old_width, indent) for start in starts))
