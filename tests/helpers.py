@@ -32,6 +32,10 @@ SAMPLES = [
     for number, answer in [(1, 13), (2, 2), (3, 11)]
 ]
 SAMPLE = SAMPLES[2][0]
+# The plain table takes seconds at full size, so the quick tests have only one shape.
+FULL_SHAPES = [
+    pytest.param(each, marks=[] if each == "far" else pytest.mark.slow) for each in SHAPES
+]
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, terminals or tools")
 linux = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
 
@@ -103,6 +107,11 @@ def on_terminal(*arguments, **variables):
             while block := stream.read(4096):
                 seen += block
     return seen.decode()
+
+
+def hints_in(report):
+    """What follows "Your program" in each, up to the end of that sentence."""
+    return re.findall(r"(?m)^Hint: Your program (.*?)\. ", report)
 
 
 def assert_refused(result, words):

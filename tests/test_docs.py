@@ -39,6 +39,7 @@ EXAMPLES = {
 
 
 @pytest.mark.parametrize("example", sorted(EXAMPLES))
+@pytest.mark.slow
 def test_each_example_works_as_typed(tmp_path, example):
     if "--plot" in example:
         library("matplotlib")

@@ -4,7 +4,7 @@ import re
 from functools import cache
 
 import pytest
-from helpers import SAMPLE, full_size, full_text, library, small_cases
+from helpers import FULL_SHAPES, SAMPLE, full_size, full_text, library, small_cases
 from hypothesis import given
 from hypothesis import strategies as st
 from oracles import brute_force, plain_table, play
@@ -47,6 +47,7 @@ def test_plan_and_curve_equal_brute_force(engine, case):
     assert_replays(far_along, explain(far_along))
 
 
+@pytest.mark.slow
 def test_earliest_of_many_tied_plans(engine):
     for seed in range(300):
         case = generate(scattered(seed % 3, seed % 2, most=1 + seed % 5 // 3), 11, 3, 12, seed)
@@ -68,7 +69,7 @@ def test_engines_agree_across_word_widths(engine, monkeypatch, m):
 
 
 @pytest.mark.xdist_group("full size")
-@pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.parametrize("shape", FULL_SHAPES)
 def test_full_size_plan_replays_to_the_answer(engine, shape):
     problem = parse(full_text(shape))
     result = explain(problem)

@@ -45,6 +45,7 @@ def is_caught(source, cases):
         return True
 
 
+@pytest.mark.slow
 def test_form(folder):
     names = sorted(path.name for path in folder.iterdir())
     assert len(names) <= 2 * 60
@@ -61,10 +62,12 @@ def test_answers_equal_the_plain_table(cases):
         assert plain_table(*case)[-1] == answer, name
 
 
+@pytest.mark.slow
 def test_samples_come_first(cases):
     assert [(case.text().decode(), answer) for case, answer in cases.values()][:3] == SAMPLES
 
 
+@pytest.mark.slow
 def test_every_limit_is_reached(cases):
     def extremes(values):
         return min(values), max(values)

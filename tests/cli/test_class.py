@@ -45,6 +45,7 @@ def students(tmp_path, monkeypatch):
     return folder
 
 
+@pytest.mark.slow
 def test_each_source_gets_its_row_whatever_the_others_do(students):
     result = stress("students", *SAMPLES, env={**os.environ, "PATH": str(students)})
     rows = [" ".join(line.split()) for line in result.stdout.replace(os.sep, "/").splitlines()]
@@ -91,12 +92,14 @@ def test_a_file_that_is_not_judged_leaves_the_exit_code(students):
         ("students --python no-such-python", "'no-such-python' was not found"),
     ],
 )
+@pytest.mark.slow
 def test_wrong_calls(students, arguments, words):
     for name in "c.tar.xz", "a.cpp.txt":
         (students.parent / name).touch()
     assert_refused(stress(*arguments.split()), words)
 
 
+@pytest.mark.slow
 def test_a_source_that_fails_counts_for_the_exit_code_though_its_student_passes(students):
     (students / "Ann").mkdir()
     for name in "a.py", "b.py":
@@ -108,6 +111,7 @@ def test_a_source_that_fails_counts_for_the_exit_code_though_its_student_passes(
 
 
 @posix
+@pytest.mark.slow
 def test_a_script_that_could_run_by_itself_is_judged_like_the_others(students):
     script(students / "a.py", "echo 13")
     result = stress(*SAMPLE_ONE, "students/a.py", "students/b.py")
@@ -115,6 +119,7 @@ def test_a_script_that_could_run_by_itself_is_judged_like_the_others(students):
     assert "\nCE: " in command(*split(result.stdout.splitlines()[-2])[1:]).stdout
 
 
+@pytest.mark.slow
 def test_a_python_source_in_a_code_page(students):
     (students / "b.py").write_bytes(f"# 红包\n{mutants.PLAIN}".encode("gbk"))
     assert "SyntaxError: " in stress(*SAMPLE_ONE, "students/b*").stdout
@@ -127,6 +132,7 @@ def test_a_folder_that_is_named_like_a_program(students):
 
 
 @pytest.mark.parametrize("others", [[], ["students/a.py"]], ids=["alone", "in a class"])
+@pytest.mark.slow
 def test_python_sources_run_with_the_interpreter_that_is_named(students, others):
     (students / "x.py").write_text("assert False\n" + mutants.PLAIN)
     without_assertions = quoted([sys.executable, "-O"])
@@ -136,6 +142,7 @@ def test_python_sources_run_with_the_interpreter_that_is_named(students, others)
 
 
 @posix
+@pytest.mark.slow
 def test_the_interpreter_may_have_spaces_and_comes_before_a_first_line(students):
     python = script(students / "my python", f'exec {sys.executable} -O "$@"')
     (solution := students / "x.py").write_text(f"#!/bin/false\nassert False\n{mutants.PLAIN}")
@@ -143,6 +150,7 @@ def test_the_interpreter_may_have_spaces_and_comes_before_a_first_line(students)
     assert stress(*SAMPLES, "--python", python, solution).returncode == 0
 
 
+@pytest.mark.slow
 def test_the_command_for_a_full_report_keeps_the_interpreter(students):
     python = shutil.which(sys.executable)
     last = stress(*SAMPLES, "--python", python, "students/b*").stdout.splitlines()[-2]

@@ -50,6 +50,7 @@ def test_file(arguments):
 
 
 @pytest.mark.parametrize("title", [b"", b"Input\n"])
+@pytest.mark.slow
 def test_large_file_and_pipe(tmp_path, title):
     case, curve = full_size("short")
     text = title + case.text().replace(b" ", b"        ")
@@ -147,6 +148,7 @@ def test_on_windows_a_path_loses_the_quote_that_powershell_leaves(monkeypatch, c
 
 @posix
 @pytest.mark.parametrize(("name", "function"), [("solve", "least_coins"), ("explain", "best_plan")])
+@pytest.mark.slow
 def test_ctrl_c_stops_the_engine(tmp_path, name, function):
     (tmp_path / "long").write_bytes(generate(SHAPES["expiring"], m=99_000).text())
     script = (
@@ -177,6 +179,7 @@ def test_ctrl_c_while_waiting():
 
 @pytest.mark.unsanitized
 @linux
+@pytest.mark.slow
 def test_running_out_of_memory():
     # A thousand different rows of 10^5 lanes wait for their readers at once.
     far = [(x, x, x + 1000, 1) for x in range(1, 1001)]

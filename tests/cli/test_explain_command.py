@@ -161,6 +161,7 @@ def test_a_reader_that_stops_early(tmp_path):
 @pytest.mark.parametrize(
     ("kind", "mark"), [("png", b"\x89PNG"), ("SVG", b"<svg"), ("pdf", b"%PDF")]
 )
+@pytest.mark.slow
 def test_plot_kinds(tmp_path, kind, mark):
     library("matplotlib")
     result = command("explain", FILE, "--json", "--plot", tmp_path / f"why.{kind}")
@@ -179,6 +180,7 @@ def test_plot_replaces_a_file_only_when_forced(tmp_path):
     assert list(tmp_path.iterdir()) == [path]
 
 
+@pytest.mark.slow
 def test_plot_refusals(tmp_path):
     library("matplotlib")
     assert_refused(command("explain", FILE, "--plot", tmp_path / "a.gif"), ".png, .svg or .pdf")

@@ -137,6 +137,7 @@ def test_the_run_in_the_docs():
     assert told in re.sub("(?m)^(Build|Run): .*\n", "", manual)
 
 
+@pytest.mark.slow
 def test_a_right_solution_passes(tmp_path):
     limits = ["--time-limit", 100, "--save", tmp_path / "none"]
     solution = "solution.cpp" if shutil.which("g++") else "submission.py"
@@ -174,6 +175,7 @@ def test_a_large_failing_input_is_kept_in_a_new_file(tmp_path):
 
 
 @posix
+@pytest.mark.slow
 def test_a_hint_is_wrapped_at_spaces_on_a_terminal():
     shown = on_terminal("stress", "--", *printing(7), COLUMNS="40")
     said = re.sub(r"\x1b\[[\d;?]*\w", "", shown[shown.index("Hint:") :])
@@ -184,6 +186,7 @@ def test_a_hint_is_wrapped_at_spaces_on_a_terminal():
 
 
 @posix
+@pytest.mark.slow
 def test_progress_shows_on_a_terminal():
     assert f"/{len(all_cases(0))}" in on_terminal("stress", "--", "true")
 

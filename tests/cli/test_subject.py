@@ -58,6 +58,7 @@ def test_a_pattern_that_the_shell_has_left():
 
 @posix
 @pytest.mark.parametrize(("dashes", "lines"), [([], 1), (["--"], 0)])
+@pytest.mark.slow
 def test_an_option_of_ours_that_goes_to_a_script_is_pointed_out(dashes, lines):
     result = stress(*SAMPLE_ONE, *dashes, "run.py", "--time-limit", 0.001)
     assert result.returncode == 0

@@ -1,7 +1,7 @@
 import random
 
 import pytest
-from helpers import SAMPLES, full_size, full_text, small_cases
+from helpers import FULL_SHAPES, SAMPLES, full_size, full_text, small_cases
 from hypothesis import given
 from oracles import brute_force, plain_table
 
@@ -49,7 +49,7 @@ def test_mid_size_equals_plain_table(shape):
 
 
 @pytest.mark.xdist_group("full size")
-@pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.parametrize("shape", FULL_SHAPES)
 def test_full_size_equals_plain_table(shape):
     assert solve(parse(full_text(shape))) == full_size(shape)[1][-1]
 

@@ -5,6 +5,7 @@ import errno
 import gc
 import os
 import random
+import re
 import shutil
 import sys
 import tempfile
@@ -20,7 +21,6 @@ from helpers import ROOT, SAMPLE_ONE, SOLUTIONS, assert_refused, linux, needs, p
 import red_envelopes
 from red_envelopes._cases.fixed_cases import SMALL
 from red_envelopes._cli import main
-from red_envelopes._limits import MachineError
 from red_envelopes._stress import steps
 from red_envelopes._stress.building.c_family import CBuilder
 from red_envelopes._stress.fixing import find_fix, verifier
@@ -175,34 +175,98 @@ def test_a_program_that_is_held_for_a_moment_starts_later(monkeypatch):
 
 @needs("gcc")
 @posix
+@pytest.mark.slow
 def test_a_program_that_is_removed_is_named_with_the_likely_cause(tmp_path):
     antivirus = script(tmp_path / "cc", 'gcc "$@"; rm -f solution')
     result = stress(*SAMPLE_ONE, SOLUTIONS / "right.c", env={**os.environ, "CC": str(antivirus)})
     assert result.returncode == 2
     assert "solution': No such file or directory; an antivirus" in result.stderr
+    assert "Smart App Control" in result.stderr
 
 
+@needs("gcc")
+@posix
+@pytest.mark.slow
 @pytest.mark.parametrize(
-    ("complaints", "words"),
+    "complaint",
     [
-        ("a.cpp:9:1: fatal error: error writing to cc1.s: No space left on device", "is full"),
-        ("virtual memory exhausted: Cannot allocate memory", "out of memory"),
-        ("g++: fatal error: Killed signal terminated program cc1plus", "out of memory"),
-        ("ld.exe: cannot open output file solution.exe: Permission denied", "antivirus"),
+        "a.c:9:1: fatal error: error writing to cc1.s: No space left on device",
+        "virtual memory exhausted: Cannot allocate memory",
+        "gcc: fatal error: Killed signal terminated program cc1",
+        "ld.exe: cannot open output file solution.exe: Permission denied",
     ],
 )
-def test_what_a_compiler_says_of_the_machine_is_no_compile_error(tmp_path, complaints, words):
-    with pytest.raises(MachineError, match=words):
-        machine.check_compiler(complaints, tmp_path)
+def test_what_a_compiler_says_of_the_machine_is_no_compile_error(tmp_path, complaint):
+    broken = script(tmp_path / "cc", f"echo '{complaint}' >&2; exit 1")
+    result = stress(*SAMPLE_ONE, SOLUTIONS / "right.c", env={**os.environ, "CC": str(broken)})
+    assert (result.returncode, "CE" in result.stdout) == (2, False)
+    assert f"cannot build even an empty program: {complaint}" in result.stderr
 
 
-def test_the_same_words_in_the_users_code_are_only_code(tmp_path, monkeypatch):
-    complaints = 'a.cpp:1:1: error: expected ;\n    1 | puts("out of memory")\n'
-    machine.check_compiler(complaints, tmp_path)
-    nearly_full = shutil.disk_usage(tmp_path)._replace(free=2**16)
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        pytest.param("a.c", 'int main() { puts("out of memory") }', marks=needs("gcc")),
+        pytest.param("a.rs", 'fn main() { let x: u8 = "out of memory"; }', marks=needs("rustc")),
+        pytest.param("a.java", 'class A {\nint x = "out of memory"; }', marks=needs("javac")),
+    ],
+)
+def test_the_same_words_in_the_users_code_are_only_code(tmp_path, name, text):
+    (tmp_path / name).write_text(text)
+    assert "\nCE: " in stress(*SAMPLE_ONE, tmp_path / name).stdout
+
+
+@pytest.mark.parametrize("text", ["print(", "open('log', 'w'); exit(1)"], ids=["CE", "RE"])
+def test_no_failure_counts_in_a_full_folder(tmp_path, monkeypatch, capfd, text):
+    nearly_full = shutil.disk_usage(tmp_path)._replace(free=12 * 2**10)
     monkeypatch.setattr(shutil, "disk_usage", lambda _: nearly_full)
-    with pytest.raises(MachineError, match="is full"):
-        machine.check_compiler(complaints, tmp_path)
+    (tmp_path / "a.py").write_text(text)
+    assert main(["stress", *map(str, SAMPLE_ONE), str(tmp_path / "a.py")]) == 2
+    assert "is full" in capfd.readouterr().err
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("start", ["import os; os._exit(1)", "print('a banner')"])
+def test_a_runtime_that_fails_an_empty_program(tmp_path, start):
+    is_a_solution = "import sys\nif 'solution' in sys.argv[0]: "
+    (tmp_path / "sitecustomize.py").write_text(is_a_solution + start)
+    result = stress(
+        *SAMPLE_ONE, mutants.PLAIN_FILE, env={**os.environ, "PYTHONPATH": str(tmp_path)}
+    )
+    assert (result.returncode, "on case" in result.stdout) == (2, False)
+    assert "even an empty program fails to run" in result.stderr
+
+
+@pytest.mark.slow
+def test_a_limit_that_no_program_keeps_is_not_the_machines_fault():
+    assert "MLE on case 1" in stress("--memory-limit", 1, *SAMPLE_ONE, mutants.PLAIN_FILE).stdout
+
+
+@needs("javac")
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "variable",
+    [
+        {"_JAVA_OPTIONS": "-Xms512m"},
+        {"JAVA_TOOL_OPTIONS": "-XX:+UseG1GC"},
+        {"JDK_JAVA_OPTIONS": "-XX:+UseG1GC"},
+    ],
+)
+def test_java_gets_none_of_the_users_options(variable):
+    assert stress(*SAMPLE_ONE, SOLUTIONS / "table.java", env=os.environ | variable).returncode == 0
+
+
+@needs("gcc")
+@pytest.mark.slow
+def test_a_build_that_would_fill_the_disk_harms_no_other(tmp_path):
+    text = (
+        '#include <stdio.h>\nint dp[%s] = {-1};\nint main() { printf("%%d", dp[getchar()] + 13); }'
+    )
+    (tmp_path / "a.c").write_text(text % "100005L * 100005")
+    (tmp_path / "b.c").write_text(text % "250 << 18")
+    said = stress(*SAMPLE_ONE, tmp_path).stdout
+    assert re.search(r"a\.c +CE +it declares 38,151 MB of arrays.*\nb\.c +AC", said), said
 
 
 @linux
@@ -221,6 +285,7 @@ def test_too_little_address_space():
     ("refused", "note"),
     [("-S", "Note: the build with checks did not run"), ("-fsanitize", "Note: no sanitizer")],
 )
+@pytest.mark.slow
 def test_a_pass_says_that_it_was_not_checked(tmp_path, refused, note):
     compiler = script(tmp_path / "cc", f'case "$*" in *{refused}*) exit 1;; esac; exec gcc "$@"')
     result = stress(*SAMPLE_ONE, SOLUTIONS / "right.c", env={**os.environ, "CC": str(compiler)})

@@ -44,6 +44,7 @@ def test_samples(python, script):
             assert answer(python, script, layout) == f"{expected}\n"
 
 
+@pytest.mark.slow
 def test_equals_brute_force(python, script):
     sizes = random.Random(1)
     for seed in range(60 if python == sys.executable else 10):
@@ -52,6 +53,7 @@ def test_equals_brute_force(python, script):
         assert answer(python, script, as_text(*case)) == f"{brute_force(*case)[0][-1]}\n", case
 
 
+@pytest.mark.slow
 def test_full_size(python, script):
     assert answer(python, script, full_text("far").decode()) == f"{full_size('far')[1][-1]}\n"
 

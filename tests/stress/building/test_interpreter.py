@@ -8,6 +8,8 @@ import mutants
 import pytest
 from helpers import SAMPLE_ONE, assert_refused, needs, posix, script, stress
 
+from red_envelopes import InputError
+from red_envelopes._shell import quoted
 from red_envelopes._stress.building.interpreter import asked, implementation_of
 
 
@@ -27,6 +29,27 @@ def test_a_shim_chooses_once_by_the_users_folder(tmp_path):
 @posix
 def test_a_program_around_the_python_stays():
     assert asked(["env", sys.executable]).command == ["env", sys.executable]
+
+
+@posix
+@pytest.mark.parametrize("words", [["run", "python3"], ["run"]])
+@pytest.mark.parametrize("stdin", ["", "</dev/null"], ids=["uv", "conda"])
+@pytest.mark.slow
+def test_a_wrapper_gives_the_python_of_the_users_folder(tmp_path, words, stdin):
+    """It adds -O only there, and it may swallow stdin."""
+    wrapper = f"""shift; [ "$1" = python3 ] && shift; [ -x "$1" ] && exec "$@" {stdin}
+    exec {sys.executable} $([ -e .python-version ] && echo -O) "$@" {stdin}"""
+    python = quoted([str(script(tmp_path / "tool", wrapper)), *words])
+    (tmp_path / ".python-version").touch()
+    (tmp_path / "a.py").write_text(f"assert 0\n{mutants.PLAIN}")
+    assert stress(*SAMPLE_ONE, "--python", python, "a.py", cwd=tmp_path).returncode == 0
+
+
+@posix
+def test_python_2_is_refused_by_its_name(tmp_path):
+    as_python_2 = "import sys; sys.version_info = 2, 7; exec(open(sys.argv[1]).read())"
+    with pytest.raises(InputError, match="Python 3 is needed"):
+        asked([sys.executable, "-c", as_python_2])
 
 
 @posix

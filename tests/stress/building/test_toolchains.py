@@ -7,7 +7,19 @@ import sys
 
 import mutants
 import pytest
-from helpers import CLANG, ROOT, SAMPLE_ONE, linux, need, needs, posix, script, source, stress
+from helpers import (
+    CLANG,
+    ROOT,
+    SAMPLE_ONE,
+    hints_in,
+    linux,
+    need,
+    needs,
+    posix,
+    script,
+    source,
+    stress,
+)
 
 from red_envelopes._stress.building import differences
 from red_envelopes._stress.building.builder import CompileError
@@ -182,8 +194,8 @@ def test_a_stack_that_cannot_be_had(tmp_path):
     text = THIRTEEN % (deep, "f(100000)")
     assert judged(tmp_path, text)[0] == 0
     _, text = judged(tmp_path, text, preexec_fn=limit)
-    assert "the stack here is 8 MB and the judge's is 256 MB" in text
-    assert "never ends" not in text
+    (hint,) = hints_in(text)
+    assert hint.endswith("the stack here is 8 MB and the judge's is 256 MB")
 
 
 @pytest.mark.parametrize("name", ["close", "index", "wait"])
@@ -374,6 +386,12 @@ def test_a_format_that_does_not_fit_its_value(tmp_path, toolchain, code, advice)
     builder.prepare()
     said = [f"a.cpp:4: a format does not fit its value, as {advice}"] if advice else []
     assert builder.inspect().wrong_formats == said
+
+
+def test_the_first_warning_on_used_code_follows_a_failure(tmp_path, toolchain):
+    start = "#include <cstring>\nlong long dp[9];\nint unused() {}"
+    text = THIRTEEN % (start, 'n = n + n >> 1;\nmemset(dp, 1e18, sizeof dp); puts(*dp ? "1" : "2")')
+    assert "\nThe compiler warns at a.cpp:6: " in judged(tmp_path, text)[1]
 
 
 @pytest.mark.parametrize("others", ["", "int a[9], b[9];"], ids=["alone", "unlinkable"])

@@ -92,6 +92,7 @@ FILES = sorted(path for path in SOLUTIONS.rglob("*.*") if path.suffix != ".pyc")
         for path in FILES
     ],
 )
+@pytest.mark.slow
 def test_a_style_of_writing_hides_nothing(path):
     text = path.read_text(encoding="utf-8")
     plain = Code(source(text, path.name))

@@ -1,11 +1,23 @@
 """The report on real programs: input and output, crashes, the line at fault, wrong calls."""
 
 import re
+import signal
 import subprocess
 
 import mutants
 import pytest
-from helpers import PYTHON, ROOT, SAMPLE_ONE, assert_refused, command, linux, needs, posix, stress
+from helpers import (
+    PYTHON,
+    ROOT,
+    SAMPLE_ONE,
+    assert_refused,
+    command,
+    hints_in,
+    linux,
+    needs,
+    posix,
+    stress,
+)
 from in_process import all_cases, diagnosed, ending_with
 
 from red_envelopes._stress.diagnosing.causes.misreading import _MISREADINGS
@@ -73,7 +85,7 @@ def test_the_last_line_names_the_cause(tmp_path, source, words):
 def test_a_crash_before_reading_has_its_own_cause(tmp_path, name, source, runner, words):
     _, text, _ = report(tmp_path, name, source, *runner, name)
     assert words in text, text
-    assert "never read" not in text, text
+    assert hints_in(text) == []
 
 
 @pytest.mark.parametrize("status", [0xC0000135, 0xC0000139])
@@ -89,10 +101,10 @@ def test_a_program_that_fills_its_folder():
 
 def test_a_silent_crash_before_reading_is_not_blamed_on_a_file():
     (hint,) = ending_with(Run(b"", "", 3, ignored_input=True), "RE").cause.hints
-    assert "before the first read" in hint.advice
-    assert "file" not in hint.advice
+    assert hint.advice == "Look at what runs before the first read."
 
 
+FULL_STACK = "overflowed its stack, or reached the language's limit on it"
 IN_A_THREAD = "import threading\ndef f(): %s\ninput(); threading.Thread(target=f).start()"
 IN_A_JAVA_THREAD = """class A { static void f() { %s } public static void main(String[] a) {
     new Thread(null, A::f, "", 1 << 22).start(); } }"""
@@ -110,7 +122,7 @@ IN_A_JAVA_THREAD = """class A { static void f() { %s } public static void main(S
 def test_an_exception_that_leaves_the_status_at_0(tmp_path, name, source, words):
     _, text, _ = report(tmp_path, name, source)
     assert words in text, text
-    assert "prints nothing" not in text, text
+    assert hints_in(text) in (["lost a thread to an exception"], [FULL_STACK])
     assert "Bob" not in text, text
 
 
@@ -130,8 +142,9 @@ def test_a_jvm_that_outgrows_its_heap_has_filled_a_stack():
         failed = diagnosed(lambda text: Trial(text, 0, run, "MLE"), all_cases(1), program=program)
         return failed.cause.hints[0].fault
 
-    assert "overflowed its stack" in hint(Run(b"", "", -9, memory=2**31))
-    assert "stack" not in hint(Run(b"", "the heap is full", 1, memory=2**28))
+    assert hint(Run(b"", "", -9, memory=2**31)) == FULL_STACK
+    full_heap = hint(Run(b"", "the heap is full", 1, memory=2**28))
+    assert full_heap == "runs out of memory, though n and k are at most 5"
 
 
 @needs("g++")
@@ -227,7 +240,7 @@ def test_each_case_says_what_it_strains():
 def test_other_ways_to_read_are_reading(tmp_path, reading):
     _, text, _ = report(tmp_path, "a.py", f"import mmap; {reading}; exit(3)")
     assert "exit status 3" in text
-    assert "never read" not in text
+    assert hints_in(text) == []
 
 
 @pytest.mark.parametrize(
@@ -268,6 +281,19 @@ def test_endless_recursion_in_a_ready_binary(tmp_path):
     program = built(tmp_path, "int f(int x) { return f(x + 1) + 1; } int main() { return f(0); }")
     result = stress(*SAMPLE_ONE, "--memory-limit", 64, program)
     assert "overflowed its stack" in result.stdout.splitlines()[-1]
+
+
+def test_a_stack_that_fills_between_two_samples():
+    stacks = iter([2**27 + 1])
+
+    def judge(text):
+        is_first_case = text == all_cases(1)[0].fetch()
+        run = Run(b"", "", -signal.SIGSEGV, stack=0 if is_first_case else next(stacks, 0))
+        return Trial(text, 0, run, "RE")
+
+    program = Program(["a"], Limits(3, 2**28), linked_stack=2**28)
+    (hint,) = diagnosed(judge, all_cases(1), program=program).cause.hints
+    assert hint.fault == FULL_STACK
 
 
 def test_a_traceback_in_colour(tmp_path):

@@ -5,7 +5,7 @@ import subprocess
 
 import mutants
 import pytest
-from helpers import FAULTS, ROOT, SAMPLE_ONE, SOLUTIONS, as_text, needs, source, stress
+from helpers import FAULTS, ROOT, SAMPLE_ONE, SOLUTIONS, as_text, hints_in, needs, source, stress
 from in_process import built_outcome, ending_with, faults
 
 from red_envelopes._shell import quoted
@@ -149,8 +149,8 @@ def test_a_macro_that_is_one_short_everywhere_gets_no_false_hint(diagnosis_of):
 
 @needs("g++")
 def test_a_minus_infinity_is_not_called_an_overflow(diagnosis_of):
-    said = faults(diagnosis_of("a.cpp", HEAP, "ans = INF", "ans = LLONG_MIN"))
-    assert [each for each in said if "overflow" in each] == []
+    (said,) = faults(diagnosis_of("a.cpp", HEAP, "ans = INF", "ans = LLONG_MIN"))
+    assert said.endswith("answers, and all are the same")
 
 
 def test_an_input_with_many_lines_is_not_called_large(tmp_path):
@@ -158,9 +158,8 @@ def test_an_input_with_many_lines_is_not_called_large(tmp_path):
     (tmp_path / "a.in").write_text(as_text(60, 30, [(x, x, x, 1) for x in range(1, 61)]))
     said = stress("--time-limit", 0.1, "--input", "a.in", "a.py", cwd=tmp_path).stdout
     assert "too many lines to show" in said
+    assert hints_in(said) == ["runs out of time, though n and k are at most 60"]
     assert "repeats its work" in said
-    assert "large" not in said
-    assert "is small" not in said
 
 
 @pytest.mark.parametrize("text", ["import no_such_module", "exec('print(')"])

@@ -86,7 +86,7 @@ def test_sets_that_cannot_be_told_apart_are_not_named():
     source = mutants.edited(
         *SLIPS["closes an envelope a moment early"], source=mutants.KNOWN["duration"]
     )
-    assert "match" not in outcome(source).cause.grounds
+    assert outcome(source).cause.mistakes == 0
 
 
 SKIPPING = mutants.KNOWN["lets Bob skip"]
@@ -122,6 +122,7 @@ BREAKS = {
 
 
 @pytest.mark.parametrize("name", BREAKS)
+@pytest.mark.slow
 def test_other_mistakes_are_told_their_rule_and_shown_their_play(name):
     failed, (needed, allowed) = outcome(mutants.OTHER_LOGIC[name]), BREAKS[name]
     assert needed <= rules_named(failed) <= needed | allowed
@@ -216,6 +217,7 @@ TABLE_FAULTS = {
 
 
 @pytest.mark.parametrize("name", TABLE_FAULTS)
+@pytest.mark.slow
 def test_a_fault_of_the_table_is_told_what_was_seen_and_shown_no_play(name):
     text, sides = TABLE_FAULTS[name]
     failed = outcome(text)
@@ -235,6 +237,7 @@ def test_a_hint_about_m_0_stands_under_an_input_with_m_0():
 
 
 @pytest.mark.parametrize("seed", range(4))
+@pytest.mark.slow
 def test_the_play_that_is_shown_is_the_programs_own(seed):
     """It opens an envelope only after those that come before it in the input."""
     text = mutants.OTHER_LOGIC["input taken as sorted"]
@@ -372,7 +375,7 @@ def test_no_hint_on_a_one_token_edit_is_false():
         hints = faults(failed)
         assert len(hints) == len(failed.cause.hints) or failed.smallest.answer >= 10**18, edit
         (first, *others), judge = hints or [""], judge_of(source)
-        if "match" in failed.cause.grounds:
+        if failed.cause.mistakes:
             # It must answer as a solution with that mistake alone does.
             twins = [judge_of(text) for words, text in mutants.KNOWN.items() if words in first]
             twins += [judge_of(text) for words, text in other_ways.items() if words in first]

@@ -11,7 +11,7 @@ from planted import planted
 from red_envelopes._stress.code.source import replaced
 from red_envelopes._stress.code.tokens import Code
 from red_envelopes._stress.fixing.edit import UNCHANGED, replacing
-from red_envelopes._stress.fixing.kinds import RARE, USUAL
+from red_envelopes._stress.fixing.kinds import OF_PYTHON, RARE, USUAL
 from red_envelopes._stress.fixing.order import Order
 from red_envelopes._stress.running.runner import Run
 from red_envelopes._stress.running.trial import Trial
@@ -201,7 +201,7 @@ def tiers(name, text, *topics, finding=None):
     """The edited texts of each tier, as lists of words."""
     wrong = Trial(b"1 0 1\n1 1 1 1\n", 1, Run(b"0", "", 0), "WA")
     diagnosis = SimpleNamespace(
-        cause=SimpleNamespace(topics=topics, witnesses=()), smallest=wrong, finding=finding
+        cause=SimpleNamespace(topics=topics), smallest=wrong, finding=finding
     )
     return [
         [replaced(text, edit).split() for edit in tier]
@@ -232,7 +232,8 @@ def test_a_finding_points_to_its_line_and_to_sizes(edit):
 )
 def test_a_hint_points_to_the_edit_that_undoes_a_planted_bug(bug, topic):
     right = (SOLUTIONS / "contest" / "set.cpp").read_text().split()
-    assert right in tiers("a.cpp", planted("set.cpp", bug), topic)[0]
+    likeliest, likely, *_ = tiers("a.cpp", planted("set.cpp", bug), topic)
+    assert right in likeliest + likely
 
 
 def test_two_signs_that_help_only_together():
@@ -264,6 +265,67 @@ def test_a_mistake_that_is_written_twice_is_one_early_edit(wrong, right):
 def test_a_sign_in_an_insert_and_its_erase_is_among_the_first_edits():
     right = (SOLUTIONS / "contest" / "set.cpp").read_text().split()
     assert right in tiers("a.cpp", planted("set.cpp", "tie"), "ranking")[0][:3]
+
+
+def test_a_mistake_that_is_written_twice_in_a_function_leaves_the_others_alone():
+    right = (SOLUTIONS / "contest" / "tree.cpp").read_text().split()
+    assert any(right in tier for tier in tiers("a.cpp", planted("tree.cpp", "min twice")))
+
+
+# A learner's text, and what one edit must make of it.
+PYTHON_SLIPS = [
+    ("dp = [[0] * (m + 1)] * (n + 2)", "dp = [[0] * (m + 1) for _ in range(n + 2)]"),
+    ("dp=[[float('inf')]*m]*len(a)", "dp=[[float('inf')]*m for _ in range(len(a))]"),
+    ("at = [[]] * n", "at = [[] for _ in range(n)]"),
+    ("at = [set()] * 100005", "at = [set() for _ in range(100005)]"),
+    ("dp = (n + 2) * [m * [0]]", "dp = [m * [0] for _ in range(n + 2)]"),
+    ("dp = [row] * n", "dp = [row[:] for _ in range(n)]"),
+    ("a = b = [0] * n", "a, b = [0] * n, [0] * n"),
+    ("prev = cur", "prev = cur[:]"),
+    ("dp[i] = dp[i + 1]", "dp[i] = dp[i + 1][:]"),
+    ("dp.append(row)", "dp.append(row[:])"),
+    ("import heapq\nh.append((-w, t))", "import heapq\nheapq.heappush(h, (-w, t))"),
+    ("import sys, heapq as hq\nh.pop(0)", "import sys, heapq as hq\nhq.heappop(h)"),
+    ("from heapq import *\ndel h[0]", "from heapq import *\nheappop(h)"),
+    (
+        "from heapq import heappush\nh.append(x); h.pop()",
+        'from heapq import heappush\nheappush(h, x); __import__("heapq").heappop(h)',
+    ),
+    ("INF = 10^18", "INF = 10**18"),
+    ("x = (a + b) / 2", "x = (a + b) // 2"),
+    ("go = a<b&c<d", "go = a<b and c<d"),
+    ("go = a | b", "go = a or b"),
+    ("go = s is x", "go = s == x"),
+    ("++p", "p += 1"),
+    ("p =+ 1", "p += 1"),
+    ("INF = 1e18", "INF = int(1e18)"),
+    ("sorted(a, key=f)", "a = sorted(a, key=f)"),
+    ("min(dp[i][j], x + 1)", "dp[i][j] = min(dp[i][j], x + 1)"),
+    ("if j: min(f(x, j), best)", "if j: best = min(f(x, j), best)"),
+    ("def f(x):\n    f(x + 1)\nf(1)", "def f(x):\n    return f(x + 1)\nf(1)"),
+    ("p + 1", "p += 1"),
+    ("a[i] == w", "a[i] = w"),
+    ("a.sort", "a.sort()"),
+    ("if a:\n    a = a.sort(key=f)", "if a:\n    a.sort(key=f)"),
+    ("h = heapq.heappush(h, x)", "heapq.heappush(h, x)"),
+    ("for x in a:\n  if x:\n    f()\n    g()", "for x in a:\n  if x:\n    f()\ng()"),
+    ("while a:\n\tf()\nif b:\n\tg()\nh()", "while a:\n\tf()\n\tif b:\n\t\tg()\nh()"),
+    (
+        "for x in a:\n  if x:\n    f()\nelse:\n  g()",
+        "for x in a:\n  if x:\n    f()\n  else:\n    g()",
+    ),
+]
+
+
+@pytest.mark.parametrize(("wrong", "right"), PYTHON_SLIPS)
+def test_each_mistake_of_python_has_its_edit(wrong, right):
+    code = Code(source(wrong, "a.py"))
+    assert right in [replaced(wrong, edit) for kind in OF_PYTHON for edit in kind.edits(code)]
+
+
+def test_the_edits_of_python_come_first_whatever_the_hint():
+    right = (SOLUTIONS / "contest" / "learner.py").read_text().split()
+    assert right in tiers("a.py", planted("learner.py", "shared rows"), "bounds")[0][:3]
 
 
 def test_a_source_with_crlf_gets_the_same_edits(tmp_path):

@@ -22,7 +22,8 @@ from helpers import (
     started,
     stress,
 )
-from in_process import ending_with
+from in_process import diagnosed, ending_with
+from planted import planted
 
 from red_envelopes._cases.stress_cases import stress_cases
 from red_envelopes._cli import main
@@ -31,6 +32,7 @@ from red_envelopes._stress import steps
 from red_envelopes._stress.building.languages import language_of
 from red_envelopes._stress.fixing import find_fix, verifier
 from red_envelopes._stress.running.runner import Run
+from red_envelopes._stress.running.trial import Trial
 
 
 @pytest.fixture
@@ -87,14 +89,29 @@ UNFINISHED = mutants.edited(
     ("name", "text", "verdict", "words"),
     [
         ("a.cpp", UNFINISHED, "WA", "the program lacks a statement"),
-        ("a.py", "while True: pass", "TLE", "it needs a WA or RE"),
         ("a.kt", 'fun main() { error("no") }', "RE", "kotlinc takes too long"),
     ],
-    ids=["unfinished", "TLE", "Kotlin"],
+    ids=["unfinished", "Kotlin"],
 )
 def test_what_is_not_searched(name, text, verdict, words):
     diagnosis = ending_with(Run(b"", "", 0), verdict, source(text, name))
     assert words in find_fix.obstacle(SimpleNamespace(language=language_of(name)), diagnosis)
+
+
+@pytest.mark.parametrize(("at", "is_searched"), [(0, True), (-1, False)], ids=["tiny", "large"])
+def test_a_tle_is_searched_only_on_a_tiny_input(at, is_searched):
+    def judge(text):
+        return Trial(text, 0, Run(b"", "", -9, seconds=9), "TLE")
+
+    diagnosis = diagnosed(judge, [stress_cases(1)[0][at]])
+    obstacle = find_fix.obstacle(SimpleNamespace(language=language_of("a.py")), diagnosis)
+    assert (obstacle is None) == is_searched
+
+
+@pytest.mark.slow
+def test_rows_that_are_shared(fix_of):
+    right = (SOLUTIONS / "contest" / "learner.py").read_text()
+    assert " ".join(fix_of("a.py", planted("learner.py", "shared rows"))).split() == right.split()
 
 
 @needs("g++")

@@ -53,7 +53,9 @@ class Script:
         self.result = search.run(scorer_for(self, UNCHANGED, first.screening_inputs, INPUTS), first)
 
     def tiers(self, _):
-        return ([*map(edit, tier.split())] for tier in self._tiers)
+        """Of two, the first is the usual tier and the second the rare one."""
+        tiers = self._tiers if len(self._tiers) == 4 else ["", "", *self._tiers, ""][:4]
+        return ([*map(edit, tier.split())] for tier in tiers)
 
     def alone(self, whole, _):
         def draft(limits, text):
@@ -85,7 +87,8 @@ class Script:
     def diagnosis(self, whole):
         failing = (text for text, run in zip(INPUTS, self._runs[name(whole)]) if run != "A")
         witnesses = self._witnesses if whole == UNCHANGED else ()
-        cause, screening = SimpleNamespace(witnesses=witnesses), witnesses or [next(failing, LARGE)]
+        screening = witnesses or [next(failing, LARGE)]
+        cause = SimpleNamespace(mistakes=len(witnesses))
         return SimpleNamespace(cause=cause, screening_inputs=screening)
 
     def progress(self, *_):
@@ -152,19 +155,33 @@ def test_an_edit_that_helps_much_is_kept_without_the_later_tiers():
 
 def test_of_two_known_mistakes_one_is_repaired_though_the_smallest_input_needs_both():
     runs = {"": "WWWWWWWA", "a": "WAWWWWWA", "ab": ALL_RIGHT}
-    run = Script(["a b", "z"], runs, witnesses=INPUTS[1:3])
+    run = Script(["a b", "", "y", "z"], runs, witnesses=INPUTS[1:3])
     assert run.result.changes == "ab"
-    assert "z" not in run.limits_of
+    assert "y" not in run.limits_of
+
+
+def test_one_slip_that_looks_like_two_mistakes_is_repaired_before_any_second_step():
+    runs = {"": "WWWWWWWA", "a": "WAWWWWWA", "c": ALL_RIGHT}
+    run = Script(["a b", "c", "", ""], runs, witnesses=INPUTS[1:3])
+    assert run.result.changes == "c"
+    assert "ab" not in run.limits_of
+
+
+def test_no_later_step_tries_a_rare_edit_before_the_first_has():
+    run = Script(["a b", "y z"], {"": "WWWWWWWW", "a": "AAAAAAAW", "z": ALL_RIGHT})
+    assert run.result.changes == "z"
+    assert "ab" in run.limits_of
+    assert "ay" not in run.limits_of
+
+
+def test_a_rare_edit_can_be_the_second_of_two():
+    runs = {"": "WWWWWWWW", "a": "AWWWWWWW", "az": ALL_RIGHT}
+    assert Script(["a b", "z"], runs).result.changes == "az"
 
 
 def test_an_edit_that_only_avoids_a_crash_is_not_the_repair_of_a_known_mistake():
     runs = {"": "WRWRAAAA", "a": "WWWWWAAA", "b": "WAWAAAAA", "ac": ALL_RIGHT, "bc": ALL_RIGHT}
-    assert Script(["a", "b c"], runs, witnesses=INPUTS[1:3]).result.changes == "bc"
-
-
-def test_an_edit_in_many_places_loses_the_one_that_does_harm():
-    runs = {"": "WWWWWWWA", "abc": "AAAWWWWA", "ac": ALL_RIGHT}
-    assert Script(["abc"], runs).result.changes == "ac"
+    assert Script(["a", "b c", "", ""], runs, witnesses=INPUTS[1:3]).result.changes == "bc"
 
 
 def test_the_search_goes_back_to_the_tiers_that_it_skipped():

@@ -31,6 +31,14 @@ def test_a_fix_names_its_line(tmp_path):
     ]
 
 
+def test_a_line_that_only_moves_is_shown_with_its_depth(tmp_path):
+    line = "    return coins, landing"
+    text = mutants.edited(line, f"    {line}")
+    assert verified(tmp_path, "a.py", text, f"    {line}", line).changes == [
+        ("a.py:22", f"    {line}", line)
+    ]
+
+
 def test_an_edit_that_fails_a_case_is_no_fix(tmp_path):
     assert verified(tmp_path, "a.py", LATE, "<= now", ">= now").verdict == "WA"
 

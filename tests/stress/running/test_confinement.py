@@ -82,6 +82,7 @@ def test_a_file_that_is_still_held_gives_no_traceback(tmp_path, monkeypatch):
 
 @posix
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.slow
 def test_a_build_that_is_stopped_leaves_nothing(tmp_path, number):
     (temporary := tmp_path / "temporary").mkdir()
     (tmp_path / "a.go").touch()

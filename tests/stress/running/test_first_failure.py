@@ -3,7 +3,7 @@
 import pytest
 
 from red_envelopes._cases.fixed_cases import SMALL
-from red_envelopes._stress import CaseVerdict, Failed, Limits, Request, steps, stress
+from red_envelopes._stress import CaseVerdict, Failed, Limits, Request, UsersFile, steps, stress
 from red_envelopes._stress.running.first_failure import Success, first_failure
 from red_envelopes._stress.running.runner import Run
 from red_envelopes._stress.running.trial import Trial
@@ -43,6 +43,7 @@ def test_the_verdict_comes_once_and_before_any_diagnosis(tmp_path, monkeypatch):
     monkeypatch.setattr(
         steps.Examination, "diagnosis", lambda *given: seen.append("diagnosis") or diagnosis(*given)
     )
-    for result in stress(str(tmp_path / "a.py"), Request(Limits(60, 2**28), 1, SMALL[:1]), print):
+    file = UsersFile(str(tmp_path / "a.py"), "a.py")
+    for result in stress(file, Request(Limits(60, 2**28), 1, SMALL[:1]), print):
         seen.append(type(result))
     assert seen[-3:] == [CaseVerdict, "diagnosis", Failed]

@@ -123,7 +123,7 @@ def test_stderr_is_not_judged_and_only_its_ends_are_kept():
 
 
 def test_a_program_that_ignores_a_large_input():
-    case, curve = full_size("points")
+    case, curve = full_size("far")
     verdicts = [
         trial(each, case).verdict for each in (python(""), python("1 / 0"), printing(curve[-1]))
     ]
@@ -154,6 +154,7 @@ def test_too_much_memory(wrap):
     ("ending", "words"),
     [("exit 3", "exit status 3"), ("kill -SEGV $$", "killed by signal SIGSEGV")],
 )
+@pytest.mark.slow
 def test_a_crash_after_the_right_answer(tmp_path, ending, words):
     result = command("stress", "--", "sh", "-c", f"echo 13; {ending}", cwd=tmp_path)
     assert result.returncode == 1
@@ -163,6 +164,7 @@ def test_a_crash_after_the_right_answer(tmp_path, ending, words):
 @pytest.mark.parametrize(
     ("name", "words"), [("absent", "No such file"), ("text", "Permission denied")]
 )
+@pytest.mark.slow
 def test_a_program_that_cannot_start(tmp_path, name, words):
     (tmp_path / "text").write_text("print(13)")
     result = command("stress", "--", tmp_path / name)

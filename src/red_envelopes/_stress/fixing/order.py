@@ -14,11 +14,11 @@ from .edit import Edit
 from .kinds import OF_PYTHON, RARE, USUAL
 from .twins import Twins
 
-_LIKELIEST = 40
+_LIKELIEST = 60
 _MOST_PAIRED = 32
 _RANKS = re.compile(
     r"""(?x) push | insert | erase | append | add\b | sort | compar | return | pair
-    | top | peek | begin | pop | second | \[0\]\[    # the best is read, as in heap[0][1]
+    | top | peek | begin | pop | second | \[[01]\]    # the best is read, as in heap[0][1]
     | [=(,{] - [A-Za-z_]                             # a key is turned round, as in (w,-d)"""
 )
 
@@ -44,19 +44,13 @@ class Order:
                 self.topics[edit].update(kind.topics)
 
     def tiers(self, diagnosis: Diagnosis) -> Iterator[list[Edit]]:
-        """The likely edits, the usual ones, pairs for a wrong ranking, and all the rest."""
+        """The likeliest edits, the likely ones that share a build, the usual ones and the rest."""
         pairs = self._pairs() if "ranking" in diagnosis.cause.topics else []
-        likely = self._likely(diagnosis)
-        # With several mistakes, a far-fetched edit can hide one behind another, and score best.
-        first = [likely[:_LIKELIEST]] if diagnosis.cause.witnesses else []
+        likely, costly = self._likely(diagnosis), {*self._built_alone}
+        likeliest = self._of_python + likely[:_LIKELIEST]
+        cheap = [edit for edit in likely if edit not in costly or not diagnosis.smallest.is_small]
         seen: set[Edit] = set()
-        for tier in (
-            *first,
-            self._of_python + likely,
-            self._usual,
-            pairs,
-            self._rare + self._built_alone,
-        ):
+        for tier in likeliest, cheap, likely + self._usual + pairs, self._rare + self._built_alone:
             yield [edit for edit in dict.fromkeys(tier) if edit not in seen]
             seen.update(tier)
 

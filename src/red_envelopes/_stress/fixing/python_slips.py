@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 
 from ..code.outline import Statement, bodies_in
 from ..code.source import Replacement
 from ..code.tokens import Code
-from .edit import Edit, joined, put, rewrites
+from .edit import Edit, joined, put, replacing, rewrites
 
 _ANY = r"[^][(){}\n]"  # a character, or brackets with all that is in them
 for _ in range(4):
@@ -16,28 +17,27 @@ for _ in range(4):
 _VALUE = rf"(?: [\w.] | [\[(] {_ANY}* [\])] )+"  # dp[i + 1][j], len(a)
 _START = r"(?: ^ | (?<= [\n;:] ) )"  # of a statement
 _COUNT = rf"(?P<open> \( )? (?P<count> (?(open) {_ANY}+ | {_VALUE} ) ) (?(open) \) )"  # n, (n + 2)
-_NEW_ROW = rf"\[ (?P<row> (?= [\[{{] | \w+\( ) {_ANY}+ ) \]"  # [[0] * m], [set()]
+_NEW_ROW = rf"(?= (?: {_VALUE} \* )? [\[{{] | \w+\( ) {_ANY}+"  # [0] * m, m * [0], set()
+_CALL = rf"\( {_ANY}* \) \n"  # that ends its statement
 
+# Each replaces as little as it can, so that another edit can go beside it.
 own_lists = rewrites(
-    (rf"(?P<it> {_NEW_ROW} \* {_COUNT} )", "[{row} for _ in range({count})]"),
-    (rf"(?<==) (?P<it> {_COUNT} \* {_NEW_ROW} )", "[{row} for _ in range({count})]"),
-    (rf"(?P<it> \[ (?P<row> [a-z]\w* ) \] \* {_COUNT} )", "[{row}[:] for _ in range({count})]"),
-    (rf"{_START} (?P<it> (?P<a> \w+ ) = (?P<b> \w+ ) = (?P<list> \[ {_ANY}* \] {_ANY}* ) )",
-     "{a}, {b} = {list}, {list}"),
-    (rf"(?: [\w\]] = | \.append\( ) (?P<it> [a-zA-Z]\w* (?: \[{_ANY}+\] )? ) \)? [\n;]", "{it}[:]"),
-)  # fmt: skip
-_CHOICE = rf"(?:min|max) \( (?P<a> {_ANY}+? ) , (?P<b> {_VALUE} ) \)"
+    (rf"\[ {_NEW_ROW} (?P<it> \] \* {_COUNT} )", " for _ in range({count})]"),
+    (rf"\[ [a-z]\w* (?P<it> \] \* {_COUNT} )", "[:] for _ in range({count})]"),
+    (rf"= (?P<it> {_COUNT} \* \[ (?P<row> {_NEW_ROW} ) \] )", "[{row} for _ in range({count})]"),
+    (r"(?P<it> (?P<a> \w+ ) = (?P<b> \w+ ) = (?P<list> \[ .* ) )", "{a}, {b} = {list}, {list}"),
+    (rf"(?: [\w\]] = | \.append\( ) (?P<it> (?!\d) \w+ (?: \[{_ANY}+\] )? ) \)? [\n;]", "{it}[:]"),
+)
 results_kept = rewrites(
-    (rf"{_START} (?P<it> (?:sorted|min|max) \( (?P<a> {_VALUE} ) {_ANY}* \) ) \n", "{a} = {it}"),
-    (rf"{_START} (?P<it> {_CHOICE} ) \n", "{b} = {it}"),
-    (rf"{_START} (?P<it> \w+ \( {_ANY}* \) ) \n", "return {it}"),
+    (rf"{_START} (?P<it> sorted|min|max ) (?= \( (?P<a> {_VALUE} ) ) {_CALL}", "{a} = {it}"),
+    (rf"{_START} (?P<it> min|max ) \( {_ANY}+ , (?P<b> {_VALUE} ) \) \n", "{b} = {it}"),
+    (rf"{_START} (?P<it> \w+ ) {_CALL}", "return {it}"),
     (rf"{_START} {_VALUE} (?P<it> [-+] ) (?!=) {_ANY}+ \n", "{it}="),  # p + 1
     (rf"{_START} {_VALUE} (?P<it> == ) {_ANY}+ \n", "="),
-    (rf"{_START} (?P<it> {_VALUE} \. (?:sort|reverse|pop|clear) ) \n", "{it}()"),
-    # These change their list in place, as in a = a.sort().
-    (rf"""{_START} (?P<it> {_VALUE} = (?P<call>
-        (?:{_VALUE}\.)? (?:sort|reverse|append|heap[a-z]+) \( {_ANY}* \) ) ) \n""", "{call}"),
-)  # fmt: skip
+    (r"\. (?P<it> sort|reverse|pop|clear ) \n", "{it}()"),
+    # These change their list in place, and give None: a = a.sort()
+    (rf"{_START} (?P<it> {_VALUE} = (?P<f> .* \b (?:sort|append|heap\w+) ) ) {_CALL}", "{f}"),
+)
 own_forms = rewrites(
     (rf"{_START} (?P<it> (?P<sign> [-+] ) (?P=sign) (?P<a> {_VALUE} ) ) \n", "{a} {sign}= 1"),
     (r"[\w\]] (?P<it> = (?P<sign> [-+] ) ) \w", "{sign}="),  # p =+ 1
@@ -45,9 +45,9 @@ own_forms = rewrites(
 )
 _OWN_OPERATORS = {"^": "**", "/": "//", "&": "and", "|": "or", "~": "not", "is": "=="}
 _AS_A_LIST = [
-    (rf"(?P<it> (?P<heap> \w+ ) \.append\( (?P<item> {_ANY}+ ) \) )", "heappush({heap}, {item})"),
-    (r"(?P<it> (?P<heap> \w+ ) \.pop\( 0? \) )", "heappop({heap})"),
-    (r"(?P<it> del\ (?P<heap> \w+ ) \[0\] )", "heappop({heap})"),
+    (r"(?P<heap> \w+ ) \.append\(", "heappush", "({heap}, "),
+    (r"(?P<heap> \w+ ) \.pop\( 0? \)", "heappop", "({heap})"),
+    (r"del\ (?P<heap> \w+ ) \[0\]", "heappop", "({heap})"),
 ]
 
 
@@ -60,13 +60,13 @@ def own_operators(code: Code) -> Iterator[Edit]:
 
 def heap_calls(code: Code) -> Iterator[Edit]:
     """Each by itself, and then all those of one list."""
-    by_list: dict[str, list[Edit]] = {}
-    for pattern, call in _AS_A_LIST:
-        for edit in rewrites((pattern, _module_of(call[: call.index("(")], code) + call))(code):
-            yield edit
-            name = re.findall(r"\w+", code.text[slice(*min(edit)[:2])].removeprefix("del "))[0]
-            by_list.setdefault(name, []).append(edit)
-    yield from map(joined, by_list.values())
+    by_list = defaultdict(list)
+    for pattern, function, arguments in _AS_A_LIST:
+        for found in re.finditer(pattern, code.compact.text, re.VERBOSE):
+            call = _module_of(function, code) + function + arguments.format(heap=found["heap"])
+            by_list[found["heap"]].append(replacing(*code.compact.span(found), call))
+    for edits in by_list.values():
+        yield from dict.fromkeys([*edits, joined(edits)])
 
 
 def _module_of(function: str, code: Code) -> str:

@@ -24,9 +24,6 @@ class Score(NamedTuple):
     without_answer: int = 0  # runs that crashed, or printed more or less than one word
     failures: int = 0  # such output counts twice, as it may hide a wrong answer
 
-    def halves(self, other: Score) -> bool:
-        return 2 * self.failures < other.failures
-
 
 RIGHT = Score()
 
@@ -92,12 +89,14 @@ class Scorer:
         self, edits: Sequence[Edit], bound: Score
     ) -> Generator[tuple[Edit, Score | None], None, None]:
         """Each edit on the base, with its score if that is right, or the lowest so far."""
+        # A right edit passes them all, so if no other is wanted, one input is enough.
+        screening = self._trials[: 1 if bound == RIGHT else self._screening]
         build = partial(self._drafts.together, self.base, self._flags)
 
         def if_promising(built: tuple[Edit, Draft | None]) -> tuple[Edit, Draft | None]:
             edit, draft = built
             with self._drafts.losses.recorded_for(edit):
-                if draft and self._is_promising(draft):
+                if draft and self._is_promising(draft, screening):
                     return edit, draft
             return edit, None
 
@@ -126,9 +125,8 @@ class Scorer:
             size //= 2
         return joined(parts)
 
-    def _is_promising(self, draft: Draft) -> bool:
+    def _is_promising(self, draft: Draft, screening: list[Trial]) -> bool:
         """Most edits cost only this, which is one run unless several mistakes are known."""
-        screening = self._trials[: self._screening]
         return any(score_of([self._rerun(draft, trial)]) < score_of([trial]) for trial in screening)
 
     def _score_below(self, draft: Draft, bound: Score) -> Score | None:

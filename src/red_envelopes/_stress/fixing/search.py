@@ -1,4 +1,8 @@
-"""Try edits, tier by tier. If one only helps, search on from it, and come back if that fails."""
+"""Search in rounds. In each, the edit that helps most is kept, and the next step adds to it.
+
+No step goes further down the tiers than its round allows. So an edit that helps by chance cannot
+use up the time in which one other edit would have been the repair.
+"""
 
 from __future__ import annotations
 
@@ -10,18 +14,29 @@ from typing import NamedTuple
 from ..diagnosing.diagnosis import Diagnosis
 from ..results import Fix, NoFix
 from ..running.trial import Trial
-from .edit import UNCHANGED, Edit, joined
+from .edit import UNCHANGED, Edit
 from .losses import Losses
 from .order import Order
 from .score import RIGHT, Score, Scorer
 from .verifier import Verifier
 
 _MOST_STEPS = 3
+_LIKELIEST, _LIKELY, _USUAL, _ALL = 1, 2, 3, 4  # counts of tiers
 
 
 class _Scored(NamedTuple):
     edit: Edit
     score: Score
+
+
+@dataclass
+class _Base:
+    """An edit on top of which others are tried, and how far that has come."""
+
+    scorer: Scorer
+    tiers: list[list[Edit]]
+    best: _Scored  # UNCHANGED, until an edit helps
+    tiers_tried: int = 0
 
 
 @dataclass
@@ -31,11 +46,18 @@ class Search:
     losses: Losses
     out_of_time: Callable[[], bool]
     _tried: int = 0
+    _bases: dict[Edit, _Base | None] = field(default_factory=dict)
     _verified: set[Edit] = field(default_factory=set)
     _fixes: list[Fix] = field(default_factory=list)
 
     def run(self, scorer: Scorer, diagnosis: Diagnosis) -> Fix | NoFix:
-        self._search(scorer, diagnosis, step=1)
+        start = self._base(scorer, diagnosis)
+        if diagnosis.cause.mistakes > 1:
+            # One slip can look like several, and it takes only one run an edit to rule that out.
+            self._search(self._base(scorer, diagnosis), _LIKELY, steps=1)
+            self._search(start, _LIKELIEST, _MOST_STEPS)
+        self._search(start, _USUAL, _MOST_STEPS)
+        self._search(start, _ALL, _MOST_STEPS)
         if self._fixes:
             return min(self._fixes, key=lambda fix: fix.has_undefined_behaviour)
         return NoFix(self._tried, self.out_of_time())
@@ -44,34 +66,27 @@ class Search:
     def _is_over(self) -> bool:
         return bool(self._fixes) or self.out_of_time()
 
-    def _search(self, scorer: Scorer, diagnosis: Diagnosis, step: int) -> None:
-        """Try edits on top of the scorer's base."""
-        # At the last step, an edit that only helps is of no use.
-        best = no_edit = _Scored(UNCHANGED, scorer.score if step < _MOST_STEPS else RIGHT)
-        for tier in self.order.tiers(diagnosis):
-            best = self._best_of(tier, scorer, best)
-            if best.edit in tier and len(best.edit.parts) > 2 and not self._is_over:
-                # It changes many places, and one of them may have been right.
-                best = self._best_of(_with_a_part_less(best.edit), scorer, best)
-            # Many wrong edits help a little, but so does the repair of one mistake of several.
-            has_fewer_failures = best.score.failures < no_edit.score.failures
-            is_one_of_several = has_fewer_failures and diagnosis.cause.witnesses
-            if best.score.halves(no_edit.score) or is_one_of_several:
-                self._go_on_from(best.edit, scorer, step)
-                best = no_edit
-            if self._is_over:
-                return
-        if best != no_edit:
-            self._go_on_from(best.edit, scorer, step)
+    def _search(self, base: _Base, tiers: int, steps: int) -> None:
+        if steps == 1:  # an edit that only helps is of no use
+            base.best = _Scored(UNCHANGED, RIGHT)
+        while base.tiers_tried < tiers and not self._is_over:
+            base.best = self._best_of(base.tiers[base.tiers_tried], base.scorer, base.best)
+            base.tiers_tried += 1
+        if base.best.edit != UNCHANGED and not self._is_over and (further := self._after(base)):
+            self._search(further, tiers, steps - 1)
 
-    def _go_on_from(self, edit: Edit, scorer: Scorer, step: int) -> None:
-        if self._is_over:
-            return
-        base = scorer.base + edit
-        with self.losses.recorded_for(edit):
-            diagnosis = self.verifier.diagnosis(base)
-            if diagnosis and (further := scorer.moved_to(base, diagnosis.screening_inputs)):
-                self._search(further, diagnosis, step + 1)
+    def _after(self, base: _Base) -> _Base | None:
+        """The base with its best edit, if that still fails."""
+        if (edit := base.scorer.base + base.best.edit) not in self._bases:
+            self._bases[edit] = None
+            with self.losses.recorded_for(edit):
+                diagnosis = self.verifier.diagnosis(edit)
+                if diagnosis and (scorer := base.scorer.moved_to(edit, diagnosis.screening_inputs)):
+                    self._bases[edit] = self._base(scorer, diagnosis)
+        return self._bases[edit]
+
+    def _base(self, scorer: Scorer, diagnosis: Diagnosis) -> _Base:
+        return _Base(scorer, [*self.order.tiers(diagnosis)], _Scored(UNCHANGED, scorer.score))
 
     def _best_of(self, tier: list[Edit], scorer: Scorer, best: _Scored) -> _Scored:
         """Of these edits and the best so far. Each that seems right is verified."""
@@ -102,7 +117,3 @@ class Search:
                 return
             if isinstance(outcome, Trial):
                 scorer.add_input(outcome)
-
-
-def _with_a_part_less(edit: Edit) -> list[Edit]:
-    return [joined(part for part in edit.parts if part != left_out) for left_out in edit.parts]

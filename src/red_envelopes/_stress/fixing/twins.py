@@ -18,17 +18,19 @@ class Twins:
         self._operands = {at: operand for operand in _operands(code.tokens) for at in operand}
 
     def of(self, edits: Iterable[Edit]) -> list[Edit]:
-        """Those that do the same to equal operands, as one: in a statement, and then everywhere."""
-        nearby: dict[object, list[Edit]] = defaultdict(list)
+        """Those that do the same to equal operands, as one: in a statement, a function or all."""
+        in_statement: dict[object, list[Edit]] = defaultdict(list)
+        in_function: dict[object, list[Edit]] = defaultdict(list)
         anywhere: dict[object, list[Edit]] = defaultdict(list)
         for edit in edits:
             tokens = self._tokens_around(edit)
             change = self._change(edit, tokens)
             if not any(edit.clashes(other) for other in anywhere[change][-1:]):
-                nearby[tokens[0].statement, change].append(edit)
+                in_statement[tokens[0].statement, change].append(edit)
+                in_function[tokens[0].scope, change].append(edit)
                 anywhere[change].append(edit)
-        groups = [*nearby.values(), *anywhere.values()]
-        return [joined(group) for group in groups if len(group) > 1]
+        groups = [*in_statement.values(), *in_function.values(), *anywhere.values()]
+        return [*dict.fromkeys(joined(group) for group in groups if len(group) > 1)]
 
     def _tokens_around(self, edit: Edit) -> list[Token]:
         """Those that it changes, with the whole of each operand that it is in or next to."""

@@ -17,6 +17,7 @@ class Cause(NamedTuple):
     topics: Sequence[Topic] = ()
     rules: Sequence[Rule] = ()  # that its plays break
     is_shown_by: Callable[[Trial], bool] = lambda _: True  # a wrong answer that suits the report
+    mistakes: int = 0  # how many known ones it names
     witnesses: Sequence[bytes] = ()  # for each known mistake, an input that fails by it alone
     unfinished: Unfinished | None = None
 

@@ -57,7 +57,7 @@ def known_mistakes(evidence: Evidence) -> Cause | None:
     are_bobs = all(mistake.rules for mistake in fit.mistakes)
     rules = [rule for mistake in fit.mistakes for rule in mistake.rules if are_bobs]
     witnesses = [case.text() for case in fit.witnesses]
-    return Cause(hints, grounds, fit.topics, rules, witnesses=witnesses)
+    return Cause(hints, grounds, fit.topics, rules, mistakes=len(hints), witnesses=witnesses)
 
 
 def broken_rules(evidence: Evidence) -> Cause | None:

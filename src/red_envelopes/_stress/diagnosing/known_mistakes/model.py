@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -78,8 +78,9 @@ _RIGHT = Model()
 
 def together(models: Iterable[Model]) -> Model:
     """One with the faults of all. Where two have the same field wrong, the later counts."""
-    merged = _RIGHT
+    fields: Sequence[object] = _RIGHT
+    misreadings: tuple[Callable[[Case], Case], ...] = ()
     for model in models:
-        fields = (new if new != right else old for right, old, new in zip(_RIGHT, merged, model))
-        merged = Model._make(fields)._replace(misreadings=merged.misreadings + model.misreadings)
-    return merged
+        fields = [old if new == right else new for right, old, new in zip(_RIGHT, fields, model)]
+        misreadings += model.misreadings
+    return Model._make([misreadings, *fields[1:]])
