@@ -124,7 +124,7 @@ def test_no_report_or_cause_holds_a_path_of_the_coach(tmp_path):
         "Al_1_assignsubmission_file/src/a.c": "int main() { typo; }",
         "Bo_2_assignsubmission_file_b.py": "input(); 1 // 0",
         "Cy_3_assignsubmission_file/c.c": '#include "own.h"',
-        "Cy_3_assignsubmission_file/own.h": "typo",
+        "Cy_3_assignsubmission_file/own.h": "int x = typo;",
         "Di_4_assignsubmission_file/d.c": overflow,
         "Ed_5_assignsubmission_file/e.py": mutants.PLAIN,
         "Fay_6_assignsubmission_file/f.py": "#" * 2**21,

@@ -18,7 +18,7 @@ int main(void) {
     if (!freopen("in.txt", "r", stdin)) return 1;
 #endif
     if (scanf("%d %d %d", &n, &m, &k) != 3) return 1;
-    for (int s, t, d; k--;) {
+    for (int s = 0, t = 0, d = 0; k--;) {
         long long w;
         if (scanf("%d %d %d %I64d", &s, &t, &d, &w) != 4) return 1;
         for (; s <= t; s++)

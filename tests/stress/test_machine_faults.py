@@ -239,8 +239,9 @@ def test_a_runtime_that_fails_an_empty_program(tmp_path, start):
 
 
 @pytest.mark.slow
-def test_a_limit_that_no_program_keeps_is_not_the_machines_fault():
-    assert "MLE on case 1" in stress("--memory-limit", 1, *SAMPLE_ONE, mutants.PLAIN_FILE).stdout
+def test_a_limit_that_no_program_keeps_is_not_the_machines_fault(tmp_path):
+    (tmp_path / "a.py").write_text("import time; time.sleep(9)")
+    assert "MLE on case 1" in stress("--memory-limit", 1, *SAMPLE_ONE, tmp_path / "a.py").stdout
 
 
 @needs("javac")

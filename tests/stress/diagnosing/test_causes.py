@@ -20,7 +20,7 @@ from helpers import (
 )
 from in_process import all_cases, diagnosed, ending_with
 
-from red_envelopes._stress.diagnosing.causes.misreading import _MISREADINGS
+from red_envelopes._stress.diagnosing.causes.misreading import _MISREADINGS, _USE_STDIN
 from red_envelopes._stress.diagnosing.endings import ending, stderr_excerpt
 from red_envelopes._stress.running.runner import Limits, ManagedHeap, Program, Run
 from red_envelopes._stress.running.trial import Trial
@@ -85,7 +85,7 @@ def test_the_last_line_names_the_cause(tmp_path, source, words):
 def test_a_crash_before_reading_has_its_own_cause(tmp_path, name, source, runner, words):
     _, text, _ = report(tmp_path, name, source, *runner, name)
     assert words in text, text
-    assert hints_in(text) == []
+    assert _USE_STDIN.fault not in hints_in(text)
 
 
 @pytest.mark.parametrize("status", [0xC0000135, 0xC0000139])

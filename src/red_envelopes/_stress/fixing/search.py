@@ -69,8 +69,10 @@ class Search:
     def _search(self, base: _Base, tiers: int, steps: int) -> None:
         if steps == 1:  # an edit that only helps is of no use
             base.best = _Scored(UNCHANGED, RIGHT)
-        while base.tiers_tried < tiers and not self._is_over:
-            base.best = self._best_of(base.tiers[base.tiers_tried], base.scorer, base.best)
+        for tier in base.tiers[base.tiers_tried : tiers]:
+            if self._is_over:
+                return
+            base.best = self._best_of(tier, base.scorer, base.best)
             base.tiers_tried += 1
         if base.best.edit != UNCHANGED and not self._is_over and (further := self._after(base)):
             self._search(further, tiers, steps - 1)
