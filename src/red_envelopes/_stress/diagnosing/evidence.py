@@ -29,7 +29,7 @@ class Runners(NamedTuple):
 
 
 def runners_of(program: Program, failure: FirstFailure) -> Runners:
-    usual = 0 if failure.trial.verdict == "TLE" else failure.trial.run.seconds
+    usual = 0 if failure.trial.is_over_a_limit else failure.trial.run.seconds
     hurried = program._replace(limits=program.limits.shortened(usual))
 
     def quick_judge(text: bytes) -> Trial:
