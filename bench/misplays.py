@@ -1,4 +1,4 @@
-"""Bugs that make a right contest-style solution play wrongly, to measure the hints on.
+"""Bugs that make a right solution play wrongly, to measure the hints on.
 
 Each has what is true of it, as read from its code (model-labelled): the rules of Bob's that it
 breaks or, if it is right with m = 0, whether its other answers can be too low or too high, and
@@ -6,6 +6,8 @@ which term of the recurrence is wrong. Terms that give the same answers have one
 """
 
 from typing import NamedTuple
+
+from planted import BUGS
 
 
 class Bug(NamedTuple):
@@ -36,6 +38,7 @@ _POLL = "            while (!queue.isEmpty() && queue.peek().t < time) queue.pol
 _JAVA_TIE = (
     "if (w != o.w) return Integer.compare(o.w, w);\n            return Integer.compare(o.d, d);"
 )
+_LEARNERS = BUGS["learner.py"]
 
 MISPLAYS = {
     "heap.cpp": {
@@ -161,5 +164,24 @@ MISPLAYS = {
             "must take, too low", {"fill(prev, INF)": "fill(prev, 0)"}
         ),
         "prints moment 2": Bug("must take", {"prev[1]": "prev[2]"}),
+    },
+    "learner.py": {
+        **{
+            bug: Bug(truths, _LEARNERS[bug])
+            for bug, truths in {
+                "shared rows": "too low",
+                "one list with two names": "",
+                "sorted, and thrown away": LOST,
+                "pop(0) on a heap": "most coins, larger d",
+                "^ for a power": "too low",
+                "return inside the loop": "must take",
+                "a branch inside another": "too high",
+                "a range one short": "too high",
+                "append, and a tie": "most coins, larger d",
+            }.items()
+        },
+        "pops once": Bug("closes", {"while len(heap)": "if len(heap)"}),
+        "a disturbance is free": Bug(FREE, {"[used + 1]": "[used]"}),
+        "a disturbance pays": Bug("too high, pays", {"1], dp[time][used])": "1], total)"}),
     },
 }

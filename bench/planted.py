@@ -1,4 +1,4 @@
-"""Bugs of the kinds that published solutions have, to plant in right contest-style solutions."""
+"""Bugs of the kinds that contestants and learners make, to plant in right ones."""
 
 from pathlib import Path
 

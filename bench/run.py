@@ -33,6 +33,7 @@ PURE = ["env", "RED_ENVELOPES_PURE=1", COMMAND]
 SCRATCH = tempfile.TemporaryDirectory()
 SLIPS = 20
 ALL_PLANTED = "all four"
+CONTEST_STYLE = [file for file in BUGS if not file.endswith(".py")]
 
 # A child's peak memory starts at its parent's, so a bare interpreter does the launching.
 PEAK_MEMORY = """
@@ -152,7 +153,9 @@ def find_fix(name, text):
     return stress_on(name, text, "--find-fix")
 
 
-def repairs(searches, claim):
+def repairs(searches, file):
+    # A plain solution in Python is right, but too slow for the largest cases.
+    claim = r"(passes all|is right on \d+ cases)" if file.endswith(".py") else "passes all"
     waits = [seconds for said, seconds in searches if re.search(f"(?m)^With th.* {claim}", said)]
     return {
         "bugs": len(searches),
@@ -165,12 +168,12 @@ def repairs(searches, claim):
 @cache
 def planted_searches(file):
     if file == ALL_PLANTED:
-        return [search for each in BUGS for search in planted_searches(each)]
+        return [search for each in CONTEST_STYLE for search in planted_searches(each)]
     return [find_fix(file, planted(file, bug)) for bug in BUGS[file]]
 
 
 def planted_row(file):
-    return repairs(planted_searches(file), "passes all")
+    return repairs(planted_searches(file), file)
 
 
 def slips_row(source):
@@ -178,8 +181,7 @@ def slips_row(source):
     path = ROOT / source
     searches = (find_fix(path.name, text) for text in slips(path.read_text(), seed=1))
     failed = (each for each in searches if re.search("(?m)^(WA|RE) on case", each[0]))
-    # The plain Python solution is right, but too slow for the largest cases.
-    return repairs([*islice(failed, SLIPS)], r"(passes all|is right on \d+ cases)")
+    return repairs([*islice(failed, SLIPS)], source)
 
 
 def claims_in(said):
@@ -210,7 +212,7 @@ SECTIONS = {
     "commands": (command_row, "command", COMMANDS),
     "stress": (stress_row, "solution", ["examples/solution.cpp", "tests/solutions/table.cpp"]),
     "hints": (hints_row, "solution", MISPLAYS),
-    "planted": (planted_row, "solution", [*BUGS, ALL_PLANTED]),
+    "planted": (planted_row, "solution", [*CONTEST_STYLE, ALL_PLANTED, "learner.py"]),
     "slips": (slips_row, "solution", ["examples/solution.py", "examples/solution.cpp"]),
 }
 

@@ -68,8 +68,7 @@ def wrapped(text: str, width: int) -> list[str]:
 def table(
     headings: Sequence[str], rows: Sequence[tuple[Sequence[object], str]], left: int | None = None
 ) -> list[Line]:
-    """Rows of (cells, style), right-aligned but for column `left`. A short row is a remark,
-    which is wrapped in the second column.
+    """Rows of (cells, style), right-aligned but for column `left`. A short row is a remark.
 
     Rich's own table is too slow for 10^5 rows, and cuts long numbers short.
     """
@@ -81,7 +80,7 @@ def table(
     fields = [f"  {{:{'<' if at == left else '>'}{width}}}" for at, width in enumerate(widths)]
     lines = []
     for row, style in zip(cells, ["bold", *(style for _, style in rows)]):
-        if len(row) == 2 < len(headings):
+        if len(row) == 2 < len(headings):  # a remark under the second column
             indent = fields[0].format(row[0]) + "  "
             lines += [(indent + part, style) for part in wrapped(row[1], TEXT_WIDTH - len(indent))]
         else:

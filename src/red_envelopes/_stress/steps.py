@@ -13,6 +13,7 @@ from .._cases.case import NamedInput, Progress
 from .._cases.stress_cases import TO_CHECK, made_ahead
 from .._limits import InputError, MachineError
 from .building.builder import Builder, CompileError
+from .building.control import run_control
 from .building.interpreter import OUR_PYTHON, Python, asked, implementation_of
 from .building.languages import builder_of, read_source
 from .building.ready import AlreadyBuilt
@@ -134,7 +135,7 @@ def _results(
 
         check_space(workspace.folder)
         if result.number == 1 and isinstance(builder, Builder):
-            builder.run_control()
+            run_control(builder)
         yield case_verdict(result, request.limits)
         progress("shrinking, and looking for the cause", result.number - 1, len(cases))
         editable = builder if request.find_fix and isinstance(builder, Builder) else None

@@ -7,7 +7,6 @@ import re
 import struct
 import sys
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
 from copy import copy
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,16 +18,14 @@ from ..._shell import find_program, quoted
 from ..._wording import excerpt, printable
 from ..code.source import Replacement, Source
 from ..code.syntax import Syntax
-from ..running.conditions import shared_folders
 from ..running.confinement import Confinement, is_overfull
 from ..running.machine import check_space, patiently
 from ..running.runner import Limits, Program, run
+from .file_sizes import cleared_up, oversized_files
 from .interpreter import Python
 
 MOST_LINKED = 2**31  # bytes of global arrays that no linker takes
 _COMPILER_LIMITS = Limits(300, 4 * 2**30)
-_CONTROL_LIMITS = Limits(10, 2**31)
-_LARGEST_FILE = 512 * 2**20  # bytes, of a build. An array with initial values is written out whole
 _MOST_SAID = 2**22  # bytes of errors, after which a compiler is stopped
 # The judge has none of those that would change the JVM's flags.
 _VARIABLES = {"ONLINE_JUDGE": "true"} | dict.fromkeys(
@@ -112,7 +109,8 @@ class Builder:
                     self._note("Run:", program.command)
                     return program
                 failures.append(attempt)
-                if attempt.overfilled:
+                if attempt.overfilled:  # so this dialect has compiled it
+                    failures = [attempt]
                     break
             # A later compiler that is broken must not hide what an earlier one said.
             if isinstance(later := self._refusal(failures), CompileError) or not refusal:
@@ -122,16 +120,13 @@ class Builder:
             self._note("Build:", refusal.command)
         raise refusal
 
-    def run_control(self) -> None:
-        """After the program has failed. If an empty one fails too, that raises MachineError."""
-        control = self._control()
-        if not (attempt := control.compile("empty")).succeeded:
-            raise self._cannot_build(attempt)
-        result = run(control.program("empty")._replace(limits=_CONTROL_LIMITS), b"")
-        if result.status or result.stdout.strip():
-            said = " ".join(f"{result.stdout.decode(errors='replace')} {result.stderr}".split())
-            fault = f"even an empty program fails to run with {printable(self.compiler[0])}"
-            raise MachineError(f"{fault}: {excerpt(said, 200) or 'it gave no reason'}")
+    def control(self) -> Builder:
+        """One for the empty program, with the settings that the source has."""
+        emptied = copy(self)
+        emptied.source = self.source._replace(text=self.language.empty)
+        control = emptied.for_text(self.language.empty)
+        control.confinement = self.confinement
+        return control
 
     def for_text(self, text: str) -> Builder:
         """One with the same settings, ready to compile `text` as it is, in a folder inside ours."""
@@ -215,7 +210,7 @@ class Builder:
         command = [*self.compiler, *words]
         program = Program(command, _COMPILER_LIMITS, self.folder, self._variables, self.reword)
         return program._replace(
-            is_overfull=lambda _: any(self._oversized_files()),
+            is_overfull=lambda _: any(oversized_files(self.folder, self.limits)),
             poll_seconds=0.1,
             stderr_ends=_MOST_SAID,
             most_stderr=_MOST_SAID,
@@ -233,9 +228,7 @@ class Builder:
         result = run(compiler, b"")
         complaints = result.stderr or result.stdout.decode(errors="replace")  # as a JVM's are
         if result.overfilled:
-            complaints = f"error: the build wrote a file of over {self._largest_file // 2**20} MB"
-            for file in self._oversized_files():
-                file.unlink(missing_ok=True)
+            complaints = cleared_up(self.folder, self.limits)
         is_built = not (result.status or result.overfilled)
         return Attempt(self.dialect, compiler.command, is_built, complaints, result.overfilled)
 
@@ -281,34 +274,11 @@ class Builder:
         """The memory limit in whole megabytes, within what the linkers allow."""
         return min(max(self.limits.memory // 2**20, 8), 512 if self.is_for_mac else 1024) * 2**20
 
-    @property
-    def _largest_file(self) -> int:
-        return max(_LARGEST_FILE, 2 * self.limits.memory)
-
-    def _oversized_files(self) -> Iterator[Path]:
-        """A compiler writes here, and in the temporary folder that all builds share."""
-        for folder in self.folder, *shared_folders:
-            for file in folder.iterdir():
-                with suppress(OSError):  # the compiler may have removed it
-                    if file.stat().st_size > self._largest_file:
-                        yield file
-
-    def _control(self) -> Builder:
-        emptied = copy(self)
-        emptied.source = self.source._replace(text=self.language.empty)
-        control = emptied.for_text(self.language.empty)
-        control.confinement = self.confinement
-        return control
-
     def _refusal(self, failures: list[Attempt]) -> Exception:
         """The dialect with the fewest errors is likeliest the one that the user meant."""
-        name, control, controls = self.source.name, self._control(), []
+        name, control, controls = self.source.name, self.control(), []
         failures.sort(
-            key=lambda each: (
-                not each.overfilled,
-                name not in each.complaints,
-                each.complaints.count("error"),
-            )
+            key=lambda each: (name not in each.complaints, each.complaints.count("error"))
         )
         for failure in failures:
             self.dialect = control.dialect = failure.dialect
@@ -319,18 +289,19 @@ class Builder:
                     check_space(self.folder, 2 * error.declared_bytes)
                 return error
         check_space(self.folder)
-        return self._cannot_build(controls[0])
-
-    def _cannot_build(self, control: Attempt) -> MachineError:
-        lines = control.complaints.strip().splitlines() or ["it gave no reason"]
-        said = next((line for line in lines if "error" in line.lower()), lines[0])
-        compiler = printable(self.compiler[0])
-        return MachineError(f"{compiler} cannot build even an empty program: {excerpt(said, 200)}")
+        return cannot_build(controls[0])
 
     def _note(self, label: str, command: Sequence[str]) -> None:
         program, *arguments = (word.replace(str(self.folder), "TMP") for word in command)
         shown = program if program.startswith("TMP") else os.path.basename(program)
         self.notes.append(f"{label} {quoted([shown, *arguments])}")
+
+
+def cannot_build(control: Attempt) -> MachineError:
+    lines = control.complaints.strip().splitlines() or ["it gave no reason"]
+    said = next((line for line in lines if "error" in line.lower()), lines[0])
+    compiler = printable(control.command[0])
+    return MachineError(f"{compiler} cannot build even an empty program: {excerpt(said, 200)}")
 
 
 def _filled(template: str, fields: dict[str, object]) -> list[str]:

@@ -47,8 +47,9 @@ class JvmBuilder(Builder):
 class KotlinBuilder(JvmBuilder):
     def java(self) -> str:
         """kotlinc is a script with its own ways to find a Java, so that Java is asked."""
-        asking = {"JAVA_OPTS": "-XshowSettings:properties -version"}
-        said = run(self.compiler_program([])._replace(variables=asking), b"").stderr
+        kotlinc = self.compiler_program([])
+        asking = {**kotlinc.variables, "JAVA_OPTS": "-XshowSettings:properties -version"}
+        said = run(kotlinc._replace(variables=asking), b"").stderr
         home = re.search(r"java\.home = (.*\S)", said)
         if java := home and find_program("java", os.path.join(home[1], "bin")):
             return java

@@ -103,9 +103,8 @@ class Search:
                 if score is not None and score < best.score:
                     best = _Scored(edit, score)
                 # After a fix with undefined behaviour, the rest of the tier may hold a sound one.
-                if self.out_of_time() or any(
-                    not fix.has_undefined_behaviour for fix in self._fixes
-                ):
+                has_sound_fix = any(not fix.has_undefined_behaviour for fix in self._fixes)
+                if has_sound_fix or self.out_of_time():
                     break
         return best
 

@@ -91,11 +91,15 @@ class Verifier:
         lines = enumerate(zip(source.text.split("\n"), source.edited(edit).text.split("\n")), 1)
         changes = []
         for number, (old, new) in lines:
-            if old.strip() != new.strip():
-                changes.append(Change(f"{source.name}:{number}", old.strip(), new.strip()))
-            elif old.rstrip() != new.rstrip():  # only its depth has changed
-                changes.append(Change(f"{source.name}:{number}", old.rstrip(), new.rstrip()))
+            has_moved = source.syntax.is_script and new.strip() and _depth(old) != _depth(new)
+            shown = str.rstrip if has_moved else str.strip
+            if shown(old) != shown(new):
+                changes.append(Change(f"{source.name}:{number}", shown(old), shown(new)))
         return changes
+
+
+def _depth(line: str) -> int:
+    return len(line) - len(line.lstrip())
 
 
 def _cells(case: NamedInput) -> int:
