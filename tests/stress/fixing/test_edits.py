@@ -267,6 +267,14 @@ def test_a_sign_in_an_insert_and_its_erase_is_among_the_first_edits():
     assert right in tiers("a.cpp", planted("set.cpp", "tie"), "ranking")[0][:3]
 
 
+def test_one_wrong_name_is_repaired_before_that_name_is_changed_throughout():
+    text = "def f(heap, values):\n    for d in values:\n        g(d)\n    if d:\n        g(heap)\n"
+    *_, rare = tiers("a.py", text + "f([], [])\n")
+    once = text.replace("if d", "if heap") + "f([], [])"
+    throughout = re.sub(r"\bd\b", "heap", text) + "f([], [])"
+    assert rare.index(once.split()) < rare.index(throughout.split())
+
+
 def test_a_mistake_that_is_written_twice_in_a_function_leaves_the_others_alone():
     right = (SOLUTIONS / "contest" / "tree.cpp").read_text().split()
     assert any(right in tier for tier in tiers("a.cpp", planted("tree.cpp", "min twice")))

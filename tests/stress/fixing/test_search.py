@@ -138,14 +138,16 @@ def test_a_fix_has_at_most_three_steps():
     assert isinstance(Script(["a b c d"], runs).result, NoFix)
 
 
-def test_an_edit_that_helps_a_little_does_not_hide_a_rare_fix():
-    runs = {"": "WWWWWWWW", "a": "AWWWWWWW", "z": ALL_RIGHT}
-    assert Script(["a", "z"], runs).result.changes == "z"
+def test_a_rare_fix_comes_before_a_second_step_from_an_edit_that_helps_a_little():
+    run = Script(["a b", "z"], {"": "WWWWWWWW", "a": "AWWWWWWW", "z": ALL_RIGHT})
+    assert run.result.changes == "z"
+    assert "ab" not in run.limits_of
 
 
-def test_an_edit_that_only_avoids_a_crash_does_not_hide_a_rare_fix():
-    runs = {"": "RRRRRRRR", "a": "WWWWWWAA", "z": ALL_RIGHT}
-    assert Script(["a", "z"], runs).result.changes == "z"
+def test_a_rare_fix_comes_before_a_second_step_from_an_edit_that_only_avoids_a_crash():
+    run = Script(["a b", "z"], {"": "RRRRRRRR", "a": "WWWWWWAA", "z": ALL_RIGHT})
+    assert run.result.changes == "z"
+    assert "ab" not in run.limits_of
 
 
 def test_an_edit_that_helps_much_is_kept_without_the_later_tiers():

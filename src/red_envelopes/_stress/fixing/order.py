@@ -37,10 +37,13 @@ class Order:
             edits = [edit for edit in dict.fromkeys(kind.edits(code)) if edit.replacements]
             shared = [edit for edit in edits if shares_a_build(edit)]
             alone = [edit for edit in edits if not shares_a_build(edit) and kind in USUAL]
-            shared = [*twins.of(shared), *shared]
-            (self._usual if kind in USUAL else self._rare).extend(shared)
+            together = twins.of(shared)
+            if kind in USUAL:
+                self._usual += together + shared
+            else:  # twins can also rename a variable throughout, which a fix should not show
+                self._rare += shared + together
             self._built_alone += alone
-            for edit in shared + alone:
+            for edit in together + shared + alone:
                 self.topics[edit].update(kind.topics)
 
     def tiers(self, diagnosis: Diagnosis) -> Iterator[list[Edit]]:

@@ -1,7 +1,6 @@
 """Search in rounds. In each, the edit that helps most is kept, and the next step adds to it.
 
-No step goes further down the tiers than its round allows. So an edit that helps by chance cannot
-use up the time in which one other edit would have been the repair.
+No step goes further down the tiers than its round allows, which saves time for the later steps.
 """
 
 from __future__ import annotations
@@ -56,6 +55,10 @@ class Search:
             # One slip can look like several, and it takes only one run an edit to rule that out.
             self._search(self._base(scorer, diagnosis), _LIKELY, steps=1)
             self._search(start, _LIKELIEST, _MOST_STEPS)
+        self._try_tiers(start, _USUAL)
+        if 2 * start.best.score.failures > scorer.score.failures:
+            # Many wrong edits help a little, so every single edit comes before we build on one.
+            self._try_tiers(start, _ALL)
         self._search(start, _USUAL, _MOST_STEPS)
         self._search(start, _ALL, _MOST_STEPS)
         if self._fixes:
@@ -69,13 +72,14 @@ class Search:
     def _search(self, base: _Base, tiers: int, steps: int) -> None:
         if steps == 1:  # an edit that only helps is of no use
             base.best = _Scored(UNCHANGED, RIGHT)
-        for tier in base.tiers[base.tiers_tried : tiers]:
-            if self._is_over:
-                return
-            base.best = self._best_of(tier, base.scorer, base.best)
-            base.tiers_tried += 1
+        self._try_tiers(base, tiers)
         if base.best.edit != UNCHANGED and not self._is_over and (further := self._after(base)):
             self._search(further, tiers, steps - 1)
+
+    def _try_tiers(self, base: _Base, tiers: int) -> None:
+        while base.tiers_tried < tiers and not self._is_over:
+            base.best = self._best_of(base.tiers[base.tiers_tried], base.scorer, base.best)
+            base.tiers_tried += 1
 
     def _after(self, base: _Base) -> _Base | None:
         """The base with its best edit, if that still fails."""
