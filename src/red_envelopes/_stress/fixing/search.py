@@ -28,6 +28,9 @@ class _Scored(NamedTuple):
     score: Score
 
 
+_ONLY_A_FIX = _Scored(UNCHANGED, RIGHT)  # as the best so far: no edit that only helps beats it
+
+
 @dataclass
 class _Base:
     """An edit on top of which others are tried, and how far that has come."""
@@ -52,8 +55,9 @@ class Search:
     def run(self, scorer: Scorer, diagnosis: Diagnosis) -> Fix | NoFix:
         start = self._base(scorer, diagnosis)
         if diagnosis.cause.mistakes > 1:
+            self._try_tiers(start, _LIKELIEST)
             # One slip can look like several, and it takes only one run an edit to rule that out.
-            self._search(self._base(scorer, diagnosis), _LIKELY, steps=1)
+            self._best_of(start.tiers[_LIKELY - 1], scorer, _ONLY_A_FIX)
             self._search(start, _LIKELIEST, _MOST_STEPS)
         self._try_tiers(start, _USUAL)
         if 2 * start.best.score.failures > scorer.score.failures:
@@ -70,15 +74,15 @@ class Search:
         return bool(self._fixes) or self.out_of_time()
 
     def _search(self, base: _Base, tiers: int, steps: int) -> None:
-        if steps == 1:  # an edit that only helps is of no use
-            base.best = _Scored(UNCHANGED, RIGHT)
+        if steps == 1:
+            base.best = _ONLY_A_FIX
         self._try_tiers(base, tiers)
         if base.best.edit != UNCHANGED and not self._is_over and (further := self._after(base)):
             self._search(further, tiers, steps - 1)
 
     def _try_tiers(self, base: _Base, tiers: int) -> None:
-        while base.tiers_tried < tiers and not self._is_over:
-            base.best = self._best_of(base.tiers[base.tiers_tried], base.scorer, base.best)
+        for tier in base.tiers[base.tiers_tried : tiers]:
+            base.best = self._best_of(tier, base.scorer, base.best)
             base.tiers_tried += 1
 
     def _after(self, base: _Base) -> _Base | None:
@@ -96,6 +100,8 @@ class Search:
 
     def _best_of(self, tier: list[Edit], scorer: Scorer, best: _Scored) -> _Scored:
         """Of these edits and the best so far. Each that seems right is verified."""
+        if self._is_over:
+            return best
         edits = [edit for edit in tier if not edit.clashes(scorer.base)]
         with closing(scorer.scores(edits, best.score)) as scores:
             for done, (edit, score) in enumerate(scores, 1):

@@ -23,8 +23,8 @@ from .process_tree import ProcessTree
 OUTPUT_CAP = 2**20
 _MOST_AT_ONCE = 4
 _SANITIZERS = {"ASAN_OPTIONS": "detect_leaks=0"}  # no judge minds a leak
-# We read what compilers and runtimes say, whatever language and colours the user has set.
 _ENCODING = sys.getfilesystemencoding()  # that of the locale, and UTF-8 on Windows
+# We read what compilers and runtimes say, whatever language and colours the user has set.
 _READABLE = {"LANGUAGE": "en", "PYTHONIOENCODING": _ENCODING}
 _COLOUR = re.compile(r"\x1b\[[0-9;]*[mK]")
 
