@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from red_envelopes._classroom import ResultsFolder, roster_of
+from red_envelopes._classroom import ResultsFolder, Standing, Student, roster_of
 
 NAMES = "ann", "bo_chen", "cy2", "team_red", "dee_7x", "e2024_ve", "王芳", "ann", "o'neil", "x_y_z"
 FILES = "main.py", "gen.py", "1106_E.cpp", "hw_1_2_a.py", "sol_2_final.java"
@@ -49,8 +49,8 @@ def wrapped(dice, folder):
         for stray in dice.sample([*STRAYS, f"{name}.zip"], dice.randint(0, 3)):
             touch(folder / stray)
         if dice.random() < 0.3:
-            with closing(ResultsFolder(str(folder / "marks"), report_of=None)):
-                touch(folder / "marks" / "Ann.txt")
+            with closing(ResultsFolder(str(folder / "marks"), lambda *_: "a report")) as results:
+                results.add(Standing(Student("Ann", [], lack=None), []))
         folder /= name
     return folder
 

@@ -82,6 +82,12 @@ def test_a_folder_that_was_only_looked_at_is_empty(tmp_path):
     assert (tmp_path / "Ann.txt").read_text() == "a report"
 
 
+def test_a_run_that_judged_nobody_can_be_repeated_with_the_same_folder(tmp_path):
+    write(tmp_path)  # as after Ctrl-C, or with a --python that does not work
+    write(tmp_path, "Ann")
+    assert [line[0] for line in lines_of(tmp_path)] == ["student", "Ann"]
+
+
 @pytest.mark.slow
 def test_from_a_download_to_the_reports(tmp_path):
     greedy = mutants.before("assert len(envelopes) < 20")

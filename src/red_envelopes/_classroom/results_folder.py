@@ -52,6 +52,8 @@ class ResultsFolder:
     def close(self) -> None:
         with suppress(OSError):  # each line was flushed, so this could only repeat an error
             self._table.close()
+            if not self._stems:  # or the same command would be refused when it is run again
+                os.remove(self._path)
 
     def _free_stem(self, name: str) -> str:
         """One that is safe and new on every system, as the files may be sent to any."""
