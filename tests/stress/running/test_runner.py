@@ -21,6 +21,7 @@ from helpers import (
 )
 
 from red_envelopes._cases.fixed_cases import SAMPLES
+from red_envelopes._stress.running.parallel import in_order
 from red_envelopes._stress.running.runner import OUTPUT_CAP, Limits, Program
 from red_envelopes._stress.running.trial import try_input
 
@@ -61,6 +62,20 @@ def test_the_time_limit_ends_the_whole_tree(tmp_path):
     assert result.verdict == "TLE"
     assert result.run.waited > result.run.seconds
     assert all_end((tmp_path / "pids").read_text().split())
+
+
+def test_a_run_whose_result_is_no_longer_wanted_is_ended_and_gives_no_verdict(tmp_path):
+    begun, ended, verdicts = tmp_path / "begun", tmp_path / "ended", []
+    sleeper = "import sys, time; open(sys.argv[1], 'w'); time.sleep(30); open(sys.argv[2], 'w')"
+    works = [
+        lambda: eventually(begun.exists),
+        lambda: verdicts.append(trial([*python(sleeper), str(begun), str(ended)]).verdict),
+    ]
+    results = in_order(lambda work: work(), works, at_once=2)
+    assert next(results)
+    results.close()
+    assert not ended.exists()
+    assert verdicts == []
 
 
 @posix

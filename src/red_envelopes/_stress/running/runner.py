@@ -10,6 +10,7 @@ import sys
 import tempfile
 import threading
 from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import CancelledError
 from contextlib import nullcontext
 from pathlib import Path
 from typing import IO, NamedTuple
@@ -17,7 +18,7 @@ from typing import IO, NamedTuple
 from .conditions import TEMPORARY, held_signals, inherited_stack, temporary_folder
 from .confinement import Confinement, confined, home_in, paths_under
 from .machine import machine_errors, patiently, refusal
-from .parallel import PROCESSORS
+from .parallel import PROCESSORS, is_cancelled
 from .process_tree import ProcessTree
 
 OUTPUT_CAP = 2**20
@@ -142,6 +143,7 @@ def run(program: Program, text: bytes) -> Run:
                 reader.start()
             while not (
                 held_signals
+                or is_cancelled()
                 or len(stdout) > OUTPUT_CAP
                 or stderr.size > program.most_stderr
                 or tree.memory > program.most_resident
@@ -160,6 +162,8 @@ def run(program: Program, text: bytes) -> Run:
         files = frozenset(paths_under(folder) if folder and program.confinement else ())
     if held_signals:
         raise KeyboardInterrupt
+    if is_cancelled():
+        raise CancelledError
     for reader in readers:
         _wait_briefly(reader)
     said = stderr.kept.decode(_ENCODING, "surrogateescape")
