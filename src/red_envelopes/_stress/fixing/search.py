@@ -20,7 +20,7 @@ from .score import RIGHT, Score, Scorer
 from .verifier import Verifier
 
 _MOST_STEPS = 3
-_LIKELIEST, _LIKELY, _USUAL, _ALL = 1, 2, 3, 4  # counts of tiers
+_LIKELIEST, _USUAL, _ALL = 1, 3, 4  # counts of tiers
 
 
 class _Scored(NamedTuple):
@@ -56,8 +56,8 @@ class Search:
         start = self._base(scorer, diagnosis)
         if diagnosis.cause.mistakes > 1:
             self._try_tiers(start, _LIKELIEST)
-            # One slip can look like several, and it takes only one run an edit to rule that out.
-            self._best_of(start.tiers[_LIKELY - 1], scorer, _ONLY_A_FIX)
+            # One slip can look like several. For the next tier, one run an edit rules that out.
+            self._best_of(start.tiers[start.tiers_tried], scorer, _ONLY_A_FIX)
             self._search(start, _LIKELIEST, _MOST_STEPS)
         self._try_tiers(start, _USUAL)
         if 2 * start.best.score.failures > scorer.score.failures:
