@@ -12,6 +12,7 @@ from helpers import (
     eventually,
     full_size,
     linux,
+    needs,
     posix,
     press_ctrl_c,
     printing,
@@ -101,6 +102,12 @@ def test_no_child_survives_the_tester(tmp_path, how):
             process.terminate()
             assert process.wait(60) == -signal.SIGTERM
     assert all_end(pids.read_text().split())
+
+
+@needs("pypy3")
+def test_the_memory_of_pypy_does_not_depend_on_the_cache_of_the_processor():
+    result = trial(["pypy3", "-c", "import gc; print(gc.get_stats().nursery_size)"])
+    assert result.words == [b"4.0MB"]
 
 
 def test_output_is_shown_as_text(tmp_path):

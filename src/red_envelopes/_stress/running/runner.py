@@ -23,7 +23,10 @@ from .process_tree import ProcessTree
 
 OUTPUT_CAP = 2**20
 _MOST_AT_ONCE = 4
-_SANITIZERS = {"ASAN_OPTIONS": "detect_leaks=0"}  # no judge minds a leak
+_UNLESS_SET = {
+    "ASAN_OPTIONS": "detect_leaks=0",  # no judge minds a leak
+    "PYPY_GC_NURSERY": "4M",  # or else half the processor's cache, which can be 150 MB
+}
 _ENCODING = sys.getfilesystemencoding()  # that of the locale, and UTF-8 on Windows
 # We read what compilers and runtimes say, whatever language and colours the user has set.
 _READABLE = {"LANGUAGE": "en", "PYTHONIOENCODING": _ENCODING}
@@ -185,7 +188,7 @@ def run(program: Program, text: bytes) -> Run:
 def _start(
     program: Program, folder: Path | None, stdin: IO[bytes], text: bytes
 ) -> subprocess.Popen[bytes]:
-    variables = {**_SANITIZERS, **os.environ, **_READABLE, **program.variables}
+    variables = {**_UNLESS_SET, **os.environ, **_READABLE, **program.variables}
     if program.is_isolated:
         variables |= dict.fromkeys(TEMPORARY, str(folder))
 
