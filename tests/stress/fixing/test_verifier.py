@@ -68,7 +68,8 @@ def test_it_may_write_the_file_that_it_writes_with_no_edit(tmp_path):
 def test_a_slow_edit_is_still_run_on_the_cases_that_it_can_finish(tmp_path):
     text = (FAULTS / "slow_and_wrong.py").read_text()  # its infinity is too small as well
     # Endless with the whole budget, so the limit can be ample for the other case on any machine.
-    text = text.replace("    print(", "    while m == 200:\n        pass\n    print(")
+    endless = "    while m == 200:\n        pass\n"
+    text = mutants.edited("    print(", f"{endless}    print(", source=text)
     cases = "busy-to-the-end", "largest-answer"
     run = verified(tmp_path, "a.py", text, "<= x", "< x", *cases, seconds=5)
     assert run.expected == 10**14
