@@ -26,7 +26,9 @@ NAMED = {
         "one too few": {"j <= m; j++) res": "j < m; j++) res"},
         "one too many": {"j <= m;": "j <= m + 1;"},
         "spends all": {"res, f[n + 1][j]": "res, f[n + 1][m]"},
-        "waiting costs": {"f[i + 1][j] = min(f[i + 1][j],": "f[i + 1][j + 1] = min(f[i + 1][j + 1],"},
+        "waiting costs": {
+            "f[i + 1][j] = min(f[i + 1][j],": "f[i + 1][j + 1] = min(f[i + 1][j + 1],"
+        },
         "32 bits": {"ll res = BIG": "int res = 2e9", "min(res,": "min<ll>(res,"},
         "small infinity": {"BIG = 1e17": "BIG = 1e12"},
         "stays": {_CPP_DISTURB: "f[i][j + 1] = min(f[i][j + 1], f[i][j]);"},

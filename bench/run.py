@@ -18,7 +18,9 @@ from itertools import islice
 from pathlib import Path
 from statistics import geometric_mean, median
 
+from classes import CLASSES, written
 from misplays import MISPLAYS, TERMS
+from named import NAMED
 from planted import BUGS, changed, planted
 from slips import slips
 
@@ -28,11 +30,13 @@ from red_envelopes._stress.diagnosing.known_mistakes.mistakes import MISTAKES
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
-COMMAND = str(Path(sysconfig.get_path("scripts"), "red-envelopes"))
+# To compare two releases, name the other's command in this variable.
+COMMAND = os.environ.get("RED_ENVELOPES", str(Path(sysconfig.get_path("scripts"), "red-envelopes")))
 PURE = ["env", "RED_ENVELOPES_PURE=1", COMMAND]
 SCRATCH = tempfile.TemporaryDirectory()
 SLIPS = 20
 ALL_PLANTED = "all four"
+PASSING = ["examples/solution.cpp", "tests/solutions/table.cpp", "tests/solutions/contest/heap.go"]
 CONTEST_STYLE = [file for file in BUGS if not file.endswith(".py")]
 
 # A child's peak memory starts at its parent's, so a bare interpreter does the launching.
@@ -141,6 +145,17 @@ def stress_row(source):
     return {"s": median(run(command, os.devnull)[0] for _ in range(3)) / 1000}
 
 
+def class_row(name):
+    """The CPU time is that of all processes, and the memory that of the largest."""
+    folder = Path(tempfile.mkdtemp(dir=SCRATCH.name))
+    sample = ["--input", EXAMPLES / "sample3.in"] if "sample" in name else []
+    arguments = ["--seed", "1", *sample, "--results", folder / "marks", written(name, folder / "a")]
+    start, before = time.perf_counter(), os.times()
+    peak = peak_mib([COMMAND, "stress", *arguments], os.devnull)
+    seconds, after = time.perf_counter() - start, os.times()
+    return {"s": seconds, "CPU s": sum(after[2:4]) - sum(before[2:4]), "MiB": peak}
+
+
 def stress_on(name, text, *flags):
     """What the command says of this source, and the seconds that it takes."""
     (path := Path(SCRATCH.name, name)).write_text(text)
@@ -177,6 +192,10 @@ def planted_row(file):
     return repairs(planted_searches(file), file)
 
 
+def named_row(file):
+    return repairs([find_fix(file, changed(file, bug)) for bug in NAMED[file].values()], file)
+
+
 def slips_row(source):
     """Edits that do not give WA or RE are passed over, as no fix is sought for those."""
     path = ROOT / source
@@ -211,9 +230,11 @@ SECTIONS = {
     "solve": (solve_row, "input", SHAPES),
     "submission": (submission_row, "input", SHAPES),
     "commands": (command_row, "command", COMMANDS),
-    "stress": (stress_row, "solution", ["examples/solution.cpp", "tests/solutions/table.cpp"]),
+    "stress": (stress_row, "solution", PASSING),
+    "classes": (class_row, "class", CLASSES),
     "hints": (hints_row, "solution", MISPLAYS),
     "planted": (planted_row, "solution", [*CONTEST_STYLE, ALL_PLANTED, "learner.py"]),
+    "named": (named_row, "solution", NAMED),
     "slips": (slips_row, "solution", ["examples/solution.py", "examples/solution.cpp"]),
 }
 

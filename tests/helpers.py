@@ -17,6 +17,8 @@ from hypothesis import strategies as st
 from oracles import plain_table
 
 from red_envelopes._cases.shapes import SHAPES, generate
+from red_envelopes._stress import confinement_fault
+from red_envelopes._stress.building import languages
 from red_envelopes._stress.building.languages import language_of, read_source
 from red_envelopes._stress.code.source import Source, UsersFile
 
@@ -38,6 +40,14 @@ FULL_SHAPES = [
 ]
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, terminals or tools")
 linux = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
+IS_CONFINED = not confinement_fault()
+confining = pytest.mark.skipif(not IS_CONFINED, reason="this system cannot confine a program")
+# So that a class is judged on any system.
+AS_IT_CAN = [] if IS_CONFINED else ["--unconfined"]
+
+
+def builder_of(source, folder, limits):
+    return languages.builder_of(source, folder, limits, IS_CONFINED)
 
 
 def library(name):
@@ -75,7 +85,7 @@ def script(path, lines):
 
 
 def stress(*arguments, **options):
-    return command("stress", "--seed", 1, *arguments, **options)
+    return command("stress", "--seed", 1, *AS_IT_CAN, *arguments, **options)
 
 
 def needs(tool):

@@ -4,15 +4,14 @@ from functools import cache, partial
 from itertools import chain
 
 import mutants
-from helpers import source
+from helpers import builder_of, source
 from oracles import plain_table
 
 from red_envelopes import InputError, parse
 from red_envelopes._cases.case import Case
 from red_envelopes._cases.stress_cases import stress_cases
 from red_envelopes._cases.validate import validate
-from red_envelopes._stress.building.builder import Inspection
-from red_envelopes._stress.building.languages import builder_of
+from red_envelopes._stress.building.inspection import Inspection
 from red_envelopes._stress.diagnosing.diagnosis import diagnose
 from red_envelopes._stress.diagnosing.evidence import Runners, runners_of
 from red_envelopes._stress.running.first_failure import FirstFailure, first_failure

@@ -1,20 +1,17 @@
 """Results of `stress` that no program has given."""
 
-from red_envelopes._classroom import Student
-from red_envelopes._classroom.standing import Judged, standing_of
+from red_envelopes._classroom import Row, Submission
 from red_envelopes._stress import CaseVerdict, CompileErrorReport, Failed, Passed, UsersFile
 
-PASSED = Passed(117, 0.5, None, [], None)
+PASSED = Passed(122, 0.5, None, [], None)
 CE = CompileErrorReport("no match", [], [])
 
 
 def failed(verdict, number, **fields):
     case = CaseVerdict(number, "small random", verdict, "its reason", True, [])
-    nothing = dict.fromkeys(Failed._fields, False)
+    nothing = dict.fromkeys(Failed._fields, False) | Failed._field_defaults
     return Failed(**nothing | {"case": case, "hints": []} | fields)
 
 
-def standing(*results, name="Ann"):
-    """Of a student whose sources are a.py, b.py and so on."""
-    sources = [UsersFile(f"class/{stem}.py", f"{stem}.py") for stem, _ in zip("abcdefgh", results)]
-    return standing_of(Student(name, sources, None), [*map(Judged, sources, results)])
+def row(result, label="Ann", **fields):
+    return Row(Submission(label, "class/a.py", UsersFile("class/a.py", "a.py"), **fields), result)

@@ -34,7 +34,7 @@ EXAMPLES = {
     example.partition("  #")[0].strip()
     for path in PAGES
     for example in re.findall(r"(?m)^(?:\$ )?red-envelopes (.*)", path.read_text(encoding="utf-8"))
-    if not example.startswith("stress")  # the tests of `stress` run those
+    if not example.startswith("stress")  # too slow; other tests run those whose output is shown
 }
 
 

@@ -8,7 +8,7 @@ from contextlib import suppress
 from itertools import count
 
 from ._limits import InputError
-from ._wording import printable
+from ._terminal_text import printable
 
 FILE_MANAGERS_FILES = {".DS_Store", "Thumbs.db", "desktop.ini"}  # made by a look into a folder
 

@@ -10,10 +10,10 @@ from typing import NamedTuple, SupportsIndex
 
 from . import _engine
 from ._limits import MAX_ENVELOPES, InputError
+from ._terminal_text import excerpt
 from ._text import read_input
 from ._wording import (
     envelope_fault,
-    excerpt,
     field_name,
     field_range,
     out_of_range,

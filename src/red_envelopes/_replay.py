@@ -10,7 +10,8 @@ from typing import SupportsIndex
 from ._limits import InputError
 from ._problem import Problem, as_integer, numbers_of
 from ._results import Pickup, Playthrough
-from ._wording import excerpt, show_integer
+from ._terminal_text import excerpt
+from ._wording import show_integer
 
 
 def replay(problem: Problem, disturbances: Iterable[SupportsIndex]) -> Playthrough:

@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 import os
+import re
 import shlex
 import shutil
-import subprocess
 import sys
 from collections.abc import Sequence
 
-from ._wording import printable
+from ._terminal_text import printable
 
 
 def quoted(command: Sequence[str]) -> str:
-    join = subprocess.list2cmdline if sys.platform == "win32" else shlex.join
-    return printable(join(command))
+    quote = _quoted_for_windows if sys.platform == "win32" else shlex.quote
+    return printable(" ".join(map(quote, command)))
+
+
+def as_word(path: str) -> str:
+    """So that no command takes it for an option."""
+    return os.path.join(os.curdir, path) if path.startswith("-") else path
 
 
 def find_program(name: str, path: str | None = None) -> str | None:
@@ -28,3 +33,10 @@ def find_program(name: str, path: str | None = None) -> str | None:
 
 def split(text: str) -> list[str]:
     return shlex.split(text.replace("\\", "\\\\") if sys.platform == "win32" else text)
+
+
+def _quoted_for_windows(word: str) -> str:
+    """There, backslashes are special only before a quote."""
+    if re.fullmatch(r"[\w.:/\\=+-]+", word):
+        return word
+    return '"' + re.sub(r'(\\*)("|\Z)', lambda at: at[1] * 2 + (at[2] and '\\"'), word) + '"'

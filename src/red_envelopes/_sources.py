@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 import os
+from contextlib import suppress
 
 # Spelled out, so that the solver's errors need not import `stress`.
 SOURCE_EXTENSIONS = ".c .cpp .cc .cxx .c++ .java .kt .go .rs .py"
+MOST_SOURCE_BYTES = 2**20
+UNPACK = "unpack it into a folder of its name"  # a Mac would put a lone file beside it
+_HEADERS = ".h .hh .hpp .hxx"
 _ARCHIVES = ".zip .rar .7z .tar .gz .tgz .bz2 .tbz2 .xz .txz .zst"
 
 
@@ -17,6 +21,22 @@ def is_source_file(path: str) -> bool:
     return is_source(path) and os.path.isfile(path)
 
 
+def is_header(name: str) -> bool:
+    return _extension(name) in _HEADERS.split() and ":" not in name  # C:a.h is a path on Windows
+
+
+def headers_in_folder(folder: str) -> dict[str, str]:
+    """The path of each, by its name. A link could lead to any file."""
+    with suppress(OSError), os.scandir(folder or os.curdir) as entries:
+        files = (entry for entry in entries if entry.is_file(follow_symlinks=False))
+        return {file.name: file.path for file in files if is_header(file.name)}
+    return {}
+
+
+def is_zip(path: str) -> bool:
+    return _extension(path) == ".zip"
+
+
 def is_archive(path: str) -> bool:
     return _extension(path) in _ARCHIVES.split()
 
@@ -24,7 +44,7 @@ def is_archive(path: str) -> bool:
 def remedy(path: str) -> str | None:
     """If the file's name tells."""
     if is_archive(path):
-        return "unpack it into a folder of its name"  # a Mac would put a lone file beside it
+        return UNPACK
     if _extension(path) == ".txt" and is_source(path[:-4]):  # as Notepad saves it
         return f"rename it to end in {_extension(path[:-4])}"
     return None

@@ -7,20 +7,7 @@ An `index` counts along it from 0.
 from collections.abc import Sequence
 
 from ._limits import MAX_BUDGET, MAX_ENVELOPES, MAX_NUMBER
-
-
-def printable(text: str) -> str:
-    """The user's text with everything a terminal might act on, or hide, escaped."""
-    return "".join(char if char.isprintable() else _escape(char) for char in text)
-
-
-def _escape(char: str) -> str:
-    is_stray_byte = "\udc80" <= char <= "\udcff"  # as the surrogateescape handler keeps it
-    return f"\\x{ord(char) & 0xFF:02x}" if is_stray_byte else ascii(char)[1:-1]
-
-
-def excerpt(text: str, most: int = 30) -> str:
-    return printable(text[:most]) + ("..." if len(text) > most else "")
+from ._terminal_text import excerpt
 
 
 def show_integer(value: int) -> str:

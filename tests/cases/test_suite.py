@@ -48,7 +48,7 @@ def is_caught(source, cases):
 @pytest.mark.slow
 def test_form(folder):
     names = sorted(path.name for path in folder.iterdir())
-    assert len(names) <= 2 * 60
+    assert len(names) <= 2 * 70
     for number, (question, answer) in enumerate(zip(names[::2], names[1::2], strict=True), 1):
         assert re.fullmatch(rf"{number:02}(-[a-z]+)+\.in", question)
         assert answer == question.removesuffix("in") + "out"
@@ -82,7 +82,8 @@ def test_every_limit_is_reached(cases):
 
 
 @pytest.mark.parametrize(
-    ("count", "expected"), [(53, "bb06c80b0826f79a"), (56, "9d90d021d914ff16")]
+    ("count", "expected"),
+    [(53, "bb06c80b0826f79a"), (56, "9d90d021d914ff16"), (61, "75a2fd94d7c07cc8")],
 )
 def test_the_bytes_never_vary(folder, count, expected):
     """Released files stay as they are. New ones follow them, with a digest of their own."""

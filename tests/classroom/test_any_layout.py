@@ -1,81 +1,111 @@
-"""Classes that are made from a known list of students, and lie on the disk in any way."""
+"""Any tree with any names: each source has one row, and a zip is the same as its folder."""
 
+import os
 import random
-from contextlib import closing
+import zipfile
+from io import BytesIO
 from pathlib import Path
 
 import pytest
+from results import PASSED
 
-from red_envelopes._classroom import ResultsFolder, Standing, Student, roster_of
+from red_envelopes._classroom import Lack, roster_of, rows, rows_of
+from red_envelopes._stress import Limits, Request
 
-NAMES = "ann", "bo_chen", "cy2", "team_red", "dee_7x", "e2024_ve", "王芳", "ann", "o'neil", "x_y_z"
-FILES = "main.py", "gen.py", "1106_E.cpp", "hw_1_2_a.py", "sol_2_final.java"
-NOT_SOURCES = "code.zip", "notes.pdf", "a.out"
-AROUND = "subs", "Week 3", "hw_1_2026_all", "2026_03_14", "cs_101_7_download"
-STRAYS = "README.txt", "grades.csv", ".DS_Store", "__MACOSX/a/._b.py", "1.in", "sheet_1_2_a.pdf"
-# The path of a file, for a student's name and number, and the file's name and number.
-DOWNLOADS = [
-    "{spaced}_{id}_assignsubmission_file/{file}",
-    "{spaced}_{id}_assignsubmission_file_/src/{file}",
-    "{spaced}_{id}_assignsubmission_file_{file}",
-    "{name}_{late}{id}_{number}_{file}",
-    "{late}anon_x{id}Q_{number}_{file}",
-]
-FOLDERS = ["{name} {id}/{file}", "1106E_7_{id}_{name}/a/{file}", "hw_1_{id}_{name}/{file}"]
-SINGLE_FILES = ["{name}-{id}.py", "hw_1_{id}_{name}.py", "2026_03_{id}_{name}.cpp"]
-
-
-def touch(path, text="text"):
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(text, encoding="utf-8")
-
-
-def put_students(dice, folder, layout, ids):
-    """Each file holds the number of its student. The first two have a source."""
-    for student, name in zip(ids, dice.sample(NAMES[1:7], 2) + dice.choices(NAMES, k=len(ids))):
-        files = dice.sample(FILES, 1 if layout in SINGLE_FILES else dice.randint(1, 2))
-        if student not in ids[:2] and layout in DOWNLOADS and dice.random() < 0.3:
-            files = [dice.choice(NOT_SOURCES)]
-        words = {"name": name, "spaced": name.replace("_", " ").title(), "id": student}
-        for file in files:
-            late, number = dice.choice(["", "", "LATE_"]), dice.randrange(9000, 10**6)
-            path = layout.format(**words, file=file, late=late, number=number)
-            touch(folder / path, str(student))
+PIECES = (
+    "ann",
+    "Bo Chen",
+    "王",
+    "é",
+    "e\u0301",
+    "hw",
+    "1",
+    "20240001",
+    "_",
+    "_",
+    "-",
+    "LATE",
+    "anon",
+)
+PIECES += "_7_assignsubmission_file", "_12_900_", "(2)", "main", "=1"
+ENDINGS = ".py", ".py", ".cpp", ".java", ".pdf", ".out", ".rar", ""
 
 
-def wrapped(dice, folder):
-    """A folder some levels further in, with stray files beside each level."""
-    for name in dice.choices(AROUND, k=dice.randint(0, 3)):
-        for stray in dice.sample([*STRAYS, f"{name}.zip"], dice.randint(0, 3)):
-            touch(folder / stray)
-        if dice.random() < 0.3:
-            with closing(ResultsFolder(str(folder / "marks"), lambda *_: "a report")) as results:
-                results.add(Standing(Student("Ann", [], lack=None), []))
-        folder /= name
-    return folder
+def random_tree(dice, depth=0):
+    """A file is its own number. Names differ even where case and accents do not count."""
+    tree = {}
+    for _ in range(dice.randint(1, 4)):
+        name = "".join(dice.choices(PIECES, k=dice.randint(1, 4)))
+        if any(
+            other.replace("e\u0301", "é").startswith(name.replace("e\u0301", "é")) for other in tree
+        ):
+            continue
+        if depth < 3 and dice.random() < 0.4:
+            tree[name + dice.choice(["", "", "x.zip"])] = random_tree(dice, depth + 1)
+        else:
+            tree[name + dice.choice(ENDINGS)] = b"%d" % dice.getrandbits(60)
+    return tree
+
+
+def files_of(tree, also_in_zips=False):
+    for name, inside in tree.items():
+        if isinstance(inside, bytes):
+            yield name, inside
+        elif name.endswith(".zip") and not also_in_zips:
+            yield name, zipped(inside)
+        else:
+            yield from ((f"{name}/{rest}", data) for rest, data in files_of(inside, also_in_zips))
+
+
+def zipped(tree):
+    with zipfile.ZipFile(file := BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in files_of(tree):
+            archive.writestr(name, data)
+    return file.getvalue()
+
+
+def echoing(files, *_):
+    """Each source's own text comes back in its result."""
+    return (PASSED._replace(warnings=[Path(file.path).read_text()]) for file in files.values())
 
 
 @pytest.mark.parametrize("seed", range(100))
-def test_each_student_has_a_row_of_their_own(tmp_path, seed):
+def test_each_source_has_a_row_of_its_own(tmp_path, monkeypatch, seed):
+    monkeypatch.setattr(rows, "stress_each", echoing)
     dice = random.Random(seed)
-    layout = dice.choice(DOWNLOADS + FOLDERS + SINGLE_FILES)
-    ids = dice.sample(range(1, 5000), dice.randint(4, 8))
-    folder = wrapped(dice, tmp_path)
-    if layout in DOWNLOADS and dice.random() < 0.4:
-        put_students(dice, wrapped(dice, folder / "sec1"), layout, ids[:2])
-        put_students(dice, wrapped(dice, folder / "sec2"), dice.choice(DOWNLOADS), ids[2:])
-    else:
-        put_students(dice, folder, layout, ids)
-    by_pattern = dice.random() < 0.3
-    paths = sorted(tmp_path.glob("[!.]*")) if by_pattern else [tmp_path]
+    tree = random_tree(dice)
+    tree = {"one": {"a.py": b"1", **tree}} if dice.random() < 0.5 else {"a.py": b"1", **tree}
+    for name, data in files_of(tree):
+        (path := tmp_path / "class" / name).parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(data)
+    (tmp_path / "class.zip").write_bytes(zipped(tree))
 
-    rows = roster_of([*map(str, paths)]).students
+    def table(top):
+        roster = roster_of([str(tmp_path / top)], tmp_path)
+        return [
+            (os.path.relpath(row.submission.path, tmp_path / top), row.submission.label, row)
+            for row in rows_of(roster, Request(Limits(1, 1), 1), None)
+        ]
 
-    sent = [
-        path for path in tmp_path.rglob("*.*") if path.is_file() and path.read_bytes().isdigit()
+    found, sent = table("class"), dict(files_of(tree, also_in_zips=True))
+    sources = {name: data for name, data in sent.items() if name.endswith(ENDINGS[:4])}
+    judged = [(Path(path).as_posix(), row) for path, _, row in found if row.verdict == "AC"]
+    assert sorted((path, row.result.warnings[0].encode()) for path, row in judged) == sorted(
+        sources.items()
+    )
+    assert len({label for _, label, _ in found}) == len(found)
+    lacking = [Path(path) for path, _, row in found if isinstance(row.result, Lack)]
+    for name in sent.keys() - sources.keys():
+        stems = {Path(each).with_suffix("") for each in sources}
+        if (
+            "_assignsubmission_" not in name
+            and "_12_900_" not in name
+            and Path(name).with_suffix("") not in stems
+        ):
+            # The widest entry around it that holds no source.
+            around = [Path(name), *Path(name).parents]
+            bare = [it for it in around if not any(Path(s).is_relative_to(it) for s in sources)]
+            assert any(path.is_relative_to(bare[-1]) for path in lacking), name
+    assert [(*rest, row.cause) for *rest, row in table("class.zip")] == [
+        (*rest, row.cause) for *rest, row in found
     ]
-    sources = [path for path in sent if not path.name.endswith(NOT_SOURCES)]
-    assert sorted(Path(file.path) for row in rows for file in row.sources) == sorted(sources)
-    owners = [{Path(file.path).read_text() for file in row.sources} for row in rows]
-    assert max(map(len, owners)) == 1
-    assert len({row.name for row in rows}) == len(rows) == len(ids)

@@ -3,13 +3,17 @@
 import codecs
 import csv
 import os
+import zipfile
 from contextlib import closing
 
 import mutants
+import openpyxl
 import pytest
-from helpers import ROOT, as_text, assert_refused, needs, stress
+from helpers import ROOT, SOLUTIONS, as_text, assert_refused, needs, stress
+from results import PASSED, row
 
-from red_envelopes._classroom import ResultsFolder, Standing, Student
+from red_envelopes._classroom import ResultsFolder, Tally
+from red_envelopes._stress import NotJudged
 
 
 def lines_of(folder):
@@ -17,10 +21,14 @@ def lines_of(folder):
         return [*csv.reader(table)]
 
 
+def sheet_of(folder, name="results"):
+    return openpyxl.load_workbook(folder / "results.xlsx")[name]
+
+
 def write(folder, *names, cause=""):
-    with closing(ResultsFolder(str(folder), lambda *_: "a report")) as results:
+    with closing(ResultsFolder(str(folder), lambda *_: "a report", Tally())) as results:
         for count, name in enumerate(names, 1):
-            results.add(Standing(Student(name, [], lack=cause), []))
+            results.add(row(NotJudged(cause), name))
             assert len(lines_of(folder)) == 1 + count  # at once, for the sake of Ctrl-C
 
 
@@ -35,14 +43,16 @@ def test_excel_is_told_the_encoding(tmp_path):
     [
         *((f"{sign}1", f"'{sign}1") for sign in "=+-@"),
         (" =1", "' =1"),
-        ("\t=1", "\\t=1"),
+        ("0012345", "0012345"),
         ("a;=1", "a;'=1"),
         ("a-b; c", "a-b; c"),
     ],
 )
 def test_no_cell_is_a_formula(tmp_path, text, cell):
     write(tmp_path, text, cause=text)
-    assert lines_of(tmp_path)[1] == [cell, "none", "", "", cell]
+    assert lines_of(tmp_path)[1][:5] == [cell, "none", "class/a.py", "", cell]
+    written = sheet_of(tmp_path)["A2"]
+    assert (written.value, written.data_type) == (text, "s")
 
 
 def test_each_name_gets_a_file_of_its_own_on_any_system(tmp_path):
@@ -59,13 +69,13 @@ def test_each_name_gets_a_file_of_its_own_on_any_system(tmp_path):
         "nul.py": "_nul.py",
         "COM1": "_COM1",
         "ANNLEE~1": "ANNLEE_1",
-        "a\udcff\n": "a__",
         "王" * 200: "王" * 33,
     }
     write(tmp_path / "marks", *stems)
     assert os.listdir(tmp_path) == ["marks"]
     assert {*os.listdir(tmp_path / "marks")} == {
         "results.csv",
+        "results.xlsx",
         *(f"{stem}.txt" for stem in stems.values()),
     }
 
@@ -88,38 +98,73 @@ def test_a_run_that_judged_nobody_can_be_repeated_with_the_same_folder(tmp_path)
     assert [line[0] for line in lines_of(tmp_path)] == ["student", "Ann"]
 
 
+def test_the_workbook_is_ready_to_read(tmp_path):
+    with closing(ResultsFolder(str(tmp_path), lambda *_: "", Tally())) as results:
+        results.add(row(PASSED._replace(groups=["samples", "small"]), "A long name " * 3, id="007"))
+        results.add(row(NotJudged("\t=1")))
+    sheet = sheet_of(tmp_path)
+    assert [*sheet.values][1][5:13] == (2, 1, 0, 0, 1, 0, 0, "007")
+    assert lines_of(tmp_path)[2][4:] == ["\\t=1", *[""] * 9]
+    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("B2", "A1:N3")
+    assert sheet.column_dimensions["A"].width > 36
+    assert sheet["B2"].fill.fgColor.rgb != sheet["B3"].fill.fgColor.rgb
+
+
 @pytest.mark.slow
 def test_from_a_download_to_the_reports(tmp_path):
     greedy = mutants.before("assert len(envelopes) < 20")
-    for name, text in {
-        "Ann_1_assignsubmission_file/gen.py": "print(7)",
-        "Ann_1_assignsubmission_file/main.py": mutants.PLAIN,
-        "Bo_2_assignsubmission_file/a.py": "print(",
-        "Bo_2_assignsubmission_file/b.py": greedy,
-        "Cy_3_assignsubmission_file/a.zip": "PK",
-    }.items():
-        (path := tmp_path / "class" / name).parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(text)
+    with zipfile.ZipFile(tmp_path / "download.zip", "w") as download:
+        for name, text in {
+            "Ann_1_assignsubmission_file/gen.py": "print(7)",
+            "Ann_1_assignsubmission_file/main.py": mutants.PLAIN,
+            "Bo_2_assignsubmission_file/b.py": greedy,
+            "Cy_3_assignsubmission_file/a.rar": "Rar!",
+            "Di_4_assignsubmission_file/mine.py": greedy,
+        }.items():
+            download.writestr(name, text)
     (tmp_path / "many.in").write_text(as_text(1, 0, [(1, 1, 1, 1)] * 20))
-    (marks := tmp_path / "class" / "marks").mkdir()
-    result = stress("class", "--input", "many.in", "--results", marks, cwd=tmp_path)
+    result = stress("download.zip", "--input", "many.in", "--results", "marks", cwd=tmp_path)
     assert result.returncode == 1
-    assert result.stdout.endswith(
-        "\n1 of 3 passed (1 with another source that fails), 1 failed, and 1 was not judged.\n"
-    )
-    assert [[*line[:2], os.path.basename(line[2]), *line[3:]] for line in lines_of(marks)] == [
-        ["student", "verdict", "file", "case", "cause"],
-        ["Ann", "AC", "main.py", "", "other sources: gen.py (WA)"],
-        ["Bo", "RE", "b.py", "1", "AssertionError; other sources: a.py (CE)"],
-        ["Cy", "none", "", "", "sent a.zip; unpack it into a folder of its name"],
+    assert "\n1 of 4 passed, and 3 failed." in result.stdout
+    marks = tmp_path / "marks"
+    assert [[*line[:2], *line[3:6], *line[-2:]] for line in lines_of(marks)] == [
+        ["student", "verdict", "case", "cause", "score", "id", "same file as"],
+        ["Ann/gen.py", "WA", "1", "it never read its input", "", "1", ""],
+        ["Ann/main.py", "AC", "", "", "", "1", ""],
+        ["Bo", "RE", "1", "AssertionError", "", "2", "Di"],
+        ["Cy", "none", "", "sent a.rar; unpack it into a folder of its name", "", "3", ""],
+        ["Di", "RE", "1", "AssertionError", "", "4", "Bo"],
     ]
     report = (marks / "Bo.txt").read_text()
-    assert report.index("File: b.py\nRE on case 1") < report.index("File: a.py\nCE: ")
     assert "red-envelopes stress --input Bo-input.in b.py" in report
     assert (marks / "Bo-input.in").read_text() == (tmp_path / "many.in").read_text()
-    assert "Each of your files is judged alone" in report
+    assert (marks / "Di.txt").read_text() == report.replace("Bo", "Di").replace("b.py", "mine.py")
+    assert "gen.py" not in (marks / "Ann_main.py.txt").read_text()
     assert (marks / "Cy.txt").read_text().startswith("Cy: not judged yet\n")
-    assert "you sent a.zip" in (marks / "Cy.txt").read_text()
+    assert "you sent a.rar" in (marks / "Cy.txt").read_text()
+
+
+@needs("g++")
+@pytest.mark.slow
+def test_the_score_ranks_a_class_and_the_second_sheet_has_its_causes(tmp_path):
+    (folder := tmp_path / "class").mkdir()
+    written_in = "print({'5 0 2': 13, '10 1 6': 2, '12 2 6': 11}.get(input(), 0))"
+    for name, text in {
+        "1.cpp": (SOLUTIONS / "contest" / "tree.cpp").read_text(),
+        "2.py": mutants.before("n > 9999 and any(iter(int, 1))"),
+        "3.py": mutants.KNOWN["32 bits"],
+        "4.py": mutants.KNOWN["smaller d"],
+        "5.py": written_in,
+    }.items():
+        (folder / name).write_text(text)
+    said = stress("class", "--time-limit", 2, "--results", "marks", cwd=tmp_path).stdout
+    assert [line[5] for line in lines_of(tmp_path / "marks")] == ["score", *"65421"], said
+    assert "It passes 2 of 6 groups of cases: samples, no ties.\n" in (
+        (tmp_path / "marks" / "4.py.txt").read_text()
+    )
+    tie = "it takes the smaller d when coins are equal", 1, "4.py", "2 0 2\n1 2 2 1\n1 1 1 1"
+    assert (*tie, "1", "2") in sheet_of(tmp_path / "marks", "causes").values
+    assert said.count("1 source: it ") == 3
 
 
 @needs("gcc")
@@ -143,5 +188,5 @@ def test_no_report_or_cause_holds_a_path_of_the_coach(tmp_path):
     said = "".join(path.read_text() for path in (tmp_path / "marks").glob("*.txt"))
     said += "".join(line[4] for line in lines_of(tmp_path / "marks"))
     assert [word for word in (tmp_path.name, "assignsubmission") if word in said] == []
-    places = f"  {os.path.join('src', 'a.c')}:1:", '"b.py", line 1', "  own.h:1:", "pypy3 e.py\n"
+    places = "  src/a.c:1:", '"b.py", line 1', "  own.h:1:", "pypy3 e.py\n"
     assert [place for place in (*places, "cannot read 'f.py'") if place not in said] == []

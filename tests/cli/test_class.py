@@ -8,6 +8,7 @@ import sys
 import mutants
 import pytest
 from helpers import (
+    AS_IT_CAN,
     COMMAND,
     ROOT,
     SAMPLE_ONE,
@@ -50,19 +51,24 @@ def test_each_source_gets_its_row_whatever_the_others_do(students):
     result = stress("students", *SAMPLES, env={**os.environ, "PATH": str(students)})
     rows = [" ".join(line.split()) for line in result.stdout.replace(os.sep, "/").splitlines()]
     patterns = [
-        "We read 'students' with each file or folder as a student: 6 students and 5 sources.",
+        "We found 5 sources.",
         "",
-        "student verdict time or case cause",
+        "student verdict score time or case cause",
         r"a.py AC \d+\.\d\d s",
         "b.py CE SyntaxError: .*",
         "c.go none go was not found; install Go",
         "d.py RE case 1 ZeroDivisionError: .*",
         r"e.py WA case \d it closes an envelope a moment early",
-        r"notes.txt none sent notes.txt \(empty\); ask for a source",
+        "notes.txt none sent notes.txt; ask for a source",
+        "",
+        "What the class got wrong most often:",
+        "1 source: it does not compile",
+        "1 source: it crashes",
+        "1 source: it closes an envelope a moment early",
         "",
         "For the full report on one file, run:",
         "red-envelopes stress --seed 1 --input .* students/b.py",
-        "1 of 6 passed, 3 failed, and 2 were not judged.",
+        "1 of 5 passed, 3 failed, and 1 was not judged. There was no source in 1 other row.",
     ]
     assert [row for row, p in zip(rows, patterns, strict=True) if not re.fullmatch(p, row)] == []
     assert result.returncode == 1
@@ -85,7 +91,6 @@ def test_a_file_that_is_not_judged_leaves_the_exit_code(students):
     [
         ("--find-fix students", "--find-fix needs a single source"),
         ("students/a.py students/b.py --save x", "--save needs a single source"),
-        ("students/a.py students/notes.txt", "is not a source"),
         ("students/a.py students/z.py", "does not exist"),
         ("c.tar.xz", "unpack it"),
         ("a.cpp.txt", "rename it to end in .cpp"),
@@ -97,17 +102,6 @@ def test_wrong_calls(students, arguments, words):
     for name in "c.tar.xz", "a.cpp.txt":
         (students.parent / name).touch()
     assert_refused(stress(*arguments.split()), words)
-
-
-@pytest.mark.slow
-def test_a_source_that_fails_counts_for_the_exit_code_though_its_student_passes(students):
-    (students / "Ann").mkdir()
-    for name in "a.py", "b.py":
-        (students / name).rename(students / "Ann" / name)
-    (students / "e.py").write_text(mutants.PLAIN)
-    result = stress(*SAMPLES, "students/[Ae]*")
-    assert result.stdout.endswith("2 of 2 passed (1 with another source that fails).\n")
-    assert result.returncode == 1
 
 
 @posix
@@ -126,9 +120,10 @@ def test_a_python_source_in_a_code_page(students):
 
 
 @posix
+@pytest.mark.slow
 def test_a_folder_that_is_named_like_a_program(students):
     students.rename("true")
-    assert "It is also a folder; for that, write ./true" in stress(*SAMPLES, "true").stderr
+    assert stress(*SAMPLE_ONE, "true").stdout.startswith("We found 5 sources.")
 
 
 @pytest.mark.parametrize("others", [[], ["students/a.py"]], ids=["alone", "in a class"])
@@ -161,8 +156,10 @@ def test_a_build_goes_before_its_row_is_printed(students, monkeypatch):
     monkeypatch.setattr("tempfile.tempdir", str(temporary := students.parent / "temporary"))
     temporary.mkdir()
     case = NamedInput("one", Case(1, 0, [(1, 1, 1, 1)]).text)
-    files = [UsersFile("students/a.py", "a.py")] * 2
-    rows = stress_each(files, Request(Limits(9, 2**28), 1, [case]), lambda *_: None)
+    files = dict.fromkeys("ab", UsersFile("students/a.py", "a.py"))
+    rows = stress_each(
+        files, Request(Limits(9, 2**28), 1, [case], is_confined=False), lambda *_: None
+    )
     assert [[*temporary.glob("*/*")] for _ in rows] == [[], []]
 
 
@@ -170,7 +167,7 @@ def test_a_build_goes_before_its_row_is_printed(students, monkeypatch):
 @pytest.mark.slow
 def test_sigterm_gives_the_seed_and_shows_the_cursor_again(students):
     (students / "b.py").write_text("import os, time; os.kill(os.getppid(), 15); time.sleep(99)")
-    shown = on_terminal("stress", "--seed", "7", *SAMPLES, "students/[ab]*")
+    shown = on_terminal("stress", "--seed", "7", "--unconfined", *SAMPLES, "students/[ab]*")
     assert "Stopped: 1 of 2 were judged, with --seed 7." in shown
     assert shown.rindex("\x1b[?25h") > shown.rindex("\x1b[?25l")
 
@@ -179,7 +176,7 @@ def test_sigterm_gives_the_seed_and_shows_the_cursor_again(students):
 @pytest.mark.slow
 def test_a_table_that_is_stopped_says_so_and_gives_its_seed(students):
     (students / "wait.py").write_text("import time; time.sleep(99)")
-    arguments = [*COMMAND, "stress", "--seed", "7", "students/b.py", "students/wait.py"]
+    arguments = [*COMMAND, "stress", *AS_IT_CAN, "--seed", "7", "students/b.py", "students/wait.py"]
     with started(arguments, bufsize=0) as process:
         assert any(b"CE" in line for line in process.stdout)
         status, stdout, _ = press_ctrl_c(process)
@@ -191,9 +188,9 @@ def test_a_table_that_is_stopped_says_so_and_gives_its_seed(students):
 @pytest.mark.slow
 def test_the_progress_line_names_the_file_and_leaves_room_for_ctrl_c(students):
     (students / "b.py").rename(students / f"b{'x' * 80}.py")
-    shown = on_terminal("stress", *SAMPLES, "students/[ab]*.py", COLUMNS="80")
+    shown = on_terminal("stress", *AS_IT_CAN, *SAMPLES, "students/[ab]*.py", COLUMNS="80")
     bars = [
         line for line in re.split("[\r\n]", re.sub(r"\x1b\[[\d;?]*\w", "", shown)) if "0/1" in line
     ]
-    assert any("students/a.py (1 of 2)" in bar for bar in bars)
+    assert any("a.py (1 of 2)" in bar for bar in bars)
     assert max(map(len, bars)) <= 80 - len("^C")

@@ -113,6 +113,7 @@ def test_own_plan():
     assert "3 Alice disturbs (Bob is busy anyway)" in " ".join(story("--disturb", "3,7"))
     assert "That is optimal." in story("--disturb", "11-12")
     assert "That is optimal." in story("--disturb", "12, 11")
+    assert "That is optimal." in story("--disturb", "12", "--disturb", "11")
     printed = json.loads(command("explain", FILE, "--json", "--disturb", "1").stdout)
     assert [pickup["envelope"] for pickup in printed.pop("collected")] == [4, 6]
     assert printed.pop("denials")[0]["instead"] == 4
@@ -190,3 +191,9 @@ def test_plot_refusals(tmp_path):
     )
     arguments = [sys.executable, "-c", script, "explain", FILE, "--plot", tmp_path / "a.png"]
     assert_refused(subprocess.run(arguments, capture_output=True, text=True), "pip install")
+
+
+@posix
+def test_a_terminal_with_no_size_has_80_columns():
+    assert "Alice holds Bob to 11 coins." in on_terminal("explain", FILE, COLUMNS="0")
+    assert "holds Bob" in command("explain", FILE, env={**os.environ, "COLUMNS": "0"}).stdout

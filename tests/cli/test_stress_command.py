@@ -143,7 +143,7 @@ def test_a_right_solution_passes(tmp_path):
     solution = "solution.cpp" if shutil.which("g++") else "submission.py"
     shutil.copy(ROOT / "examples" / "solution.cpp", tmp_path)
     command("submission", "--output", tmp_path / "submission.py")
-    result = command("stress", *limits, "--", tmp_path / solution)
+    result = command("stress", *limits, tmp_path / solution)
     assert "Warning" not in result.stdout
     assert result.returncode == 0
     assert f"AC: all {len(all_cases(0))} cases passed. Slowest " in result.stdout
@@ -203,3 +203,10 @@ def test_progress_shows_on_a_terminal():
 )
 def test_wrong_calls(arguments):
     assert_refused(command("stress", *arguments), "red-envelopes stress")
+
+
+@pytest.mark.parametrize("words", [["a.py"], ["--", *PYTHON, "a.py"]])
+def test_save_never_replaces_the_program(tmp_path, words):
+    (tmp_path / "a.py").write_text("print(7)")
+    assert_refused(stress("--save", "./a.py", "--force", *words, cwd=tmp_path), "it is a program")
+    assert (tmp_path / "a.py").read_text() == "print(7)"

@@ -16,7 +16,7 @@ from red_envelopes._cli.subject import subject_of
 def files(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("class/Bo").mkdir(parents=True)
-    for path in "sol.py", "class/sol.py", "class/notes.pdf", "class/Bo/a.py":
+    for path in "sol.py", "all.zip", "class/sol.py", "class/notes.pdf", "class/Bo/a.py":
         Path(path).touch()
     for path in "run.py", "class/run.py", "class/a.out":
         script(Path(path), "echo 13")
@@ -28,28 +28,33 @@ def subject(*words):
 
 @posix
 @pytest.mark.parametrize(
-    ("typed", "is_class"),
+    ("typed", "kind"),
     [
-        ("class/run.py class/sol.py", True),
-        ("./run.py ./sol.py", True),
-        ("run.py sol.py", True),
-        ("class/run.py class/Bo", True),
-        ("class/notes.pdf class/sol.py", True),
-        ("class/a.out class/run.py class/sol.py", True),
-        ("./run.py sol.py", False),
-        ("./run.py class/sol.py", False),
-        ("class/run.py sol.py", False),
-        ("class/a.out class/sol.py", False),
-        ("run.py --with class", False),
-        ("-- class/run.py class/sol.py", False),
-        ("./run.py --results out", True),
-        ("-- ./run.py --results out", False),
-        ("-- ./run.py --python pypy3", False),
-        ("--results out -- ./run.py", True),
+        ("class/run.py class/sol.py", "class"),
+        ("./run.py sol.py", "class"),
+        ("class/run.py class/Bo", "class"),
+        ("class/notes.pdf class/sol.py", "class"),
+        ("class/a.out class/sol.py", "class"),
+        ("./run.py --results out", "class"),
+        ("all.zip", "class"),
+        ("./run.py", "source"),
+        ("class/a.out", "command"),
+        ("class/a.out sol.py", "command"),
+        ("node sol.py", "command"),
+        ("-- class/run.py class/sol.py", "command"),
+        ("-- ./run.py --results out", "command"),
+        ("--results out -- ./run.py", "command"),
     ],
 )
-def test_a_list_of_files_is_told_from_a_command(typed, is_class):
-    assert subject(*typed.split()).kind == ("class" if is_class else "command")
+def test_files_are_told_from_a_command(typed, kind):
+    assert subject(*typed.split()).kind == kind
+
+
+@posix
+@pytest.mark.parametrize("word", ["sol.py", "class", "all.zip"])
+def test_a_file_after_two_dashes_is_told_to_leave_them_out(word):
+    with pytest.raises(InputError, match="leave out the --"):
+        command_named([word])
 
 
 def test_a_pattern_that_the_shell_has_left():
@@ -60,9 +65,9 @@ def test_a_pattern_that_the_shell_has_left():
 @pytest.mark.parametrize(("dashes", "lines"), [([], 1), (["--"], 0)])
 @pytest.mark.slow
 def test_an_option_of_ours_that_goes_to_a_script_is_pointed_out(dashes, lines):
-    result = stress(*SAMPLE_ONE, *dashes, "run.py", "--time-limit", 0.001)
+    result = stress(*SAMPLE_ONE, *dashes, "class/a.out", "--time-limit", 0.001)
     assert result.returncode == 0
-    told = "--time-limit goes to the command 'run.py'; options of stress come before it"
+    told = "--time-limit goes to the command 'class/a.out'; options of stress come before it"
     assert result.stderr.splitlines() == [f"red-envelopes: {told}"] * lines
 
 

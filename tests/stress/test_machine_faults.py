@@ -7,6 +7,7 @@ import os
 import random
 import re
 import shutil
+import subprocess
 import sys
 import tempfile
 from collections import Counter
@@ -16,13 +17,24 @@ from pathlib import Path
 import mutants
 import psutil
 import pytest
-from helpers import ROOT, SAMPLE_ONE, SOLUTIONS, assert_refused, linux, needs, posix, script, stress
+from helpers import (
+    AS_IT_CAN,
+    ROOT,
+    SAMPLE_ONE,
+    SOLUTIONS,
+    assert_refused,
+    linux,
+    needs,
+    posix,
+    script,
+    stress,
+)
 
 import red_envelopes
 from red_envelopes._cases.fixed_cases import SMALL
 from red_envelopes._cli import main
 from red_envelopes._stress import steps
-from red_envelopes._stress.building.c_family import CBuilder
+from red_envelopes._stress.building import c_checks, toolchain
 from red_envelopes._stress.fixing import find_fix, verifier
 from red_envelopes._stress.running import machine
 
@@ -75,10 +87,11 @@ def outcomes(saboteur, tmp_path, monkeypatch, capfd):
 
     def outcome(arguments, target, from_the_start):
         shutil.rmtree("marks", ignore_errors=True)
+        toolchain.toolchain_of.cache_clear()
         saboteur.calls, saboteur.target, saboteur.error = Counter(), target, dice.choice(ERRORS)
         saboteur.is_on = from_the_start
         try:
-            status = main(["stress", "--seed", "1", *map(str, arguments)])
+            status = main(["stress", "--seed", "1", *AS_IT_CAN, *map(str, arguments)])
         finally:
             saboteur.is_on = False
         said, complaint = capfd.readouterr()
@@ -114,7 +127,7 @@ def test_each_fault_in_turn_for_a_single_source(outcomes):
 @needs("gcc")
 @pytest.mark.slow
 def test_each_fault_in_turn_for_a_class(outcomes, monkeypatch):
-    monkeypatch.setattr(CBuilder, "_working_sanitizers", lambda _: [])
+    monkeypatch.setattr(c_checks, "working_sanitizers", lambda _: [])
     sources = {"Ann/a.c": "int main() { return 3; }", "Bo/a.c": "no", "Cy/a.py": mutants.PLAIN}
     for name, text in sources.items():
         (path := Path("class", name)).parent.mkdir(parents=True)
@@ -150,8 +163,8 @@ def test_each_fault_in_turn_for_a_search(outcomes, saboteur, monkeypatch):
     monkeypatch.setattr(steps, "made_ahead", lambda *_: nullcontext(SMALL[:3]))
     monkeypatch.setattr(verifier, "TO_CHECK", SMALL[:1])
     monkeypatch.setattr(find_fix, "_SCORED_INPUTS", 3)
-    monkeypatch.setattr(find_fix.Order, "tiers", lambda order, seen: [order._likely(seen)[:9]])
-    monkeypatch.setattr(CBuilder, "_working_sanitizers", lambda _: [])
+    monkeypatch.setattr(find_fix.Order, "tiers", lambda order, seen: [order._by_kind["bound"][:9]])
+    monkeypatch.setattr(c_checks, "working_sanitizers", lambda _: [])
     Path("a.c").write_text(mutants.edited("s <= t", "s < t", source=RIGHT))
     results = [*outcomes("--find-fix", "a.c", from_the_start=False)]
     fixed = ["\n+ for (; s <= t; s++)\n" in said for _, said in results]
@@ -229,11 +242,10 @@ def test_no_failure_counts_in_a_full_folder(tmp_path, monkeypatch, capfd, text):
 @pytest.mark.slow
 @pytest.mark.parametrize("start", ["import os; os._exit(1)", "print('a banner')"])
 def test_a_runtime_that_fails_an_empty_program(tmp_path, start):
-    is_a_solution = "import sys\nif 'solution' in sys.argv[0]: "
-    (tmp_path / "sitecustomize.py").write_text(is_a_solution + start)
-    result = stress(
-        *SAMPLE_ONE, mutants.PLAIN_FILE, env={**os.environ, "PYTHONPATH": str(tmp_path)}
-    )
+    subprocess.run([sys.executable, "-m", "venv", "--without-pip", tmp_path], check=True)
+    is_a_solution = "import sys; 'solution' in sys.argv[0] and exec(%r)"
+    (next(tmp_path.rglob("site-packages")) / "a.pth").write_text(is_a_solution % start)
+    result = stress(*SAMPLE_ONE, "--python", next(tmp_path.glob("*/python*")), mutants.PLAIN_FILE)
     assert (result.returncode, "on case" in result.stdout) == (2, False)
     assert "even an empty program fails to run" in result.stderr
 
@@ -252,6 +264,7 @@ def test_a_limit_that_no_program_keeps_is_not_the_machines_fault(tmp_path):
         {"_JAVA_OPTIONS": "-Xms512m"},
         {"JAVA_TOOL_OPTIONS": "-XX:+UseG1GC"},
         {"JDK_JAVA_OPTIONS": "-XX:+UseG1GC"},
+        {"JDK_JAVAC_OPTIONS": "-Xlint:all -Werror --no-such-flag"},
     ],
 )
 def test_java_gets_none_of_the_users_options(variable):
@@ -264,7 +277,7 @@ def test_a_build_that_would_fill_the_disk_harms_no_other(tmp_path):
     text = (
         '#include <stdio.h>\nint dp[%s] = {-1};\nint main() { printf("%%d", dp[getchar()] + 13); }'
     )
-    (tmp_path / "a.c").write_text(text % "100005L * 100005")
+    (tmp_path / "a.c").write_text(text % "100005LL * 100005")
     (tmp_path / "b.c").write_text(text % "250 << 18")
     said = stress(*SAMPLE_ONE, tmp_path).stdout
     assert re.search(r"a\.c +CE +it declares 38,151 MB of arrays.*\nb\.c +AC", said), said
@@ -284,7 +297,10 @@ def test_too_little_address_space():
 @posix
 @pytest.mark.parametrize(
     ("refused", "note"),
-    [("-S", "Note: the build with checks did not run"), ("-fsanitize", "Note: no sanitizer")],
+    [
+        ("ASSERTIONS", "Note: the build with checks did not run"),
+        ("-fsanitize", "Note: no sanitizer"),
+    ],
 )
 @pytest.mark.slow
 def test_a_pass_says_that_it_was_not_checked(tmp_path, refused, note):
@@ -292,3 +308,14 @@ def test_a_pass_says_that_it_was_not_checked(tmp_path, refused, note):
     result = stress(*SAMPLE_ONE, SOLUTIONS / "right.c", env={**os.environ, "CC": str(compiler)})
     assert result.returncode == 0
     assert note in result.stdout
+
+
+@needs("gcc")
+@posix
+def test_a_folder_that_fills_during_the_build_with_checks(tmp_path, monkeypatch, capfd):
+    compiler = script(tmp_path / "cc", 'case "$*" in *checked*) exit 1;; esac; exec gcc "$@"')
+    nearly_full = shutil.disk_usage(tmp_path)._replace(free=12 * 2**10)
+    monkeypatch.setenv("CC", str(compiler))
+    monkeypatch.setattr(shutil, "disk_usage", lambda _: nearly_full)
+    assert main(["stress", *map(str, SAMPLE_ONE), str(SOLUTIONS / "right.c")]) == 0
+    assert re.search("with checks did not run: .* is full", capfd.readouterr().out)

@@ -87,3 +87,10 @@ def test_output_replaces_a_file_only_when_forced(script, tmp_path):
     assert path.read_text() == "mine"
     assert command("submission", "--output", path, "--force", check=True).stdout == ""
     assert path.read_text(encoding="ascii") == script.read_text()
+
+
+def test_a_dash_is_standard_output(tmp_path):
+    assert (
+        command("submission", "--output", "-", cwd=tmp_path).stdout == command("submission").stdout
+    )
+    assert [*tmp_path.iterdir()] == []

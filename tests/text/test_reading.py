@@ -42,6 +42,9 @@ FORMS = {
     "a row commented out": SAMPLE + "# 1 2 3 4\n",
     "named values": SAMPLE.replace("12 2 6", "n=12 m=2 k=6"),
     "named values and commas": CSV.replace("12,2,6", "n = 12, m = 2, k = 6"),
+    "named values over spaces": SAMPLE.replace("12 2 6", "n = 12, m = 2, k = 6"),
+    "named values over commas": CSV.replace("12,2,6", "n=12 m=2 k=6"),
+    "headings in words": CSV.replace("\n", "\nstart,end,busy until,coins\n", 1),
     "full-width digits": re.sub(r"[\d,]", lambda narrow: chr(ord(narrow[0]) + 0xFEE0), CSV),
     "column headings": "n,m,k,\n" + CSV.replace("\n", ",\ns,t,d,w\n", 1),
     "a title that ends in numbers": f"Seen on the day 2019 01 31\n{SAMPLE}",
@@ -79,7 +82,6 @@ FORMS = {
         f"mark of {encoding}": f"\ufeff输入\r\n{SAMPLE}".encode(encoding)
         for encoding in ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"]
     },
-    **{f"unmarked {encoding}": SAMPLE.encode(encoding) for encoding in ["utf-16-le", "utf-16-be"]},
     **{
         f"title in {page}": f"{title}\n{SAMPLE}".encode(page)
         for title, page in [
@@ -130,6 +132,19 @@ FAULTS = [
     (second("2 5"), "line 3, envelope 2: the input is cut off before d; k = 2"),
     (b"\x89PNG\r\n\x1a\n\0\0", "line 3: found the control byte 0x00, so this is a binary file"),
     (SAMPLE.encode("utf-16")[:-1], "the file starts as UTF-16-LE text, but is cut off"),
+    *((text, "line 1: found the control byte 0x00") for text in (b"5\0 0 0 ", b"\x005 0 0")),
+    *(
+        (f"Input: 5 0 2 1 3 4 5 2 5 5 2 {rest}", "is left over")
+        for rest in ("* 10^8", "x 10^8", "million", "million Output: 7", "e8")
+    ),
+    *(
+        (f"5,0,2\n{headings}\n1,3,4,5\n2,5,5,5", "put the columns in the order s t d w")
+        for headings in ("s,t,w,d", "S T W D", "t_i;s_i;d_i;w_i", "start,end,coins,busy until")
+    ),
+    (
+        "n,k,m\n5,1,1\n1,3,4,5",
+        "line 1: the headings are 'n,k,m'; put the columns in the order n m k",
+    ),
     ("hello world", "line 1, header: n = 'hello' is not a whole number"),
     ("5 0 x\n1 3 4 5\n", "line 1, header: k = 'x' is not a whole number"),
     ("-5 0 0\n5 0 0", "line 1, header: n = -5 is out of range"),

@@ -8,6 +8,9 @@ from typing import NamedTuple
 
 from .._problem import Problem, numbers_of, parse
 
+_SMALL = 2000  # n, m and k that no sound solution takes long over
+_TINY = 16  # envelopes that a report can list
+
 PlainEnvelope = tuple[int, int, int, int]  # s, t, d, w
 Progress = Callable[[str, int, int], None]  # what is happening, steps done, of how many
 
@@ -26,6 +29,14 @@ def sizes_of(text: bytes) -> tuple[int, int, int]:
     """n, m and k, without reading the rest."""
     n, m, k = map(int, text[: text.index(b"\n")].split())
     return n, m, k
+
+
+def is_small(text: bytes) -> bool:
+    return max(sizes_of(text)) <= _SMALL
+
+
+def is_tiny(text: bytes) -> bool:
+    return is_small(text) and sizes_of(text)[2] <= _TINY
 
 
 def envelope_text(envelopes: Iterable[PlainEnvelope]) -> bytes:

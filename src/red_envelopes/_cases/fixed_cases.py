@@ -1,6 +1,6 @@
 """The cases that `suite` writes and `stress` always runs.
 
-Names and order become the suite's file names, so a new case goes at the end of `WORST`.
+Names and order become the suite's file names, so a new case goes after all others.
 """
 
 from __future__ import annotations
@@ -90,7 +90,7 @@ _EVERY_CELL = (
 )
 _JUMPS = "This case has many long jumps. Look for a walk over busy or empty moments, one by one."
 _TWINS = "This case has 10^5 envelopes of equal w and d. Look for a count or a search among them."
-_SHAPE_STRAINS = {  # the shapes of the first release
+_SHAPE_STRAINS = {  # not all shapes, as one more here would renumber the suite's later files
     "uniform": _WINDOWS,
     "points": _EVERY_CELL,
     "short": _EVERY_CELL,
@@ -103,7 +103,7 @@ _SHAPE_STRAINS = {  # the shapes of the first release
 FULL_SIZE_RANDOM_STRAINS = _TABLE
 
 _TIES = [(1, 1, 2**16 - 1, W), (1, 1, N - 1, W), (1, 1, N - 2, W)]
-LARGER = [
+MEDIUM = [
     NamedInput("crowded-ties", drawn(scattered(3, 2, most=2), 150, 12, 300)),
     NamedInput("sparse-ties", drawn(scattered(2, 3, most=3), 400, 25, 120)),
     NamedInput("long-tails", drawn(scattered(2, 12, most=20), 600, 40, 700)),
@@ -112,6 +112,8 @@ LARGER = [
     NamedInput("window-within-budget", Case(M + 2, M, [(2, M + 1, M + 2, W)]).text),
     NamedInput("window-past-budget", Case(M + 1, M, [(1, M + 1, M + 1, W)]).text),
     NamedInput("whole-budget-one-moment", _in_turn(M, [W]).text),
+]
+LARGE = [
     NamedInput("last-moment-only", Case(N, 0, [(N, N, N, W)]).text, _TIMELINE),
     NamedInput("busy-to-the-end", Case(N, M, [(1, N, N, 1)]).text, _TABLE),
     NamedInput(
@@ -166,5 +168,14 @@ WORST = [
     NamedInput("jumps-into-empty-time", _each(N, M, K // 10, _far_jump), _JUMPS),
     NamedInput("twins-close-in-turn", _each(N, M, K, lambda x: (1, x, N, 1)), _TWINS),
 ]
+_FOR_GROUPS = {
+    "two-open-together": Case(1, 0, [(1, 1, 1, 2), (1, 1, 1, 7)]),
+    "d-is-no-duration": Case(4, 0, [(3, 4, 4, 2), (2, 3, 3, 1)]),
+    "equal-one-stays-open": Case(4, 0, [(2, 3, 4, 1), (1, 1, 3, 9), (1, 4, 4, 1)]),
+    "richer-one-opens-later": Case(6, 0, [(1, 1, 2, 3), (2, 5, 5, 4), (3, 3, 3, 9), (4, 6, 6, 6)]),
+    "closed-ones-pile-up": Case(6, 0, [(1, 1, 4, 9), (2, 3, 6, 8), (3, 4, 5, 7), (2, 5, 5, 2)]),
+}
+# With these, each group of groups.py has 15 cases and shows each known mistake, whatever the seed.
+FOR_GROUPS = [NamedInput(name, case.text) for name, case in _FOR_GROUPS.items()]
 SMALL = [NamedInput(name, case.text) for name, case in (SAMPLES | EDGES).items()]
-FIXED = {case.name: case for case in (*SMALL, *LARGER, *WORST)}
+FIXED = {case.name: case for case in (*SMALL, *MEDIUM, *LARGE, *WORST, *FOR_GROUPS)}

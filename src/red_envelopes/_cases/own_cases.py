@@ -8,8 +8,8 @@ from pathlib import Path
 
 from .._limits import InputError
 from .._problem import numbers_of, parse
+from .._terminal_text import printable
 from .._text import check_size
-from .._wording import printable
 from .case import Case, NamedInput
 from .validate import within_limits
 

@@ -13,7 +13,16 @@ from subprocess import DEVNULL, PIPE
 
 from .case import NamedInput
 from .dice import Dice
-from .fixed_cases import EDGES, FIXED, FULL_SIZE_RANDOM_STRAINS, LARGER, SMALL, WORST
+from .fixed_cases import (
+    EDGES,
+    FIXED,
+    FOR_GROUPS,
+    FULL_SIZE_RANDOM_STRAINS,
+    LARGE,
+    MEDIUM,
+    SMALL,
+    WORST,
+)
 from .random_cases import full_size_case, small_case
 
 # Counts are fixed, not timed, so that a seed always means the same cases.
@@ -27,11 +36,17 @@ TO_CHECK = [
 
 
 def stress_cases(seed: int) -> tuple[list[NamedInput], list[NamedInput]]:
-    """The small cases, and the larger ones that follow them."""
+    """The small cases, and the others, which follow them."""
     dice = Dice(seed)
     small = [NamedInput("small random", small_case(dice, size).text) for size in _SMALL_SIZES]
     full = NamedInput("full-size random", full_size_case(dice), FULL_SIZE_RANDOM_STRAINS)
-    return [*SMALL, *small], [*LARGER, full, *WORST]
+    return [*SMALL, *small], [*MEDIUM, *LARGE, full, *WORST, *FOR_GROUPS]
+
+
+@cache
+def small_texts(seed: int) -> list[bytes]:
+    """Of all cases that are in a group besides the last."""
+    return [case.fetch() for case in (*stress_cases(seed)[0], *MEDIUM, *FOR_GROUPS)]
 
 
 @contextmanager

@@ -7,8 +7,9 @@ import re
 from io import BytesIO
 
 from .._limits import CONTEST_BUDGET, CONTEST_COINS, CONTEST_ENVELOPES, CONTEST_HORIZON, InputError
+from .._terminal_text import excerpt
 from .._text import scan
-from .._wording import envelope_fault, excerpt, power
+from .._wording import envelope_fault, power
 
 _HEADER = {"n": (1, CONTEST_HORIZON), "m": (0, CONTEST_BUDGET), "k": (1, CONTEST_ENVELOPES)}
 _ENVELOPE = {**dict.fromkeys("std", (1, CONTEST_HORIZON)), "w": (1, CONTEST_COINS)}

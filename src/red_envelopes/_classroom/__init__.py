@@ -1,21 +1,17 @@
-"""A class: who its students are, which source stands for each, and the folder of its results."""
+"""A class: a row for each source, wherever it lies, and the folder of the results."""
 
-from .own_files import own_names
 from .results_folder import KeepInput, ResultsFolder
-from .roster import Roster, roster_of
-from .standing import Row, Standing, standings_of
-from .students import Student
+from .roster import Lack, Submission, roster_of
+from .rows import Row, rows_of
 from .tally import Tally
 
 __all__ = [
     "KeepInput",
+    "Lack",
     "ResultsFolder",
-    "Roster",
     "Row",
-    "Standing",
-    "Student",
+    "Submission",
     "Tally",
-    "own_names",
     "roster_of",
-    "standings_of",
+    "rows_of",
 ]

@@ -1,103 +1,171 @@
-"""Which files and folders are the entries of a class, however it lies on the disk."""
+"""All that a class holds, as a flat list. Nothing here decides who a student is."""
 
 from __future__ import annotations
 
+import hashlib
 import os
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from .._limits import InputError
-from .._sources import is_archive, is_source, remedy
-from .._wording import printable
-from .downloads import Upload, holds_uploads, moodle_entry, uploads_in
-from .own_files import (
-    holds_results,
-    is_folder,
-    is_tools_folder,
-    is_tools_name,
-    own_files,
-    own_names,
+from .._sources import (
+    MOST_SOURCE_BYTES,
+    headers_in_folder,
+    is_archive,
+    is_header,
+    is_source,
+    is_zip,
 )
+from .._stress import UsersFile
+from .downloads import Owner, Upload, uploads_among
+from .leftovers import is_companion, is_tools_folder, is_tools_name, own_names
+from .nodes import Node, OnDisk, Unreadable, unzipped
 
-_TESTS = ".in", ".out", ".ans"
+RESULTS_TABLE = "results.csv"
+_RESULTS_HEADER = re.compile(rb"\W*student\W+verdict\W+file\W")  # also as Excel saves it again
 _ARCHIVE_ENDING = re.compile(r"(?i)(?:\.tar)?\.\w+$")  # .zip, .tar.gz
+_DEEPEST = 100  # folders
+
+Parts = tuple[str | Owner, ...]  # of a path, with an owner for the wrapping of Moodle or Canvas
 
 
 class Entry(NamedTuple):
-    """A file or a folder that is all one student's."""
-
     path: str
-    root: str  # itself, or the folder of Moodle's that it lies in
-    upload: Upload | None  # what the name of the root says
+    parts: Parts
+    source: UsersFile | None = None
+    digest: str = ""  # of a source, and of all else that its verdict depends on
+    fault: Unreadable | None = None
+    is_empty_folder: bool = False
+    is_companion: bool = False  # of a source beside it
 
 
 class Finder:
-    def __init__(self, results: str | None) -> None:
-        """`results` is the folder for the results, which may lie in the class."""
-        self.left_out: list[str] = []  # files that might have been a student's
-        self._results = results and os.path.realpath(results)
-        self._uploads_in = cache(uploads_in)
-        self._entered: set[str] = set()
+    def __init__(self, scratch: Path, results: str | None) -> None:
+        """The folder for the `results` may lie in the class."""
+        self._scratch, self._results = scratch, results and os.path.realpath(results)
 
-    def entries_among(self, paths: list[str]) -> Iterator[Entry]:
-        """Each path is one, unless it is a folder around the class or a file beside that."""
-        entries = [each for each in map(self._entry, paths) if each.upload or self._counts(each)]
-        others = [entry for entry in entries if not _is_loose(entry)]
-        lone = _lone_entry(others)
-        around = [entry for entry in others if _is_around_students(entry, entry == lone)]
-        for entry in entries:
-            if entry in around:
-                yield from self._entries_in(entry.path)
-            elif around and around == others and not remedy(entry.path):
-                self.left_out.append(entry.path)
-            else:
-                yield entry
+    def entries(self, paths: list[str]) -> Iterator[Entry]:
+        nodes: list[Node] = [OnDisk(path) for path in dict.fromkeys(paths)]
+        # A hidden one was asked for by name.
+        nodes = [each for each in nodes if each.name[:1] == "." or not is_tools_name(each.name)]
+        uploads_in, headers_in = cache(_uploads_on_disk), cache(headers_in_folder)
+        for node in self._without_copies(nodes):
+            parts: Parts = ()
+            path = Path(os.path.abspath(node.path))
+            for outer in reversed(path.parents):
+                upload = uploads_among([outer.name], outer.parent.name).get(outer.name)
+                parts = _extended(parts, outer.name or str(outer), upload)
+            parts = _extended(parts, node.name, uploads_in(path.parent).get(node.name))
+            yield from self._entries_of(node, parts, headers_in(str(path.parent)))
 
-    def _entries_in(self, folder: str) -> Iterator[Entry]:
-        if os.path.realpath(folder) in self._entered:  # a link has led here again
-            return
-        self._entered.add(os.path.realpath(folder))
+    def _entries_of(self, node: Node, parts: Parts, headers: dict[str, str]) -> list[Entry]:
         try:
-            names = sorted({*own_names(folder), *self._uploads_in(folder)})
-        except OSError as error:
-            raise InputError(f"cannot read '{printable(folder)}': {error.strerror}") from None
-        yield from self.entries_among([os.path.join(folder, name) for name in names])
+            if node.is_folder:
+                return [*self._entries_in(node, parts)]
+            if is_zip(node.name):
+                with unzipped(node, self._scratch) as folder:
+                    *outer, last = parts
+                    stem = _stem(last) if isinstance(last, str) else last
+                    return [*self._entries_in(folder, (*outer, stem))]
+            return [
+                _source(node, parts, headers) if is_source(node.name) else Entry(node.path, parts)
+            ]
+        except Unreadable as fault:
+            return [Entry(node.path, parts, fault=fault.with_traceback(None))]
 
-    def _entry(self, path: str) -> Entry:
-        root = Path(moodle_entry(path) or path)
-        return Entry(path, str(root), self._uploads_in(str(root.parent)).get(root.name))
+    def _entries_in(self, folder: Node, parts: Parts) -> Iterator[Entry]:
+        if len(parts) > _DEEPEST:
+            raise Unreadable(f"it lies over {_DEEPEST} folders deep")
+        children = sorted(folder.children(), key=lambda child: child.name)
+        names = [child.name for child in children]
+        uploads, own = uploads_among(names, _stem(folder.name)), own_names(names)
+        nodes = self._without_copies([n for n in children if n.name in own or n.name in uploads])
+        headers = _headers(nodes)
+        stems = {Path(node.name).stem for node in nodes if is_source(node.name)}
+        if not nodes:
+            yield Entry(folder.path, parts, is_empty_folder=True)
+        for node in nodes:
+            inner = _extended(parts, node.name, uploads.get(node.name))
+            is_beside = not node.is_folder and is_companion(node.name, stems)
+            for entry in self._entries_of(node, inner, headers):
+                yield entry._replace(is_companion=True) if is_beside else entry
 
-    def _counts(self, entry: Entry) -> bool:
-        path, name = entry.path, Path(entry.path).name
-        if is_tools_name(name) and not name.startswith("."):  # a hidden one was asked for by name
-            return False
-        if is_folder(path):
-            awaits_results = os.path.realpath(path) == self._results and not _sources_in(path)
-            return not (awaits_results or holds_results(path) or is_tools_folder(path))
-        is_unpacked = is_archive(path) and os.path.isdir(_ARCHIVE_ENDING.sub("", path))
-        return not (is_unpacked or name.lower().endswith(_TESTS))
+    def _without_copies(self, nodes: list[Node]) -> list[Node]:
+        """Without what tools have made, tests, and an archive beside its unpacked folder."""
+        nodes = [node for node in nodes if not (node.is_folder and self._is_made_by_a_tool(node))]
+        paths = {os.path.normpath(node.path): node for node in nodes}
 
+        def is_copy(path: str) -> bool:
+            stem = _ARCHIVE_ENDING.sub("", path)
+            if is_archive(path):
+                return stem in paths and paths[stem].is_folder
+            pair = {f"{stem}.in", f"{stem}.out", f"{stem}.ans"} & paths.keys()
+            return len(pair) > 1 and {path, f"{stem}.in"} <= pair
 
-def _is_loose(entry: Entry) -> bool:
-    return not (entry.upload or is_source(entry.path) or is_folder(entry.path))
+        return [
+            node for node in nodes if node.is_folder or not is_copy(os.path.normpath(node.path))
+        ]
 
-
-def _lone_entry(entries: list[Entry]) -> Entry | None:
-    """The only one, or the only one with sources if it has several, as beside a folder of tests."""
-    if len(entries) == 1:
-        return entries[0]
-    counts = {entry: count for entry in entries if (count := _sources_in(entry.path))}
-    return next(iter(counts)) if len(counts) == 1 < max(counts.values()) else None
-
-
-def _sources_in(path: str) -> int:
-    return sum(isinstance(file, str) and is_source(file) for file in own_files(path))
-
-
-def _is_around_students(entry: Entry, is_alone: bool) -> bool:
-    if not is_folder(entry.path) or moodle_entry(entry.path):
+    def _is_made_by_a_tool(self, folder: Node) -> bool:
+        """A student's folder may hold a table of results too, beside their work."""
+        with suppress(Unreadable, OSError):
+            children = folder.children()
+            if is_tools_folder(folder.name, [child.name for child in children]):
+                return True
+            if not any(n.is_folder or is_source(n.name) or is_zip(n.name) for n in children):
+                tables = (_start_of(n.stored()) for n in children if n.name == RESULTS_TABLE)
+                awaits_results = os.path.realpath(folder.path) == self._results
+                return awaits_results or any(map(_RESULTS_HEADER.match, tables))
         return False
-    return (is_alone and not entry.upload) or holds_uploads(entry.path)
+
+
+def _extended(parts: Parts, name: str, upload: Upload | None) -> Parts:
+    """All that lies in an owner's folder is theirs, whatever its name."""
+    if not upload or any(isinstance(part, Owner) for part in parts):
+        return *parts, name
+    return *parts, upload.owner, *filter(None, [upload.file])
+
+
+def _stem(name: str) -> str:
+    """A zip has the label of its folder."""
+    return name[: -len(".zip")] if is_zip(name) else name
+
+
+def _uploads_on_disk(folder: Path) -> dict[str, Upload]:
+    with suppress(OSError):  # a file can be readable though its folder is not
+        return uploads_among(os.listdir(folder), folder.name)
+    return {}
+
+
+def _headers(nodes: list[Node]) -> dict[str, str]:
+    headers: dict[str, str] = {}
+    for node in nodes:
+        with suppress(Unreadable):
+            headers |= {node.name: node.stored()} if is_header(node.name) else {}
+    return headers
+
+
+def _source(node: Node, parts: Parts, headers: dict[str, str]) -> Entry:
+    try:
+        text = _start_of(path := node.stored())
+        if not text.strip():
+            raise Unreadable("empty")
+        decisive: list[object] = [
+            text,
+            Path(node.name).suffix,
+            len(text) > MOST_SOURCE_BYTES and path,
+        ]
+        if any(os.fsencode(name) in text for name in headers):
+            decisive += [(name, _start_of(header)) for name, header in headers.items()]
+    except OSError as error:
+        raise Unreadable(str(error.strerror), "allow access") from None
+    digest = hashlib.sha256(ascii(decisive).encode()).hexdigest()
+    return Entry(node.path, parts, UsersFile(path, node.name, headers), digest)
+
+
+def _start_of(path: str) -> bytes:
+    with open(path, "rb") as file:
+        return file.read(MOST_SOURCE_BYTES + 1)

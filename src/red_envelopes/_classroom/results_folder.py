@@ -1,4 +1,4 @@
-"""`--results`: a class's table as a spreadsheet, and a report for each student."""
+"""`--results`: a class's table as a spreadsheet, and a report for each row."""
 
 from __future__ import annotations
 
@@ -6,17 +6,21 @@ import csv
 import os
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from itertools import count
 
+from .._cases.groups import GROUPS
 from .._files import cannot_write, make_empty_folder, write_file
-from .._wording import printable
-from .own_files import RESULTS_TABLE
-from .standing import Standing
+from .._terminal_text import printable
+from .entries import RESULTS_TABLE
+from .rows import Row
+from .tally import Tally
+from .workbook import Cells, workbook_of
 
 KeepInput = Callable[[bytes], str]  # writes an input beside the report, and gives its name
 
+_HEADINGS = "student", "verdict", "file", "case", "cause", "score", *GROUPS, "id", "same file as"
 _LONGEST_STEM = 100  # bytes; file systems take 255
 # What Windows refuses. There, ANNLEE~1 can also be a second name of another file.
 _UNSAFE = re.compile(r'[<>:"/\\|?*~]')
@@ -26,9 +30,12 @@ _FORMULA = re.compile(r"(?:^|(?<=;))(?=[ \"]*[-+=@])")
 
 
 class ResultsFolder:
-    def __init__(self, folder: str, report_of: Callable[[Standing, KeepInput], str]) -> None:
-        self._folder, self._report_of = folder, report_of
+    def __init__(
+        self, folder: str, report_of: Callable[[Row, KeepInput], str], tally: Tally
+    ) -> None:
+        self._folder, self._report_of, self._tally = folder, report_of, tally
         self._stems: set[str] = set()  # in use, as `_folded` gives them
+        self._lines: list[Cells] = []
         make_empty_folder(folder, "the results")
         self._path = os.path.join(folder, RESULTS_TABLE)
         try:
@@ -36,24 +43,30 @@ class ResultsFolder:
             self._table = open(self._path, "x", encoding="utf-8-sig", newline="")  # noqa: SIM115
         except OSError as error:
             raise cannot_write(self._path, error.strerror) from None
-        self._add_line(["student", "verdict", "file", "case", "cause"])
+        self._add_line(_HEADINGS)
 
-    def add(self, standing: Standing) -> None:
-        name, row = standing.student.name, standing.row
-        stem = self._free_stem(name)
+    def add(self, row: Row) -> None:
+        label, path, _, number, _ = row.submission
+        stem = self._free_stem(label)
 
         def keep_input(text: bytes) -> str:
             self._write(file := f"{self._free_stem(f'{stem}-input')}.in", text)
             return file
 
-        self._write(f"{stem}.txt", self._report_of(standing, keep_input).encode())
-        self._add_line([name, row.verdict, row.path, str(row.case or ""), row.cause])
+        self._write(f"{stem}.txt", self._report_of(row, keep_input).encode())
+        marks: Cells = [""] * (1 + len(GROUPS))
+        if row.groups is not None:
+            marks = [len(row.groups), *(int(group in row.groups) for group in GROUPS)]
+        cells = label, row.verdict, printable(path), str(row.case or ""), printable(row.cause)
+        self._add_line([*cells, *marks, printable(number), ", ".join(row.equals)])
 
     def close(self) -> None:
         with suppress(OSError):  # each line was flushed, so this could only repeat an error
             self._table.close()
             if not self._stems:  # or the same command would be refused when it is run again
                 os.remove(self._path)
+        if self._stems:
+            self._write("results.xlsx", workbook_of(self._lines, self._tally))
 
     def _free_stem(self, name: str) -> str:
         """One that is safe and new on every system, as the files may be sent to any."""
@@ -69,14 +82,16 @@ class ResultsFolder:
     def _write(self, name: str, contents: bytes) -> None:
         write_file(os.path.join(self._folder, name), contents)
 
-    def _add_line(self, cells: Sequence[str]) -> None:
+    def _add_line(self, cells: Cells) -> None:
+        self._lines.append(cells)
         try:
             # In quotes, as LibreOffice would split a cell at a semicolon too.
             writer = csv.writer(self._table, quoting=csv.QUOTE_ALL)
-            writer.writerow(_FORMULA.sub("'", printable(cell)) for cell in cells)
+            writer.writerow(_FORMULA.sub("'", str(cell)) for cell in cells)
             self._table.flush()
         except OSError as error:
-            self.close()
+            with suppress(OSError):
+                self._table.close()
             raise cannot_write(self._path, error.strerror) from None
 
 

@@ -2,28 +2,63 @@
 
 from __future__ import annotations
 
-from .standing import Row, Standing
+import os
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+
+from .._stress import CompileErrorReport, Example, Failed
+from .roster import Lack
+from .rows import Row
+
+_WITHOUT_A_HINT = {
+    "CE": "does not compile",
+    "WA": "gives a wrong answer, for a cause that we could not name",
+    "RE": "crashes",
+    "TLE": "runs out of time",
+    "MLE": "runs out of memory",
+}
+
+
+@dataclass
+class SharedCause:
+    labels: list[str] = field(default_factory=list)
+    example: Example | None = None  # the smallest that shows this cause
 
 
 class Tally:
     def __init__(self) -> None:
-        self.verdicts: list[str] = []  # of the students
-        self.mixed = 0  # students who pass, and have another source that fails
-        self._deciding: list[Row] = []
-        self._others: list[Row] = []
+        self.verdicts: Counter[str] = Counter()  # of the sources
+        self.lacking = 0  # entries with no source
+        self._causes: dict[str, SharedCause] = defaultdict(SharedCause)
+        self._files: dict[bool, str] = {}  # the first that is not in a zip, by whether it passes
 
-    def add(self, standing: Standing) -> None:
-        rows = [each.row for each in standing.judged]
-        self.verdicts.append(verdict := standing.row.verdict)
-        self.mixed += verdict == "AC" and any(row.verdict not in ("AC", "none") for row in rows)
-        self._deciding += rows[:1]
-        self._others += rows[1:]
+    def add(self, row: Row) -> None:
+        result = row.result
+        if isinstance(result, Lack):
+            self.lacking += 1
+            return
+        self.verdicts[row.verdict] += 1
+        if os.path.isfile(row.submission.path):
+            self._files.setdefault(row.verdict == "AC", row.submission.path)
+        if isinstance(result, (Failed, CompileErrorReport)):
+            kinds = [hint.kind or hint.fault for hint in result.hints]
+            examples = result.examples if isinstance(result, Failed) else []
+            for at, kind in enumerate(kinds or [_WITHOUT_A_HINT[row.verdict]]):
+                cause = self._causes[f"it {kind}"]
+                cause.labels.append(row.submission.label)
+                shown = filter(None, [cause.example, *examples[at : at + 1]])
+                cause.example = min(shown, key=lambda each: len(each.text), default=None)
+
+    @property
+    def causes(self) -> list[tuple[str, SharedCause]]:
+        """The commonest first."""
+        return sorted(self._causes.items(), key=lambda pair: -len(pair[1].labels))
 
     @property
     def all_sources_pass(self) -> bool:
-        return all(row.verdict == "AC" for row in self._deciding + self._others)
+        return self.verdicts.keys() == {"AC"}
 
     @property
-    def example(self) -> str:
+    def example(self) -> str | None:
         """The path of the source that is most worth a look."""
-        return min(self._deciding + self._others, key=lambda row: row.verdict == "AC").path
+        return self._files[min(self._files)] if self._files else None

@@ -38,7 +38,7 @@ def main(arguments: list[str]) -> int:
     except ClosedPipe:
         return 141
     except OSError as error:  # one that no nearer code could explain
-        from .._wording import printable
+        from .._terminal_text import printable
 
         complaint = printable(str(error))
     tell(complaint)

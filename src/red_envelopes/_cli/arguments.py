@@ -5,7 +5,8 @@ from collections.abc import Callable
 from typing import NoReturn
 
 from .. import __version__, _engine, _limits
-from .._wording import excerpt, field_range, power, printable
+from .._terminal_text import excerpt, printable
+from .._wording import field_range, power
 
 _EXAMPLES = """\
 examples:
@@ -15,7 +16,7 @@ examples:
   red-envelopes submission --output solution.py
   red-envelopes stress solution.cpp
   red-envelopes stress --find-fix solution.cpp
-  red-envelopes stress students --results marks
+  red-envelopes stress download.zip --results marks
   red-envelopes suite tests
   red-envelopes generate -n 20 -m 2 -k 8 | red-envelopes validate
 
@@ -78,6 +79,7 @@ def _explain_options(parser: ArgumentParser) -> None:
     add(
         "--disturb",
         metavar="MOMENTS",
+        action="append",
         help="play your own plan, such as 3,11 or 11-12 ('' for none)",
     )
     add("--plot", metavar="FILE", help="also draw it, to a .png, .svg or .pdf")
@@ -86,7 +88,7 @@ def _explain_options(parser: ArgumentParser) -> None:
 
 def _stress_options(parser: ArgumentParser) -> None:
     parser.usage = "%(prog)s [options] SOURCE...\n       %(prog)s [options] -- COMMAND..."
-    parser.epilog = "Exits with 0 if all cases pass and 1 if one fails. This is not a sandbox."
+    parser.epilog = "Exits with 0 if all cases pass and 1 if one fails."
     add = parser.add_argument
     add("--seed", metavar="N", type=_whole(0, _limits.MAX_NUMBER), help="default: a fresh one")
     for flag, unit, default in (
@@ -99,10 +101,11 @@ def _stress_options(parser: ArgumentParser) -> None:
     add("--find-fix", action="store_true", help="then try small edits, and show one that passes")
     add("--save", metavar="FILE", help="write the failing input there")
     add("--force", action="store_true", help="let --save replace an existing file")
-    add("--results", metavar="DIR", help="write a spreadsheet, and a report for each student")
+    add("--results", metavar="DIR", help="write a spreadsheet, and a report for each source")
+    add("--unconfined", action="store_true", help="let sources reach your files and the network")
     programs = (
-        "a .c, .cpp, .java, .kt, .go, .rs or .py file; several, or a folder, for a class; "
-        "or a command such as node sol.js"
+        "a .c, .cpp, .java, .kt, .go, .rs or .py file; several, a folder or a zip, for a class; "
+        "or a command, such as -- node sol.js"
     )
     add("command", metavar="SOURCE | COMMAND", nargs=REMAINDER, help=programs)
 

@@ -6,7 +6,7 @@ from argparse import Namespace
 
 from .._limits import CONTEST_ENVELOPES, InputError
 from .._output import write_output
-from .._wording import printable
+from .._terminal_text import printable
 from . import COMMANDS, asks_for_help, print_answer
 from .arguments import build_parser
 from .streams import read_file
@@ -49,7 +49,7 @@ def _submission(options: Namespace) -> int:
     from .._files import check_writable, write_file
     from .._submission import assemble
 
-    if options.output is None:
+    if options.output in (None, "-"):
         write_output(assemble())
     else:
         check_writable(options.output, options.force)

@@ -15,8 +15,8 @@ from .._limits import InputError
 from .._output import write_output
 from .._problem import from_numbers
 from .._replay import replay
+from .._terminal_text import excerpt, printable
 from .._text import read_input
-from .._wording import excerpt, printable
 from .streams import read_file
 
 
@@ -51,10 +51,11 @@ def explain_command(options: Namespace) -> int:
     return 0
 
 
-def _moments(text: str) -> Iterator[int]:
+def _moments(texts: list[str]) -> Iterator[int]:
     """Lazily, so that a huge range is refused for passing m or n, and never spelled out."""
     spans = []
-    for word in text.strip().removeprefix("[").removesuffix("]").replace(",", " ").split():
+    text = " ".join(each.strip().removeprefix("[").removesuffix("]") for each in texts)
+    for word in text.replace(",", " ").split():
         match = re.fullmatch("(-?[0-9]{1,100})(?:-([0-9]{1,100}))?", word)  # 3, 11-12
         if not match or not (span := range(int(match[1]), int(match[2] or match[1]) + 1)):
             advice = "is not a moment or a rising range; write as in 3,11 or 11-12"

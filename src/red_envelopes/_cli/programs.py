@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import os
 import re
-import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import NoReturn
 
 from .._limits import InputError
 from .._shell import find_program, quoted, split
-from .._sources import SOURCE_EXTENSIONS, is_archive, is_source, is_source_file, remedy
-from .._wording import printable
+from .._sources import SOURCE_EXTENSIONS, is_archive, is_source, is_zip, remedy
+from .._terminal_text import printable
 
 # How interpreters say that their script is not there.
 _NOT_THERE = re.compile(
@@ -31,16 +30,14 @@ def interpreter_named(text: str) -> list[str]:
 
 
 def command_named(command: Sequence[str]) -> list[str]:
-    """A script that runs by itself is a ready command, even if it is named like a source."""
     name, *rest = command
-    if os.path.isfile(name) and (advice := remedy(name)) and not runs_by_itself(name):
+    if (os.path.isdir(name) or is_zip(name)) and os.path.exists(name) and not find_program(name):
+        _refuse(f"'{name}' is not a program; to judge what it holds, leave out the --")
+    if os.path.isfile(name) and (advice := remedy(name)):
         then = ", and give that folder" if is_archive(name) else ""
         _refuse(f"'{name}' is not a source; {advice}{then}")
-    if is_source_file(name):
-        path = name if os.path.dirname(name) else os.path.join(os.curdir, name)
-    else:
-        # Windows by itself would look beside our own Python first, and only for an .exe.
-        path = find_program(name) or _refuse_program(name)
+    # Windows by itself would look beside our own Python first, and only for an .exe.
+    path = find_program(name) or _refuse_program(name)
     first_line = _first_line(path)
     if first_line.startswith(b"#!") and first_line.endswith(b"\r\n"):
         reason = "its #! line ends in CRLF, as Windows saves it; save it with LF line ends"
@@ -70,11 +67,6 @@ def backslash_advice(word: str) -> str:
     return "; leave out the last backslash of the folder's name" if word.count('"') == 1 else ""
 
 
-def runs_by_itself(path: str) -> bool:
-    is_executable = sys.platform != "win32" and os.access(path, os.X_OK)
-    return is_executable and _first_line(path).startswith((b"#!", b"\x7fELF"))
-
-
 def _first_line(path: str) -> bytes:
     with suppress(OSError), open(path, "rb") as file:
         return file.readline(1000)
@@ -93,6 +85,8 @@ def _refuse_program(name: str) -> NoReturn:
     if not os.path.dirname(name) and find_program(here := os.path.join(os.curdir, name)):
         _refuse(f"cannot run '{name}': a program in this folder needs its path, {here}")
     reason = f"name a source ({SOURCE_EXTENSIONS}), an executable, or an interpreter first"
+    if is_source(name):
+        reason = "to judge it as a source, leave out the --"
     _refuse(f"cannot run '{name}': Permission denied; {reason}")
 
 

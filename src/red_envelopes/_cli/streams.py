@@ -29,7 +29,7 @@ def read_file(file: str) -> bytes:
             raise InputError("standard input is closed; name a file")
         return _read_typed() if sys.stdin.isatty() else _read(sys.stdin.buffer)
     except OSError as error:
-        from .._wording import printable
+        from .._terminal_text import printable
 
         name = "standard input" if file == "-" else f"'{printable(file)}'"
         raise InputError(f"cannot read {name}: {error.strerror}") from None

@@ -10,12 +10,22 @@ from typing import NoReturn
 from .._display import report
 from .._display.progress import ProgressBar
 from .._display.terminal import Line
-from .._files import check_writable, write_file, write_new_file
+from .._files import cannot_write, check_writable, write_file, write_new_file
 from .._limits import InputError
 from .._shell import quoted
-from .._sources import is_source
-from .._stress import CaseVerdict, Failed, Passed, UsersFile, signals_held, stress
-from .._wording import printable
+from .._sources import headers_in_folder, is_source, is_source_file
+from .._stress import (
+    CaseVerdict,
+    Failed,
+    NoFix,
+    NoSearch,
+    Passed,
+    UsersFile,
+    confinement_fault,
+    signals_held,
+    stress,
+)
+from .._terminal_text import printable
 from .class_command import judge_class
 from .programs import check_arguments, command_named
 from .streams import tell
@@ -28,7 +38,8 @@ def stress_command(typed: Namespace) -> int:
     if kind == "class":
         return judge_class(words, options)
     if kind == "source":
-        return _judge(UsersFile(words[0], words[0]), words, options)
+        headers = headers_in_folder(os.path.dirname(words[0]))
+        return _judge(UsersFile(words[0], words[0], headers), words, options)
     solution, name = command_named(words), printable(words[0])
     if options.find_fix or "--find-fix" in ours_by_name:
         _refuse_a_ready_command(words)
@@ -37,18 +48,14 @@ def stress_command(typed: Namespace) -> int:
             raise InputError(f"{flag} is for sources, and '{name}' is a command")
     if ours_by_name:
         tell(f"{ours_by_name[0]} goes to the command '{name}'; options of stress come before it")
-    if os.path.isdir(words[0]) and not any(map(os.path.isfile, words)):
-        folder = quoted([os.path.join(os.curdir, words[0])])
-        tell(f"this runs the program '{name}'. It is also a folder; for that, write {folder}")
-    return _judge(solution, words, options)
+    return _judge(solution, ["--", *words], options)
 
 
 def _refuse_a_ready_command(words: list[str]) -> NoReturn:
     source = next(filter(is_source, words), "solution.cpp")
-    condition = ", not marked as executable" if source == words[0] else ""
     raise InputError(
         f"--find-fix edits a source, and '{printable(words[0])}' is a ready command. Give the "
-        f"source file{condition}: {quoted(['red-envelopes', 'stress', '--find-fix', source])}"
+        f"source file: {quoted(['red-envelopes', 'stress', '--find-fix', source])}"
     )
 
 
@@ -56,7 +63,12 @@ def _judge(solution: UsersFile | list[str], words: list[str], options: Namespace
     """`words` name the solution as the user typed it."""
     if options.save is not None:
         check_writable(options.save, options.force)
-    request, status = request_of(options), 1
+        _refuse_to_replace(options.save, words)
+    is_confined = isinstance(solution, UsersFile) and not (
+        options.unconfined or confinement_fault()
+    )
+    request, status = request_of(options, is_confined), 1
+    guesses: list[Line] = []
     with (
         signals_held(),
         ProgressBar() as screen,
@@ -64,13 +76,27 @@ def _judge(solution: UsersFile | list[str], words: list[str], options: Namespace
     ):
         for result in results:
             if isinstance(result, CaseVerdict) and (result.number, result.verdict) == (1, "RE"):
-                check_arguments(words, result.stderr)
+                check_arguments(words[1:], result.stderr)
             if isinstance(result, Failed):
+                if options.find_fix and result.may_be_fixed:
+                    result, guesses = report.without_guesses(result)
                 screen.show(_failure_report(result, request.seed, words, options))
             else:
                 screen.show(report.plain_report(result))
+            if isinstance(result, (NoFix, NoSearch)):
+                screen.show(guesses)
             status = 0 if isinstance(result, Passed) else 1
     return status
+
+
+def _refuse_to_replace(path: str, words: list[str]) -> None:
+    is_named = any(
+        os.path.exists(word) and os.path.samefile(path, word)
+        for word in words
+        if os.path.exists(path)
+    )
+    if is_named or is_source_file(path):
+        raise cannot_write(path, "it is a program; give --save the name of an input, such as a.in")
 
 
 def _failure_report(failed: Failed, seed: int, words: list[str], options: Namespace) -> list[Line]:
@@ -80,6 +106,10 @@ def _failure_report(failed: Failed, seed: int, words: list[str], options: Namesp
     if failed.may_be_fixed and not options.find_fix:
         flags = ["--find-fix", "--seed", str(seed)]
         fix_command = command_again(flags, options.input, words, options)
+    script = words[-1] if len(words) != 2 else "solution.py"
+    failed = report.with_commands(
+        failed, lambda added: command_again([], options.input, [*added, script], options)
+    )
     return report.failure_report(failed, saved, fix_command)
 
 

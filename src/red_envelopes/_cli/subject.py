@@ -6,16 +6,13 @@ import glob
 import os
 from argparse import Namespace
 from copy import copy
-from itertools import takewhile
 from typing import Literal, NamedTuple
 
-from .._classroom import own_names
 from .._limits import InputError
-from .._shell import find_program
-from .._sources import is_source, is_source_file
-from .._wording import printable
+from .._sources import is_source_file, is_zip
+from .._terminal_text import printable
 from .arguments import build_stress_parser
-from .programs import backslash_advice, runs_by_itself
+from .programs import backslash_advice
 
 
 class Subject(NamedTuple):
@@ -32,11 +29,11 @@ def subject_of(typed: Namespace) -> Subject:
         advice = backslash_advice(f"{typed.input} {typed.results}")
         example = "red-envelopes stress solution.cpp"
         raise InputError(f"name the program to test, as in: {example}{advice}")
-    later = [] if follows_dashes else words[1:]  # after --, a command's words are its own
-    wants_sources = typed.python or typed.results or {"--python", "--results"} & {*later}
-    if not _are_files(words, bool(wants_sources), follows_dashes):
+    if follows_dashes:
+        return Subject("command", words, typed)
+    if not _are_files(words):
         ours = {f"--{name.replace('_', '-')}" for name in vars(typed)} - {"--name", "--command"}
-        flags = (word.partition("=")[0] for word in later)
+        flags = (word.partition("=")[0] for word in words[1:])
         return Subject("command", words, typed, tuple(flag for flag in flags if flag in ours))
 
     options, names = copy(typed), []
@@ -45,32 +42,16 @@ def subject_of(typed: Namespace) -> Subject:
         words = build_stress_parser().parse_args(words[1:], options).command
     if len({*names}) == 1 and is_source_file(names[0]) and options.results is None:
         return Subject("source", names[:1], options)
-    paths = [path for name in names for path in _expanded(name)]
-    if paths == names:
-        _refuse_arguments(paths)
-    return Subject("class", paths, options)
+    return Subject("class", [path for name in names for path in _expanded(name)], options)
 
 
-def _are_files(words: list[str], wants_sources: bool, follows_dashes: bool) -> bool:
-    first, *rest = words
-    named = takewhile(lambda word: not word.startswith("-"), rest)
-    others = [word for word in named if is_source_file(word) or os.path.isdir(word)]
-    is_listed = os.path.lexists(first) and any(_are_written_alike(first, each) for each in others)
-    is_program = runs_by_itself(first) if is_source_file(first) else find_program(first)
-    if wants_sources or not is_program:
-        return is_source_file(first) or os.path.isdir(first) or bool(_matches(first)) or is_listed
-    # A pattern such as class/* can start with a student's script, or a program that they built.
-    siblings = [each for each in others if os.path.dirname(each) == os.path.dirname(first)]
-    is_pattern = is_listed if is_source_file(first) else os.path.isfile(first) and len(siblings) > 1
-    return is_pattern and not follows_dashes
-
-
-def _are_written_alike(first: str, other: str) -> bool:
-    """As a pattern gives class/a.py class/b.py, and unlike the command ./run.py sol.py."""
-    if not os.path.dirname(first):  # a shell would not run that
+def _are_files(words: list[str]) -> bool:
+    first, two = words[0], words[:2]
+    if is_source_file(first) or os.path.isdir(first) or (is_zip(first) and os.path.isfile(first)):
         return True
-    here = os.curdir + os.sep
-    return bool(os.path.dirname(other)) and first.startswith(here) == other.startswith(here)
+    # What class/* gives can start with any file, such as a program that a student has built.
+    is_list = sum(map(os.path.lexists, two)) == 2 and len({*map(os.path.dirname, two)}) == 1
+    return is_list or bool(_matches(first))
 
 
 def _matches(word: str) -> list[str]:
@@ -81,15 +62,5 @@ def _matches(word: str) -> list[str]:
 def _expanded(word: str) -> list[str]:
     if paths := [word] if os.path.lexists(word) else _matches(word):
         return paths
-    advice = backslash_advice(word) or "; leave it out. A source has no arguments"
+    advice = backslash_advice(word) or "; leave it out, or write -- before a command"
     raise InputError(f"'{printable(word)}' does not exist{advice}")
-
-
-def _refuse_arguments(paths: list[str]) -> None:
-    """`a.cpp in.txt` is a wrong call, unless a pattern gave it as all that a folder holds."""
-    first, *others = paths
-    if not others or any(map(is_source, others)) or any(map(os.path.isdir, paths)):
-        return
-    if is_source(first) and len(own_names(os.path.dirname(first) or os.curdir)) > len(paths):
-        fault = f"'{printable(others[0])}' is not a source; leave it out. A source has no arguments"
-        raise InputError(fault)

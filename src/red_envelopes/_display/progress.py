@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
-from .._wording import printable
+from .._terminal_text import printable
 from .terminal import Line, Terminal, line_width, wrapped
 
 

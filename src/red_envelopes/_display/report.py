@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from .._cases.case import sizes_of
+from .._cases.groups import GROUPS
 from .._explain import explain
 from .._problem import parse
 from .._stress import (
@@ -21,13 +22,13 @@ from .._stress import (
     Passed,
     Unfinished,
 )
-from .._wording import excerpt, printable
+from .._terminal_text import excerpt, printable
 from . import counted
 from .own_play import faulty_timeline
 from .story import timeline
 from .terminal import BLANK, Line
 
-_SCREEN_LINES = 23  # below the verdict
+_SCREEN_LINES = 24  # below the verdict
 _MOST_ENVELOPES_SHOWN = 8
 _WIDEST = 150
 
@@ -50,7 +51,12 @@ def plain_report(
         return [(line, "") for line in result.lines]
     if isinstance(result, CompileErrorReport):
         verdict = "CE: it does not compile.", "bold red"
-        return [verdict, *_indented(result.complaints), *_hints(result.hints)]
+        return [
+            verdict,
+            *_indented(result.complaints),
+            *_hints(result.hints),
+            *_groups(result.groups),
+        ]
     if isinstance(result, Passed):
         return [*_pass(result)]
     if isinstance(result, LostEdits):
@@ -65,19 +71,42 @@ def plain_report(
 
 def failure_report(failed: Failed, saved: Saved | None, fix_command: str | None) -> list[Line]:
     """What follows the verdict. The right play comes with the program's own, or if it has room."""
-    head = [*(_input(failed, saved) if failed.case.repeats else []), *_outputs(failed)]
+    shown = _input(failed, saved) if failed.case.repeats else []
+    head = [*_groups(failed.groups), *shown, *_outputs(failed)]
     cause = [*_cause(failed)]
     if fix_command:
         cause += [("To look for the line to change, run:", ""), (f"  {fix_command}", "")]
     if failed.has_answered and failed.case.repeats and can_show(failed.smallest):
-        problem = parse(failed.smallest)
-        plays = [BLANK, ("The right play:", "bold"), *timeline(problem, explain(problem), False)]
+        best = explain(problem := parse(failed.smallest))
+        plays = [BLANK, ("The right play:", "bold"), *timeline(problem, best, False)]
         if failed.play:
             title = "This play fits your program's answer (we do not see inside the program):"
             plays += [BLANK, (title, "bold"), *faulty_timeline(failed.play)]
-        if failed.play or len(head + plays + cause) < _SCREEN_LINES:
+        # An answer that is too low may come from a disturbance, which this play would not show.
+        answer = failed.stdout.strip()[:30]
+        is_too_low = answer.isdigit() and int(answer) < failed.expected
+        may_mislead = is_too_low and problem.budget and not best.disturbances
+        if failed.play or (len(head + plays + cause) < _SCREEN_LINES and not may_mislead):
             head += plays
     return [*head, BLANK, *cause] if cause else head
+
+
+def with_commands(failed: Failed, command: Callable[[Sequence[str]], str]) -> Failed:
+    """`command` gives the user's call again, with more words before the source."""
+    hints = [it._replace(to_type=command(it.to_add)) if it.to_add else it for it in failed.hints]
+    return failed._replace(hints=hints)
+
+
+def without_guesses(failed: Failed) -> tuple[Failed, list[Line]]:
+    """While a fix is sought. The lines are for the end, if none is found."""
+    hints = [hint._replace(advice="") if hint.is_guess else hint for hint in failed.hints]
+    return failed._replace(hints=hints), [*_hints([it for it in failed.hints if it.is_guess])]
+
+
+def _groups(passed: Sequence[str] | None) -> Iterator[Line]:
+    if passed is not None:
+        names = f": {', '.join(passed)}" if passed else ""
+        yield f"It passes {len(passed)} of {len(GROUPS)} groups of cases{names}.", ""
 
 
 def _pass(passed: Passed) -> Iterator[Line]:
@@ -86,6 +115,7 @@ def _pass(passed: Passed) -> Iterator[Line]:
         figures += f", peak memory {passed.peak_memory / 2**20:.0f} MB"
     cases = f"all {passed.cases} cases" if passed.cases > 1 else "the case"
     yield f"AC: {cases} passed. {figures}.", "bold green"
+    yield from _groups(passed.groups)
     yield from _warnings(passed.warnings)
     yield from _unchecked(passed.unchecked)
 
@@ -148,7 +178,7 @@ def _outputs(failed: Failed) -> Iterator[Line]:
 
 
 def _cause(failed: Failed) -> Iterator[Line]:
-    yield from _signs(failed.stderr, failed.finding)
+    yield from _signs(failed.stderr, failed.finding, failed.stopped_at)
     if failed.warning:
         yield f"The compiler warns at {printable(failed.warning)}. It may be the cause.", "yellow"
     if failed.unfinished:
@@ -162,15 +192,19 @@ def _cause(failed: Failed) -> Iterator[Line]:
 def _unfinished(run: Unfinished) -> Iterator[Line]:
     yield f"It gives no answer on this input ({run.reason}):", "bold"
     yield from _indented(run.text.decode().splitlines())
-    yield from _signs(run.stderr, run.finding)
+    yield from _signs(run.stderr, run.finding, run.stopped_at)
 
 
-def _signs(stderr: list[str], finding: str | None) -> Iterator[Line]:
+def _signs(stderr: list[str], finding: str | None, stopped_at: Sequence[str]) -> Iterator[Line]:
     if stderr:
         yield "From stderr:", "bold"
         yield from _indented(stderr)
     if finding:
         yield f"A build with checks finds {printable(finding)}.", "bold yellow"
+    if stopped_at:
+        place, *callers = map(printable, stopped_at[:3])
+        called = "".join(f", called from {caller}" for caller in callers)
+        yield f"It was at this line when we stopped it: {place}{called}.", "bold yellow"
 
 
 def _unchecked(reason: str | None) -> Iterator[Line]:
@@ -183,8 +217,8 @@ def _warnings(warnings: list[str]) -> Iterator[Line]:
 
 
 def _hints(hints: list[Hint]) -> Iterator[Line]:
-    for fault, advice, to_type in hints:
-        yield printable(f"Hint: Your program {fault}. {advice}"), "bold yellow"
+    for fault, advice, to_type, *_ in hints:
+        yield printable(f"Hint: Your program {fault}. {advice}".rstrip()), "bold yellow"
         if to_type:
             yield f"  {to_type}", ""
 

@@ -1,81 +1,74 @@
-"""A class in one table. Each student's rows are printed as soon as they are known."""
+"""A class in one table. Each row is printed as soon as it is known."""
 
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 
 from rich.cells import cell_len
 
-from .._classroom import Roster, Row, Standing, Student, Tally
-from .._wording import excerpt, printable
+from .._cases.groups import GROUPS
+from .._classroom import Lack, Row, Submission, Tally
+from .._stress import Passed
+from .._terminal_text import excerpt
 from . import counted
-from .terminal import Line, line_width, wrapped
+from .terminal import BLANK, Line, line_width, wrapped
 
 _LONGEST_CAUSE = 300
-_BESIDE_A_NAME = 55  # columns that a terminal keeps for the rest of a row
+_BESIDE_A_NAME = 60  # columns that a terminal keeps for the rest of a row
 _NARROWEST_CAUSE = 10
-_MOST_LEFT_OUT = 10  # that are named
+_MOST_CAUSES = 3
 
 
-def how_it_was_read(roster: Roster) -> Iterator[Line]:
-    for (folder, system), students in roster.groups.items():
-        way = f"as a download from {system}" if system else "with each file or folder as a student"
-        sources = counted(sum(len(student.sources) for student in students), "source")
-        counts = f"{counted(len(students), 'student')} and {sources}"
-        yield f"We read '{printable(folder)}' {way}: {counts}.", ""
-    if left_out := roster.left_out:
-        more = " and more" if len(left_out) > _MOST_LEFT_OUT else ""
-        names = printable(", ".join(left_out[:_MOST_LEFT_OUT]))
-        yield f"We left out what is not a source beside the class: {names}{more}.", ""
+def first_line(roster: Sequence[Submission]) -> Line:
+    sources = sum(not isinstance(each.work, Lack) for each in roster)
+    return f"We found {counted(sources, 'source')}.", ""
+
+
+def commonest_causes(tally: Tally) -> Iterator[Line]:
+    if causes := tally.causes[:_MOST_CAUSES]:
+        yield from (BLANK, ("What the class got wrong most often:", "bold"))
+        yield from ((f"{counted(len(it.labels), 'source')}: {words}", "") for words, it in causes)
 
 
 def last_line(tally: Tally) -> Line:
-    verdicts = tally.verdicts
-    passed, unjudged = verdicts.count("AC"), verdicts.count("none")
-    mixed = f" ({tally.mixed} with another source that fails)" if tally.mixed else ""
-    parts = [f"{passed} of {len(verdicts)} passed{mixed}"]
-    if failed := len(verdicts) - passed - unjudged:
+    total, passed, unjudged = tally.verdicts.total(), tally.verdicts["AC"], tally.verdicts["none"]
+    parts = [f"{passed} of {total} passed"]
+    if failed := total - passed - unjudged:
         parts.append(f"{failed} failed")
     if unjudged:
         parts.append(f"{unjudged} {'was' if unjudged == 1 else 'were'} not judged")
     *first, last = parts
-    return f"{', '.join(first)}, and {last}." if first else f"{last}.", "bold"
+    line = f"{', '.join(first)}, and {last}." if first else f"{last}."
+    lacking = f" There was no source in {counted(tally.lacking, 'other row')}."
+    return line + lacking if tally.lacking else line, "bold"
 
 
 class Summary:
-    """On a terminal, a long name goes above its row, and a long cause wraps in its column."""
+    """On a terminal, a long label goes above its row, and a long cause wraps in its column."""
 
-    def __init__(self, students: Iterable[Student]) -> None:
+    def __init__(self, roster: Sequence[Submission]) -> None:
         self._width = line_width(piped=sys.maxsize)
-        names = []
-        for name, sources, _ in students:
-            names += [name, *(f"  {source.name}" for source in sources if len(sources) > 1)]
-        widths = (cell_len(printable(name)) for name in names)
+        widths = (cell_len(each.label) for each in roster)
         fitting = [each for each in widths if each <= self._width - _BESIDE_A_NAME]
         self._name_width = max([len("student"), *fitting])
 
     def headings(self) -> list[Line]:
-        return self._lines("student", "verdict", "time or case", "cause", "bold")
+        return self._lines("student", "verdict  score  time or case", "cause", "bold")
 
-    def rows(self, standing: Standing) -> list[Line]:
-        name, judged = standing.student.name, standing.judged
-        if len(judged) <= 1:
-            return self._row(name, standing.row)
-        below = (line for each in judged for line in self._row(f"  {each.source.name}", each.row))
-        return [*self._row(name, standing.row._replace(cause="")), *below]
-
-    def _row(self, name: str, row: Row) -> list[Line]:
+    def lines(self, row: Row) -> list[Line]:
         where = f"case {row.case}" if row.case else ""
         style = "yellow" if row.verdict == "none" else "red"
-        if row.seconds is not None:
-            where, style = f"{row.seconds:.2f} s", "yellow" if row.cause else "green"
-        return self._lines(name, row.verdict, where, row.cause, style)
+        if isinstance(row.result, Passed):
+            where, style = f"{row.result.slowest:.2f} s", "yellow" if row.cause else "green"
+        score = "" if row.groups is None else f"{len(row.groups)}/{len(GROUPS)}"
+        middle = f"{row.verdict:7}  {score:5}  {where:12}"
+        return self._lines(row.submission.label, middle, row.cause, style)
 
-    def _lines(self, name: str, verdict: str, where: str, cause: str, style: str) -> list[Line]:
-        name, cause = printable(name), excerpt(cause, _LONGEST_CAUSE)
+    def _lines(self, name: str, middle: str, cause: str, style: str) -> list[Line]:
         above, name = ([name], "") if cell_len(name) > self._name_width else ([], name)
-        start = f"{name}{' ' * (self._name_width - cell_len(name))}  {verdict:7}  {where:12}  "
-        first, *rest = wrapped(cause, max(self._width - cell_len(start), _NARROWEST_CAUSE))
+        start = f"{name}{' ' * (self._name_width - cell_len(name))}  {middle}  "
+        room = max(self._width - cell_len(start), _NARROWEST_CAUSE)
+        first, *rest = wrapped(excerpt(cause, _LONGEST_CAUSE), room)
         lines = [*above, start + first, *(" " * cell_len(start) + line for line in rest)]
         return [(line.rstrip(), style) for line in lines]

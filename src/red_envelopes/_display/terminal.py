@@ -20,7 +20,7 @@ from .._output import output_fault
 Line = tuple[str, str]  # text, style
 BLANK: Line = ("", "")
 TEXT_WIDTH = 79
-_PLAIN = Console()
+_PLAIN = Console(width=TEXT_WIDTH)
 
 
 class Terminal(Console):
@@ -30,6 +30,8 @@ class Terminal(Console):
             sys.stdout.reconfigure(errors="backslashreplace")
         super().__init__(
             stderr=stderr,
+            width=_columns(),
+            height=25,  # without it, rich asks the terminal for both
             color_system=None if piped or os.environ.get("NO_COLOR") else "auto",
             force_terminal=False if piped else None,
             markup=False,
@@ -55,7 +57,12 @@ class Terminal(Console):
 
 def line_width(piped: int) -> int:
     """The last column stays free, as some terminals break a line that reaches it."""
-    return shutil.get_terminal_size().columns - 1 if os.isatty(1) else piped
+    return _columns() - 1 if os.isatty(1) else piped
+
+
+def _columns() -> int:
+    """Before Python 3.11, a terminal that reports no size gives 0."""
+    return shutil.get_terminal_size().columns or TEXT_WIDTH + 1
 
 
 def wrapped(text: str, width: int) -> list[str]:

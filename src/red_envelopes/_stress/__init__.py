@@ -7,6 +7,7 @@ from .code.source import UsersFile
 from .results import (
     CaseVerdict,
     CompileErrorReport,
+    Example,
     Failed,
     Fix,
     Hint,
@@ -20,13 +21,15 @@ from .results import (
     Passed,
     Unfinished,
 )
-from .running.conditions import signals_held
+from .running.conditions import signals_held, temporary_folder
+from .running.probe import confinement_fault
 from .running.runner import Limits
 from .steps import Request, stress, stress_each
 
 __all__ = [
     "CaseVerdict",
     "CompileErrorReport",
+    "Example",
     "Failed",
     "Fix",
     "Hint",
@@ -42,7 +45,9 @@ __all__ = [
     "Request",
     "Unfinished",
     "UsersFile",
+    "confinement_fault",
     "signals_held",
     "stress",
     "stress_each",
+    "temporary_folder",
 ]

@@ -8,12 +8,13 @@ from functools import partial
 
 from .._cases.case import NamedInput, Progress
 from .._limits import MachineError
-from .building.builder import Builder, Inspection
-from .building.ready import AlreadyBuilt
+from .building.builder import Builder
+from .building.inspection import AlreadyBuilt, Inspection
 from .diagnosing.diagnosis import Diagnosis, diagnose
 from .diagnosing.evidence import runners_of
-from .diagnosing.risks import Risks, risks_of
+from .diagnosing.risks import risks_of
 from .running.first_failure import FirstFailure, Success, first_failure
+from .running.grading import groups_passed
 from .running.machine import machine_errors
 from .running.trial import try_input
 
@@ -22,6 +23,7 @@ class Examination:
     def __init__(self, builder: Builder | AlreadyBuilt, meanwhile: Executor) -> None:
         """Builds it, or raises CompileError."""
         self._source, self._program = builder.source, builder.build()
+        self._builder = builder if isinstance(builder, Builder) else None
         self._inspection = meanwhile.submit(_inspection_of, builder)
         self._judge = partial(try_input, self._program)
 
@@ -32,14 +34,17 @@ class Examination:
     def run(self, cases: Sequence[NamedInput], progress: Progress) -> Success | FirstFailure:
         return first_failure(self._judge, cases, progress, self._program.runs_at_once)
 
-    def risks(self, to_check: Sequence[NamedInput]) -> Risks:
-        return risks_of(self._program, self.inspection, to_check)
+    def groups(self, failure: FirstFailure, small: Sequence[bytes]) -> list[str]:
+        judge, quick_judge, *_ = runners_of(self._program, failure)
+        return groups_passed(failure, small, judge, quick_judge, self._program.runs_at_once)
+
+    def risks(self, to_check: Sequence[NamedInput]) -> list[str]:
+        return risks_of(self.inspection, to_check)
 
     def diagnosis(self, failure: FirstFailure, seed: int) -> Diagnosis:
         program, inspection = self._program, self._inspection.result
-        return diagnose(
-            failure, runners_of(program, failure), self._source, program, inspection, seed
-        )
+        runners = runners_of(program, failure)._replace(builder=self._builder)
+        return diagnose(failure, runners, self._source, program, inspection, seed)
 
 
 def _inspection_of(builder: Builder | AlreadyBuilt) -> Inspection:

@@ -10,6 +10,13 @@ class Hint(NamedTuple):
     fault: str  # what follows "Your program". Alone, it is the cause in a class's table
     advice: str  # in whole sentences
     to_type: str = ""  # a command, or flags for one
+    to_add: Sequence[str] = ()  # words with which to repeat the call, before the source
+    kind: str | None = None  # the fault in general, if it has this program's numbers or names
+
+    @property
+    def is_guess(self) -> bool:
+        """Advice that is a guess always says so."""
+        return "guess" in self.advice
 
 
 class Notes(NamedTuple):
@@ -24,6 +31,7 @@ class CompileErrorReport(NamedTuple):
     message: str  # of the first error, without its place
     complaints: list[str]
     hints: list[Hint]
+    groups: Sequence[str] | None = None  # that it passes; the user's own cases have no groups
 
 
 class NotJudged(NamedTuple):
@@ -38,6 +46,7 @@ class Passed(NamedTuple):
     peak_memory: int | None  # if the runs were long enough to measure it
     warnings: list[str]
     unchecked: str | None  # why its build with checks did not run
+    groups: Sequence[str] | None = None
 
 
 class CaseVerdict(NamedTuple):
@@ -68,6 +77,15 @@ class Unfinished(NamedTuple):
     reason: str  # such as "over the time limit of 3 s"
     stderr: list[str]  # an excerpt
     finding: str | None  # of the build with checks
+    stopped_at: Sequence[str] = ()  # the places of its calls, the innermost first
+
+
+class Example(NamedTuple):
+    """A tiny input that shows one cause."""
+
+    text: bytes
+    expected: int
+    received: str  # an excerpt, or why there is no answer
 
 
 class Failed(NamedTuple):
@@ -78,7 +96,6 @@ class Failed(NamedTuple):
     stdout: bytes
     stderr: list[str]  # an excerpt
     exception: str | None  # what its runtime says of a crash
-    has_ignored_input: bool  # only where the system can tell
     has_answered: bool  # it read the input, and came to its end
     finding: str | None  # of the build with checks
     unchecked: str | None  # why that did not run
@@ -88,6 +105,9 @@ class Failed(NamedTuple):
     grounds: str  # what the hints rest on
     hints: list[Hint]
     may_be_fixed: bool  # whether `find_fix` would search
+    examples: Sequence[Example | None] = ()  # for each hint, or one if there is no hint
+    stopped_at: Sequence[str] = ()  # if it hung: the places of its calls, the innermost first
+    groups: Sequence[str] | None = None
 
 
 class Change(NamedTuple):

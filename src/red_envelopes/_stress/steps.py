@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from functools import partial
@@ -10,13 +10,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from .._cases.case import NamedInput, Progress
-from .._cases.stress_cases import TO_CHECK, made_ahead
+from .._cases.groups import GROUPS
+from .._cases.stress_cases import TO_CHECK, made_ahead, small_texts
 from .._limits import InputError, MachineError
-from .building.builder import Builder, CompileError
-from .building.control import run_control
-from .building.interpreter import OUR_PYTHON, Python, asked, implementation_of
+from .building.builder import Builder
+from .building.control import CompileError, run_control
+from .building.inspection import AlreadyBuilt
 from .building.languages import builder_of, read_source
-from .building.ready import AlreadyBuilt
+from .building.python import implementation_of, python_of
 from .code.source import NotText, UsersFile
 from .diagnosing.compile_errors import report_of
 from .diagnosing.diagnosis import Diagnosis
@@ -37,11 +38,14 @@ class Request(NamedTuple):
     own_cases: Sequence[NamedInput] = ()  # the user's, in place of the built-in ones
     find_fix: bool = False
     python: Sequence[str] = ()  # the command for .py sources, if not our own
+    is_confined: bool = True  # by the system, which the probe must have shown
+
+    def graded(self, groups: Sequence[str]) -> Sequence[str] | None:
+        return None if self.own_cases else groups
 
 
 class _Workspace(NamedTuple):
     folder: Path
-    python: Python
     built_in: Sequence[NamedInput]  # none, if they are not needed
     stop_making_cases: Callable[[], None]
 
@@ -55,13 +59,13 @@ def stress(
 
 
 def stress_each(
-    files: Sequence[UsersFile], request: Request, progress: Progress
+    files: Mapping[str, UsersFile], request: Request, progress: Progress
 ) -> Generator[Outcome | NotJudged, None, None]:
-    """The verdict of each source. The cases are made only once."""
+    """The verdict of each source, which has a title. The cases are made only once."""
     with _workspace(request) as workspace:
         shared = workspace._replace(stop_making_cases=lambda: None)
-        for number, file in enumerate(files, 1):
-            titled = partial(_titled, progress, f"{file.path} ({number} of {len(files)})")
+        for number, (title, file) in enumerate(files.items(), 1):
+            titled = partial(_titled, progress, f"{title} ({number} of {len(files)})")
             try:
                 *_, outcome = _judged(file, request, shared, titled)
                 assert isinstance(outcome, Outcome)
@@ -81,10 +85,10 @@ def _workspace(request: Request) -> Iterator[_Workspace]:
         judging_conditions(request.limits.memory) as folder,
         ExitStack() as making,
     ):
-        python = asked(request.python) if request.python else OUR_PYTHON
+        python_of(*request.python)  # a wrong one is refused before any source is judged
         are_needed = request.find_fix or not request.own_cases
         cases = making.enter_context(made_ahead(request.seed, folder)) if are_needed else []
-        yield _Workspace(folder, python, cases, making.close)
+        yield _Workspace(folder, cases, making.close)
 
 
 def _judged(
@@ -93,19 +97,22 @@ def _judged(
     """Its builds are removed when this ends."""
     with machine_errors(), temporary_folder(workspace.folder) as folder:
         try:
-            builder = _builder(solution, request.limits, workspace.python, folder)
+            builder = _builder(solution, request, folder)
         except NotText as error:
-            yield CompileErrorReport(str(error), [str(error)], [])
+            yield CompileErrorReport(str(error), [str(error)], [], request.graded(()))
             return
         yield Notes([f"Seed {request.seed}; repeat this run with --seed {request.seed}"])
         yield from _results(builder, request, workspace, progress)
 
 
 def _builder(
-    solution: UsersFile | list[str], limits: Limits, python: Python, folder: Path
+    solution: UsersFile | list[str], request: Request, folder: Path
 ) -> Builder | AlreadyBuilt:
+    limits = request.limits
     if isinstance(solution, UsersFile):
-        return builder_of(read_source(solution), folder, limits, python)
+        return builder_of(
+            read_source(solution), folder, limits, request.is_confined, request.python
+        )
     return AlreadyBuilt(Program(solution, limits, python=implementation_of(solution[0])))
 
 
@@ -119,18 +126,18 @@ def _results(
             examination = Examination(builder, meanwhile)
         except CompileError as error:
             yield Notes(builder.notes)
-            yield report_of(error)
+            yield report_of(error)._replace(groups=request.graded(()))
             return
         yield Notes(builder.notes)
 
         result = examination.run(cases, progress)
         if isinstance(result, Success):
             progress("checking for undefined behaviour", len(cases), len(cases))
-            risks = examination.risks(own or TO_CHECK)
-            warnings = risks.warnings + result.warnings
+            warnings = examination.risks(own or TO_CHECK) + result.warnings
             notes, unchecked = examination.inspection.notes, examination.inspection.unchecked
             yield Notes(notes)
-            yield Passed(len(cases), result.slowest, result.peak_memory, warnings, unchecked)
+            figures = len(cases), result.slowest, result.peak_memory
+            yield Passed(*figures, warnings, unchecked, request.graded(GROUPS))
             return
 
         check_space(workspace.folder)
@@ -143,8 +150,10 @@ def _results(
             settings = meanwhile.submit(editable.draft_settings)
         else:
             workspace.stop_making_cases()
+        groups = None if own else examination.groups(result, small_texts(request.seed))
         diagnosis = examination.diagnosis(result, request.seed)
-        yield _failed(diagnosis, builder, request, examination.inspection.unchecked)
+        failed = _failed(diagnosis, builder, request, examination.inspection.unchecked)
+        yield failed._replace(groups=groups)
 
         if editable:
             both = [*own[: result.number], *workspace.built_in, *own[result.number :]]
@@ -155,7 +164,7 @@ def _results(
 def _failed(
     diagnosis: Diagnosis, builder: Builder | AlreadyBuilt, request: Request, unchecked: str | None
 ) -> Failed:
-    failure, trial, cause, finding, play, has_experimented = diagnosis
+    failure, trial, cause, finding, play, has_experimented, *_ = diagnosis
     is_surprising = request.own_cases and cause.hints and has_experimented
     ours = "To look for the cause, we also ran inputs of our own." if is_surprising else ""
     return Failed(
@@ -166,7 +175,6 @@ def _failed(
         stdout=trial.run.stdout,
         stderr=stderr_excerpt(trial.run.stderr),
         exception=exception_in(trial.run.stderr),
-        has_ignored_input=trial.run.ignored_input,
         has_answered=trial.verdict == "WA" and not (trial.run.ignored_input or trial.lost_a_thread),
         finding=finding,
         unchecked=unchecked,
@@ -176,4 +184,6 @@ def _failed(
         grounds=f"{ours} {cause.grounds}".strip(),
         hints=cause.hints,
         may_be_fixed=isinstance(builder, Builder) and not obstacle(builder, diagnosis),
+        examples=diagnosis.examples,
+        stopped_at=diagnosis.stopped_at,
     )

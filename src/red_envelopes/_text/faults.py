@@ -6,7 +6,8 @@ import re
 
 from .. import _engine
 from .._limits import MAX_NUMBER
-from .._wording import envelope_fault, excerpt, field_name, field_range, out_of_range, owner
+from .._terminal_text import excerpt
+from .._wording import envelope_fault, field_name, field_range, out_of_range, owner
 from .numerals import doubt_about
 from .tidy import FILLED_LINE
 
@@ -25,6 +26,9 @@ _ANOTHER_PROBLEM = re.compile(
 _WORD = re.compile(rb'"[^"\n]{0,200}"|\S{1,200}')  # five, "4,000"
 _INTEGER = re.compile("[0-9]+|-0*[1-9][0-9]*")  # 8, -8, but not -0
 _GROUPED = re.compile('"?[0-9]{1,3}([, \'_][0-9]{3})+"?')  # 4,000 or "4 000"
+_WORDS_ALONE = re.compile(r"(?m)^[^\d\n]{5,100}$")
+_REMARK = re.compile(r"\([^)]*\)|(?<=\b[stdw])_?i\b")  # s (start), s_i
+_COINS = re.compile(r"\b(?:coins?|money|value|weight)\b")
 _FULL_CELL = '[ "]{0,9}[0-9]+[ "]{0,9}'  # 5, "5"
 _EMPTY_CELL = '[ "]{0,9}'
 
@@ -58,6 +62,22 @@ def describe_leftover(
             f"after the last envelope (k = {k}); check k, or remove it if it is the expected output"
         )
     return more and f"line {more_line}: more numbers follow the last envelope; is k = {k} right?"
+
+
+def describe_headings(text: str) -> str | None:
+    """Columns are read in the contest's order, so headings in another would give a wrong number."""
+    for line in _WORDS_ALONE.finditer(text):
+        words = _COINS.sub("w", _REMARK.sub("", line[0].lower()))
+        cells = [cell.strip() for cell in re.split('[,;\t"]+', words) if cell.strip()]
+        cells = cells if len(cells) > 1 else words.strip('",;').split()
+        for order in "nmk", "stdw":
+            named = [(cell, field) for cell, field in zip(cells, order) if cell in [*order]]
+            is_table = len(cells) == len(order) and (len(named) > 1 or words != " ".join(cells))
+            if is_table and any(cell != field for cell, field in named):
+                number, found = text.count("\n", 0, line.start()) + 1, excerpt(line[0].strip())
+                advice = f"put the columns in the order {' '.join(order)}"
+                return f"line {number}: the headings are '{found}'; {advice}"
+    return None
 
 
 def describe_empty_cell(cells: str, text: bytes, stop: int) -> str | None:

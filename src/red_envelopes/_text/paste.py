@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 from .._limits import InputError
 from . import scan
-from .faults import describe_empty_cell, describe_fault, describe_leftover
+from .faults import describe_empty_cell, describe_fault, describe_headings, describe_leftover
 from .numerals import in_digits
-from .tidy import FILLED_LINE, split_cells, tidy
+from .tidy import FILLED_LINE, separator_of, split_cells, tidy
 
 _GAP = '[ \t,;"]'  # between two cells
 _SIGN = "[-+\u2212]"
@@ -35,7 +35,7 @@ _MAYBE_NUMBERS = re.compile(
     | \d {_GAP}+ {_SIGN}? \d            # Input: 5 0 2
     | \d {_GAP}+ m \ * =                # n=5 m=0 k=2"""
 )
-_NAMED_HEADER = re.compile(rf"\bn *= *(\d+{_GAP}+)m *= *(\d+{_GAP}+)k *= *")  # n=5, m=0, k=
+_NAMED_HEADER = re.compile(rf"\bn *= *(\d+){_GAP}+m *= *(\d+){_GAP}+k *= *")  # n=5, m=0, k=
 _GLUED_HEADER = re.compile(
     rf"""(?x) (?:
       [^\W\d_]{{2}}                     # Copy5 0 2
@@ -47,6 +47,9 @@ _HEADINGS = re.compile(
     rf"""(?x) (\s* \S.* \n \s*)         # 5,0,2
     [^\d\s] [^\d\n]*                    # s,t,d,w
     (?= \n \s* "? \d+ {_GAP}+ \d )      # 1,3,4,5"""
+)
+_LAST_LABEL = re.compile(  # Answer: or Sample Output; but not `million`, or `* 10^8`
+    r"(?i)(?:(?:sample|example|expected) )?(?:[^\W\d]+ ?[:\uff1a]|output|answer|输出)|#|//"
 )
 _MOST_TITLE_LINES = 10
 
@@ -61,6 +64,8 @@ class _Body(NamedTuple):
 
 def read_pasted(data: bytes) -> memoryview:
     text = tidy(data)
+    if fault := describe_headings(text):
+        raise InputError(fault)
     try:
         return _read(text)
     except InputError:
@@ -101,7 +106,7 @@ def _read_among_labels(text: str) -> memoryview:
 def _fault_after_problem(body: _Body, plain: bytes, numbers: memoryview, stop: int) -> str | None:
     block, after = plain[:stop], plain[stop:].decode(errors="surrogateescape")
     # Otherwise a word after the last number could be a part of it, as in `8 million`.
-    is_one_line = body.is_glued and b"\n" not in block.strip()
+    is_one_line = body.is_glued and b"\n" not in block.strip() and bool(_LAST_LABEL.match(after))
     is_apart = is_one_line or block.rstrip(b" ").endswith(b"\n")
     is_label = bool(_COMMENT_LINE.match(after)) or (not _NUMERAL.match(after) and _is_label(after))
     after = _COMMENT_LINE.sub("", after)
@@ -137,7 +142,8 @@ def _from_header(text: str) -> _Body:
     while found := _MAYBE_NUMBERS.search(text, end):
         start = _line_start(text, found.start())
         end = text.find("\n", found.end()) + 1 or len(text)
-        line = _NAMED_HEADER.sub(r"\1\2", text[start:end], count=1)
+        gap = separator_of(text[end : end + 400])  # as in the rows below
+        line = _NAMED_HEADER.sub(rf"\1{gap}\2{gap}", text[start:end], count=1)
         glued = _GLUED_HEADER.search(line, 0, 400)
         if glued and _is_label(line[: glued.end()]):
             line = line[glued.end() :]

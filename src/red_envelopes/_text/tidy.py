@@ -5,11 +5,15 @@ What is not clearly a separator stays in place, for the reader to stop at.
 
 from __future__ import annotations
 
-import json
+import codecs
 import re
 
 from .._limits import InputError
 
+_MARKS = [
+    ("utf-32", (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)),
+    ("utf-16", (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)),
+]
 _CONTROL = re.compile("[\x00-\x08\x10-\x19\x1c-\x1f]")  # ISO 2022 titles use the others
 _LINE_END = re.compile("\r\n?|[\x85\u2028\u2029]")
 _SPACE = re.compile(
@@ -39,22 +43,24 @@ def tidy(data: bytes) -> str:
 def decode(data: bytes) -> str:
     """Other bytes than UTF-8, -16 or -32 stay as escapes: only titles and spaces can have them."""
     try:
-        return data.decode(json.detect_encoding(data), "surrogateescape")
+        encoding = next((name for name, marks in _MARKS if data.startswith(marks)), "utf-8-sig")
+        return data.decode(encoding, "surrogateescape")
     except UnicodeDecodeError as error:
         start = f"the file starts as {error.encoding.upper()} text"
         raise InputError(f"{start}, but is cut off or binary at byte {error.start}") from None
 
 
+def separator_of(text: str) -> str:
+    """The first row decides it, so `4,000` among spaces is never read as two."""
+    row = match[0].rstrip(",;") if (match := FILLED_LINE.search(text)) else ""
+    return next((mark for mark in ";," if mark in row and not _INNER_SPACE.search(row)), " ")
+
+
 def split_cells(text: str) -> bytes:
-    """The first row decides the separator, so `4,000` among spaces is never read as two."""
     text = text.replace("\t", " ").rstrip()
     if "," in text or ";" in text:  # empty cells, which may follow a whole row in one cell
         text = "\n".join([line.rstrip(",;") for line in text.split("\n")])
-    first_row = match[0] if (match := FILLED_LINE.search(text)) else ""
-    separator = next((mark for mark in ";," if mark in first_row), None)
-    if separator is None or _INNER_SPACE.search(first_row):
-        separator = " "
-    else:
+    if (separator := separator_of(text)) != " ":
         text = _INNER_SPACE.sub("\xa0", text)  # a cell such as `4 000` stays one word
 
     def unquote(cell: re.Match[str]) -> str:

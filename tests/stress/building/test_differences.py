@@ -6,27 +6,58 @@ from helpers import source
 from red_envelopes._stress.building import differences
 
 
+def built(text, macro="__x86_64__"):
+    return source(text).edited(next(differences.adaptations(source(text), [macro]))[0]).text
+
+
 @pytest.mark.parametrize(
-    ("text", "is_warned"),
+    ("text", "narrow", "wide"),
     [
-        *((text, True) for text in ["long a;", "unsigned long int a;", "#define ll long\n"]),
-        ("long long a; vector<long> b;", True),
-        *((text, False) for text in ["long long a;", "long double a;", "long unsigned long a;"]),
-        *((text, False) for text in ["// long", 'puts("long");', "long /* */\nlong a;"]),
-        *((text, False) for text in ["int along;", '#define A "long"', "#if 0\nlong a;\n#endif"]),
-        ("#define long long long\nlong a;", False),
-        ("void show(long x) {}\nvoid show(int x) {}\nint main() { show(1); }", False),
-        ("long unused() {}\n#define ll long\nint main() {}", False),
-        ("#ifdef LOCAL\nlong a;\n#endif\nint main() { a; }", False),
-        ("#define ll long\nll sum() {}\nint main() { sum(); }", True),
+        ("long a; vector<long> b;", "int a; vector<int> b;", "long long a; vector<long long> b;"),
+        ("unsigned long int a;", "unsigned  int a;", "unsigned long long int a;"),
+        ("long int a;", "signed int a;", "long long int a;"),
+        ("#define L long\nlong a;", "#define L int\nint a;", "#define L long long\nlong long a;"),
+        ("a = 1L << 0xfUL;", "a = 1 << 0xfU;", "a = 1LL << 0xfULL;"),
+        ("a = LONG_MAX - ULONG_MAX;", "a = INT_MAX - UINT_MAX;", "a = LLONG_MAX - ULLONG_MAX;"),
+        ('f("%ld %9lu %lld %lf");', 'f("%d %9u %lld %lf");', 'f("%lld %9llu %lld %lf");'),
+        ("stol(a) + labs(b);", "stoi(a) + __builtin_abs(b);", "stoll(a) + llabs(b);"),
     ],
 )
-def test_only_a_real_long_gets_a_warning(text, is_warned):
-    assert bool(differences.warnings(source(text))) == is_warned
+def test_long_is_built_with_32_bits_and_repaired_with_64(text, narrow, wide):
+    assert built(text) == narrow
+    assert source(text).edited(differences.widenings(source(text))).text == wide
+    assert built(text, "_WIN32") == text
 
 
 @pytest.mark.parametrize(
-    ("text", "built"),
+    "text",
+    [
+        *("long long a;", "long double a = 1.0L + 1e+18L;", "long unsigned long a = 7LL;"),
+        *(
+            "// long",
+            'puts("long");',
+            "long /* */\nlong a;",
+            "int along;",
+            "#if 0\nlong a;\n#endif",
+        ),
+        "#define ll long \\\n long\nll a;",
+        "#define long long long\nlong a;",
+        "void show(long x) {}\nvoid show(int x) {}\nint main() { show(1); }",
+        "long unused() {}\n#define ll long\nint main() {}",
+        "#ifdef LOCAL\nlong a;\n#endif\nint main() { a; }",
+    ],
+)
+def test_a_source_with_no_long_in_use_is_built_once_as_it_is(text):
+    assert [*differences.adaptations(source(text), ["__x86_64__"])] == [([], [])]
+
+
+def test_an_overload_for_long_stays_apart_from_that_for_int():
+    text = "typedef %s ll;\nvoid pr(int x) {}\nvoid pr(%s x) {}\nint main() { ll a; pr(a); }"
+    assert built(text % ("long", "ll")) == text % ("int", "long")
+
+
+@pytest.mark.parametrize(
+    ("text", "adapted"),
     [
         ('#define F "%I64d %-9I64u"\r\n', '#define F "%lld %-9llu"\r\n'),
         ("#define LL __int64\n", "#define LL long long\n"),
@@ -36,10 +67,8 @@ def test_only_a_real_long_gets_a_warning(text, is_warned):
         *((same, same) for same in ["int x;\nint\nmain() {}", "void f() { g(); main(); }"]),
     ],
 )
-def test_what_is_bridged(text, built):
-    adaptations = differences.adaptations(source(text), ["__x86_64__"])
-    assert source(text).edited(adaptations).text == built
-    assert bool(adaptations) == (built != text)
+def test_what_is_bridged(text, adapted):
+    assert built(text) == adapted
 
 
 @pytest.mark.parametrize(
@@ -52,7 +81,7 @@ def test_what_is_bridged(text, built):
     ],
 )
 def test_what_is_for_x86_is_left_out_only_on_another_processor(line):
-    assert not differences.adaptations(source(line), ["__x86_64__"])
-    on_arm = source(line).edited(differences.adaptations(source(line), ["__aarch64__"])).text
+    assert built(line) == line
+    on_arm = built(line, "__aarch64__")
     assert "target" not in on_arm
     assert "intrin" not in on_arm

@@ -56,7 +56,7 @@ def inputs(tmp_path_factory):
 )
 def test_a_right_source_passes_and_is_left_alone(tmp_path, inputs, original, name):
     (tmp_path / name).write_bytes(text := b"\xef\xbb\xbf" + original.read_bytes())
-    result = stress("--input", inputs, "--", name, cwd=tmp_path)
+    result = stress("--input", inputs, f"./{name}", cwd=tmp_path)
     assert result.returncode == 0, result.stdout
     assert "AC: all 5 cases" in result.stdout, result.stdout
     assert "\nBuild: " in result.stdout
@@ -94,6 +94,7 @@ def test_a_ready_java_command_is_told_the_flags(tmp_path):
             'package a.b; /* class X { */ class Y { String s = "class Z {"; void main(',
             ("Main", "a.b.Y"),
         ),
+        ("class Base { void main() {} } public class Main extends Base {}", ("Main", "Main")),
         ("class A { Object o = A.class; static class B { void main(", ("Main", "A$B")),
     ],
 )
@@ -208,9 +209,9 @@ def test_a_source_writes_only_in_a_folder_that_goes_away(tmp_path):
     assert sorted(path.name for path in tmp_path.rglob("*")) == ["a.py", "temporary"]
 
 
-@pytest.mark.parametrize("encoding", ["utf-16", "utf-16-be"])
+@pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
 def test_a_source_in_utf16(tmp_path, encoding):
-    (tmp_path / "a.py").write_text(f"{mutants.PLAIN}# решение", encoding=encoding)
+    (tmp_path / "a.py").write_text(f"\ufeff{mutants.PLAIN}# решение", encoding=encoding)
     assert stress(*SAMPLE_ONE, tmp_path / "a.py").returncode == 0
 
 
@@ -240,15 +241,13 @@ def test_a_script_with_windows_line_ends(tmp_path):
     (script := tmp_path / "a.py").write_text("#!/usr/bin/env python3\r\nprint(13)\r\n")
     assert stress(*SAMPLE_ONE, script).returncode == 0
     script.chmod(0o755)
-    for name in ("a.py", "./a.py"):
-        assert_refused(stress(name, cwd=tmp_path), "its #! line ends in CRLF")
+    assert_refused(stress("--", script), "its #! line ends in CRLF")
 
 
 @needs("sh")
-@pytest.mark.parametrize("name", ["a.py", "./a.py"])
-def test_a_script_that_runs_by_itself_is_a_ready_command(tmp_path, name):
+def test_a_script_after_two_dashes_is_a_ready_command(tmp_path):
     (script := tmp_path / "a.py").write_text(f"#!{sys.executable}\nimport sys; print(sys.argv[2])")
     script.chmod(0o755)
-    result = stress(*SAMPLE_ONE, name, "--seed", 13, cwd=tmp_path)
+    result = stress(*SAMPLE_ONE, "--", "./a.py", "--seed", 13, cwd=tmp_path)
     assert result.returncode == 0
     assert "Build" not in result.stdout

@@ -11,6 +11,7 @@ from helpers import (
     CLANG,
     ROOT,
     SAMPLE_ONE,
+    builder_of,
     hints_in,
     linux,
     need,
@@ -22,8 +23,8 @@ from helpers import (
 )
 
 from red_envelopes._stress.building import differences
-from red_envelopes._stress.building.builder import CompileError
-from red_envelopes._stress.building.languages import builder_of
+from red_envelopes._stress.building.arrays import Arrays, declared_bytes, name_in_source
+from red_envelopes._stress.building.control import CompileError
 from red_envelopes._stress.diagnosing.compile_errors import report_of
 from red_envelopes._stress.running.runner import Limits
 
@@ -51,7 +52,7 @@ def hints_on(folder, text):
     builder.language = builder.language._replace(dialects=["-std=gnu++17"])
     with pytest.raises(CompileError) as refusal:
         builder.build()
-    return [" ".join(hint) for hint in report_of(refusal.value).hints]
+    return [" ".join(hint[:2]) for hint in report_of(refusal.value).hints]
 
 
 def judged(folder, text, *arguments, **options):
@@ -103,7 +104,9 @@ def test_an_assertion_in_the_words_of_a_recent_libcxx(tmp_path, clang):
 
 @needs("g++")
 def test_sanitizers_that_hang_are_left_out(tmp_path, monkeypatch):
-    (hang := tmp_path / "hang.cpp").write_text('int hang = [] { for (;;) asm(""); return 0; }();')
+    (hang := tmp_path / "lib" / "hang.cpp").parent.mkdir()
+    monkeypatch.setenv("CXXFLAGS", f"-I{hang.parent}")
+    hang.write_text('int hang = [] { for (;;) asm(""); return 0; }();')
     wrap_gcc(tmp_path, monkeypatch, f'case "$*" in *-fsanitize*) set -- "$@" {hang};; esac')
     text = THIRTEEN % ("#include <vector>", "std::vector<int>(9)[n + 4]")
     status, text = judged(tmp_path, text)
@@ -225,7 +228,7 @@ def test_a_header_that_came_on_the_side(tmp_path, toolchain):
     builder.prepare()
     if (attempt := builder.compile("solution")).succeeded:
         pytest.skip("this library still includes <array> on the side")
-    rejected = report_of(CompileError(builder.source, attempt, 0))
+    rejected = report_of(CompileError(builder.source, attempt, Arrays()))
     assert rejected.hints[0].fault == "uses std::array without #include <array>"
     assert "std::array<int, 3>" in rejected.complaints[0]
 
@@ -338,9 +341,9 @@ def test_a_new_gcc_is_asked_to_take_old_style_c(tmp_path, monkeypatch, version):
 
 @needs("g++")
 def test_a_mac_links_the_build_with_checks_with_its_lines(tmp_path, monkeypatch):
-    log = tmp_path / "commands"
+    log = tmp_path / "commands"  # in the folder of the build
     as_on_a_mac = f"""echo "$*" >>{log}
-    case "$*" in *-dM*) echo '#define __APPLE__ 1';; *) touch code.s;; esac; exit"""
+    case "$*" in *-dM*) echo '#define __APPLE__ 1';; esac; exit"""
     wrap_gcc(tmp_path, monkeypatch, as_on_a_mac)
     script(tmp_path / "empty", "")
     builder = builder_of(source(""), tmp_path, LIMITS)
@@ -360,11 +363,22 @@ def test_a_stack_that_only_the_checks_fill_is_no_finding(tmp_path):
 
 
 @needs("g++")
-def test_warnings_leave_the_exit_code(tmp_path):
-    status, text = judged(tmp_path, THIRTEEN % ("long dp[200005][205];", "dp[n][n] = 1"))
-    assert status == 0
-    assert "Warning: a.cpp:2: long has 32 bits on the judge" in text
-    assert "Warning: your program declares 313 MB" in text
+@pytest.mark.parametrize("start", ["int a[99]; long long", "static long long"])
+def test_arrays_count_though_they_are_not_touched(tmp_path, start):
+    text = THIRTEEN % (f"{start} dp[200005][205];", "dp[n][n] = n; n = dp[n][0]; if (n) return 1")
+    status, text = judged(tmp_path, text)
+    assert (status, "\nMLE on case 1" in text) == (1, True)
+    assert "declares 313 MB" in text
+    assert "The largest is dp," in text
+
+
+@linux
+@needs("g++")
+@pytest.mark.parametrize(("touched", "heap", "status"), [(0, 100, 1), (200, 0, 0), (100, 40, 0)])
+def test_untouched_arrays_and_the_heap_count_together(tmp_path, touched, heap, status):
+    start = "#include <cstring>\n#include <unistd.h>\nchar a[200 << 20], *b;"
+    code = f"memset(a, n, {touched} << 20); memset(b = new char[{heap} << 20], n, {heap} << 20)"
+    assert judged(tmp_path, THIRTEEN % (start, f"{code}; usleep(99999)"))[0] == status
 
 
 @pytest.mark.parametrize(
@@ -398,10 +412,8 @@ def test_the_first_warning_on_used_code_follows_a_failure(tmp_path, toolchain):
 def test_a_table_far_too_large(tmp_path, toolchain, others):
     use = "dp[n][n] = a[n] + b[n]" if others else "dp[n][n] = 1"
     status, text = judged(tmp_path, THIRTEEN % (f"{others} long long dp[100000][100000];", use))
-    if status:
-        assert "\nHint: Your program declares 76,294 MB" in text
-    else:  # a system that promises any amount of memory
-        assert "Warning: your program declares 76,294 MB" in text
+    assert status == 1
+    assert "\nHint: Your program declares 76,294 MB" in text
 
 
 @pytest.mark.parametrize("compiler", [MINGW, f"{CLANG} -target arm64-apple-macos"])
@@ -411,7 +423,28 @@ def test_the_declared_size_on_windows_and_a_mac(tmp_path, monkeypatch, compiler)
     text = "long long dp[100000][100000]; static int a[50]; int main() { return a[**dp]++; }"
     builder = builder_of(source(text), tmp_path, LIMITS)
     builder.prepare()
-    assert builder.declared_bytes() == 8 * 10**10 + 200
+    size, largest = builder.arrays()
+    assert (size, name_in_source(largest, text)) == (8 * 10**10 + 200, "dp")
+
+
+@pytest.mark.parametrize("compiler", ["g++", MINGW, f"{CLANG} -target arm64-apple-macos -c"])
+def test_the_headers_of_each_system_tell_the_declared_size(tmp_path, compiler):
+    need(compiler.partition(" -target")[0])
+    text = "char dp[300 << 20]; int main() { return dp[7]; }"
+    command = [*compiler.split(), "-xc++", "-", "-o", tmp_path / "a.exe"]
+    subprocess.run(command, input=text, text=True, check=True)
+    assert declared_bytes(tmp_path / "a.exe") // 2**20 == 300
+
+
+def test_a_size_beside_a_long_long_gets_a_hint(tmp_path, toolchain):
+    (hint,) = hints_on(tmp_path, THIRTEEN % (SORTING, "std::max(std::vector<int>().size(), 1ULL)"))
+    assert "which the judge accepts" in hint
+    assert hints_on(tmp_path, THIRTEEN % (SORTING, "std::max(1L, 1LL)" + "; typo")) == []
+
+
+def test_an_error_shows_the_users_own_line(tmp_path, toolchain):
+    _, text = judged(tmp_path, THIRTEEN % ("long sum = typo + 1L;", "sum++"))
+    assert "long sum = typo + 1L;" in text
 
 
 @needs("g++")
@@ -443,10 +476,9 @@ def test_drafts_on_a_mac_need_no_lines(tmp_path, monkeypatch):
 
 
 @needs("g++")
-def test_all_builds_share_one_temporary_folder(tmp_path, monkeypatch):
-    wrap_gcc(tmp_path, monkeypatch, f'echo "$TMPDIR" >>{tmp_path}/log')
-    (tmp_path / "b.cpp").write_text("typo")
-    judged(tmp_path, "typo", *SAMPLE_ONE, "b.cpp")
+def test_the_builds_of_a_source_share_one_temporary_folder(tmp_path, monkeypatch):
+    wrap_gcc(tmp_path, monkeypatch, f'[ -e solution.cpp ] && echo "$TMPDIR" >>{tmp_path}/log')
+    judged(tmp_path, "typo", *SAMPLE_ONE, "--unconfined")
     assert len({*(tmp_path / "log").read_text().splitlines()}) == 1
 
 

@@ -70,7 +70,7 @@ def test_the_last_line_names_the_cause(tmp_path, source, words):
 @pytest.mark.parametrize(
     ("name", "source", "runner", "words"),
     [
-        ("a.py", "import no_such_module", [], "ModuleNotFoundError"),
+        ("a.py", "import no_such_module", PYTHON, "ModuleNotFoundError"),
         ("a.py", "print(", PYTHON, "SyntaxError"),
         pytest.param(
             "a.cpp",
@@ -97,6 +97,11 @@ def test_a_dll_that_is_missing_or_wrong(status):
 def test_a_program_that_fills_its_folder():
     failed = ending_with(Run(b"", "", -9, overfilled=True, ignored_input=True), "WA")
     assert failed.cause.hints[0].fault == "writes far too much to files"
+
+
+def test_too_much_memory_before_the_first_read_is_about_memory():
+    (hint,) = ending_with(Run(b"", "", -9, memory=2**30, ignored_input=True), "MLE").cause.hints
+    assert hint.fault.startswith("runs out of memory")
 
 
 def test_a_silent_crash_before_reading_is_not_blamed_on_a_file():
@@ -132,7 +137,7 @@ def test_only_a_linked_program_gets_the_judges_stack(python, words):
         return Trial(text, 0, Run(b"", "", 0xC00000FD), "RE")
 
     program = Program(["a.exe"], Limits(3, 2**28), python=python, linked_stack=2**21)
-    assert words in " ".join(diagnosed(judge, all_cases(1), program=program).cause.hints[0])
+    assert words in " ".join(diagnosed(judge, all_cases(1), program=program).cause.hints[0][:2])
 
 
 def test_a_jvm_that_outgrows_its_heap_has_filled_a_stack():
@@ -144,7 +149,7 @@ def test_a_jvm_that_outgrows_its_heap_has_filled_a_stack():
 
     assert hint(Run(b"", "", -9, memory=2**31)) == FULL_STACK
     full_heap = hint(Run(b"", "the heap is full", 1, memory=2**28))
-    assert full_heap == "runs out of memory, though n and k are at most 5"
+    assert full_heap == "runs out of memory, though n and k are at most 1"
 
 
 @needs("g++")
@@ -186,14 +191,16 @@ def test_a_lost_thread_takes_no_experiments():
 def test_the_cause_of_a_tle_on_a_small_input(run, words):
     python = Program(["python3", "a.py"], Limits(3, 2**28), python="cpython")
     failed = diagnosed(lambda text: Trial(text, 0, run, "TLE"), all_cases(1), program=python)
-    assert words in " ".join(failed.cause.hints[0])
+    assert words in " ".join(failed.cause.hints[0][:2])
 
 
 def test_plain_python_is_sent_to_pypy(tmp_path):
     (tmp_path / "long.in").write_text("100000 200 1  1 2 3 4")
     options = "--time-limit", 0.3, "--input", "long.in"
     _, text, _ = report(tmp_path, "a.py", mutants.PLAIN, *options, "a.py")
-    assert "\n  red-envelopes stress --python pypy3 a.py\n" in text
+    assert re.search(
+        "\n  red-envelopes stress --input long.in --time-limit 0.3 .*pypy3 a.py\n", text
+    )
 
 
 @pytest.mark.parametrize(
@@ -225,9 +232,9 @@ def test_each_case_says_what_it_strains():
     def judge(text):
         return Trial(text, 0, Run(b"", "", -9, seconds=9), "TLE")
 
-    for case in all_cases(1)[-40:]:
+    for case in all_cases(1)[-45:-5]:
         failed = diagnosed(judge, [case])
-        (hint,) = map(" ".join, failed.cause.hints)
+        (hint,) = (" ".join(each[:2]) for each in failed.cause.hints)
         n, m, k = map(int, failed.failure.trial.text.split(maxsplit=3)[:3])
         assert "look" in hint.lower()
         assert ("n and k are at most" in hint) == (max(n, k) <= 2000), case.name

@@ -3,6 +3,7 @@
 import pytest
 from helpers import source
 
+from red_envelopes._stress.building.arrays import Arrays
 from red_envelopes._stress.building.builder import Attempt, CompileError
 from red_envelopes._stress.diagnosing.compile_errors import report_of
 from red_envelopes._stress.diagnosing.endings import exception_in
@@ -29,7 +30,7 @@ COMPLAINTS = {
 @pytest.mark.parametrize("message", COMPLAINTS)
 def test_the_message_is_the_compilers_own_without_the_path(path, message):
     attempt = Attempt("", [], False, COMPLAINTS[message].replace("{}", path))
-    assert report_of(CompileError(source("", path), attempt, 0)).message == message
+    assert report_of(CompileError(source("", path), attempt, Arrays())).message == message
 
 
 @pytest.mark.parametrize(

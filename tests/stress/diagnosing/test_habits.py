@@ -5,11 +5,21 @@ import subprocess
 
 import mutants
 import pytest
-from helpers import FAULTS, ROOT, SAMPLE_ONE, SOLUTIONS, as_text, hints_in, needs, source, stress
+from helpers import (
+    FAULTS,
+    ROOT,
+    SAMPLE_ONE,
+    SOLUTIONS,
+    as_text,
+    builder_of,
+    hints_in,
+    needs,
+    source,
+    stress,
+)
 from in_process import built_outcome, ending_with, faults
 
 from red_envelopes._shell import quoted
-from red_envelopes._stress.building.languages import builder_of
 from red_envelopes._stress.diagnosing.bobs_rules.rules import (
     CLOSES,
     LARGER_D,
@@ -79,7 +89,7 @@ HABITS = [
 def test_a_habit_is_named(diagnosis_of, words, name, source, edits):
     failed = diagnosis_of(name, source, *edits)
     assert len(faults(failed)) == 1
-    assert words in " ".join(failed.cause.hints[0])
+    assert words in " ".join(failed.cause.hints[0][:2])
 
 
 @needs("g++")
@@ -162,7 +172,7 @@ def test_an_input_with_many_lines_is_not_called_large(tmp_path):
     assert "repeats its work" in said
 
 
-@pytest.mark.parametrize("text", ["import no_such_module", "exec('print(')"])
+@pytest.mark.parametrize("text", ["from os import nothing", "exec('print(')"])
 def test_a_program_that_cannot_load_is_not_sent_to_find_a_fix(tmp_path, text):
     (tmp_path / "a.py").write_text(text)
     said = stress(*SAMPLE_ONE, "a.py", cwd=tmp_path).stdout

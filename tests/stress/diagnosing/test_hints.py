@@ -198,7 +198,7 @@ def test_each_wrong_term_is_named_in_each_form_of_table(form, words, terms):
 
 def test_a_disturbance_that_is_free_even_with_no_budget():
     text = FORMS["forward"].replace("j < m:", "True:").format(**RIGHT_TERMS | {"price": 0})
-    assert "A disturbance that costs no budget gives 0" in outcome(text).cause.hints[0].advice
+    assert "a disturbance that costs no budget" in outcome(text).cause.hints[0].advice
 
 
 TABLE_FAULTS = {
@@ -278,8 +278,8 @@ def test_an_early_start_is_told_from_a_wait():
     early = mutants.before("envelopes = [(1, t, d, w) for s, t, d, w in envelopes]")
     assert rules_named(outcome(early)) == {"opens"}
     skips = mutants.edited("now + 1])", "now + 1]) if now % 5 else taking", source=SKIPPING)
-    for seed in range(4):
-        assert rules_named(diagnosed(judge_of(skips), all_cases(1), seed=seed)) <= {"must take"}
+    named = [rules_named(diagnosed(judge_of(skips), all_cases(1), seed=seed)) for seed in range(4)]
+    assert set().union(*named) == {"must take"}
 
 
 def test_a_forward_table_that_mostly_prints_its_infinity_is_told_its_rule():
@@ -387,7 +387,7 @@ def test_no_hint_on_a_one_token_edit_is_false():
             assert len({judge(text).run.stdout for text in fresh_inputs()} - {b""}) == 1, edit
             counts["constant"] += 1
         elif failed.cause.rules:
-            assert rules_named(failed) <= rules_really_broken(source), edit
+            assert set() < rules_named(failed) <= rules_really_broken(source), edit
             counts["rule"] += 1
         elif first:
             is_alice_blamed = "is right with m = 0" in first

@@ -5,7 +5,7 @@ import pytest
 from helpers import FAULTS, SAMPLE_ONE, needs, posix, stress
 from in_process import ANY_PROGRAM, all_cases, faults, judge_of
 
-from red_envelopes._stress.building.builder import Inspection
+from red_envelopes._stress.building.inspection import Inspection
 from red_envelopes._stress.diagnosing.diagnosis import diagnose
 from red_envelopes._stress.diagnosing.evidence import Runners
 from red_envelopes._stress.running.first_failure import first_failure

@@ -1,9 +1,8 @@
 """Many edits in one build."""
 
 import pytest
-from helpers import CLANG, SAMPLES, SOLUTIONS, need, needs, script, source
+from helpers import CLANG, SAMPLES, SOLUTIONS, builder_of, need, needs, script, source
 
-from red_envelopes._stress.building.languages import builder_of
 from red_envelopes._stress.code.tokens import Code
 from red_envelopes._stress.fixing.drafts import Drafts
 from red_envelopes._stress.fixing.edit import UNCHANGED, replacing

@@ -10,6 +10,7 @@ from planted import planted
 
 from red_envelopes._stress.code.source import replaced
 from red_envelopes._stress.code.tokens import Code
+from red_envelopes._stress.diagnosing.known_mistakes.mistakes import MISTAKES, small_infinity
 from red_envelopes._stress.fixing.edit import UNCHANGED, replacing
 from red_envelopes._stress.fixing.kinds import OF_PYTHON, RARE, USUAL
 from red_envelopes._stress.fixing.order import Order
@@ -48,7 +49,14 @@ LISTS = {
         "s.erase(a); s.erase(s.begin());",
         "s.erase(s.find(a)); s.erase(s.begin());",
     ),
-    "set or multiset": ("set<P> s;", "multiset<P> s;"),
+    "set or multiset": ("set<P> s; s.erase(a);", "multiset<P> s; s.erase(s.find(a));"),
+    "sides swapped": ("f(a[2] - b[2]);", "f(b[2] - a[2]);"),
+    "key negated": ("comparingInt(e -> e.d);", "comparingInt(e -> -e.d);"),
+    "sign moved": ("f(w, d); x = a.second;", "f(w, -d); x = -a.second;"),
+    "long long": ('long a; printf("%ld", a);', 'long long a; printf("%lld", a);'),
+    "wider table": ("int a[9]; int n; int b = a[n];", "long long a[9]; int n; long long b = a[n];"),
+    "next moment": ("f[i][j + 1];", "f[i + 1][j + 1];"),
+    "any budget": ("for (int j = m;;) f[m];", "for (int j = 0;;) f[m]; | for (int j = m;;) f[j];"),
     "print deleted": ("f(); puts(a);", "f();"),
     "label dropped": ('cout << "sum: " << a;', 'cout << "" << a;'),
     "count not read": ("cin >> t;", "t = 1;"),
@@ -61,7 +69,7 @@ LISTS = {
         "f(s, t, d);",
         "f(t, t, d); | f(d, t, d); | f(s, s, d); | f(s, d, d); | f(s, t, s); | f(s, t, t);",
     ),
-    "term dropped": ("f(now + d);", "f(d);"),
+    "term dropped": ("f(now + d);", "f(d); | f(now );"),
     "other operator": ("a << b;", "a >> b;"),
     "assignment": ("a += b;", "a -= b; | a = b;"),
     "other word": ("break;", "continue;"),
@@ -197,12 +205,11 @@ def test_the_unused_part_of_a_template_is_left_out():
     assert [word for word in ("define FOR", "M = 205", "getchar") if word not in said] == []
 
 
-def tiers(name, text, *topics, finding=None):
+def tiers(name, text, *topics, finding=None, repairs=(), stopped_at=()):
     """The edited texts of each tier, as lists of words."""
     wrong = Trial(b"1 0 1\n1 1 1 1\n", 1, Run(b"0", "", 0), "WA")
-    diagnosis = SimpleNamespace(
-        cause=SimpleNamespace(topics=topics), smallest=wrong, finding=finding
-    )
+    cause = SimpleNamespace(topics=topics, repairs=repairs)
+    diagnosis = SimpleNamespace(cause=cause, smallest=wrong, finding=finding, stopped_at=stopped_at)
     return [
         [replaced(text, edit).split() for edit in tier]
         for tier in order_of(name, text).tiers(diagnosis)
@@ -218,7 +225,7 @@ def test_each_edit_is_tried_once():
 @pytest.mark.parametrize("edit", [("a[9]", "a[9 + 5]"), ("a[i]", "a[i - 1]")])
 def test_a_finding_points_to_its_line_and_to_sizes(edit):
     text = "int a[9];\nint f(int i) { return a[i]; }"
-    assert text.replace(*edit).split() in tiers("a.c", text, finding="a.c:2: index")[0]
+    assert text.replace(*edit).split() in tiers("a.c", text, finding="a.c:2: index")[1]
 
 
 @pytest.mark.parametrize(
@@ -258,13 +265,13 @@ def test_two_signs_that_help_only_together():
     ],
 )
 def test_a_mistake_that_is_written_twice_is_one_early_edit(wrong, right):
-    likely, *_ = tiers("a.cpp", f"int main() {{ {wrong} }}", "bounds", "ranking")
+    _, likely, *_ = tiers("a.cpp", f"int main() {{ {wrong} }}", "bounds", "ranking")
     assert f"int main() {{ {right} }}".split() in likely
 
 
 def test_a_sign_in_an_insert_and_its_erase_is_among_the_first_edits():
     right = (SOLUTIONS / "contest" / "set.cpp").read_text().split()
-    assert right in tiers("a.cpp", planted("set.cpp", "tie"), "ranking")[0][:3]
+    assert right in tiers("a.cpp", planted("set.cpp", "tie"), "ranking")[1][:3]
 
 
 def test_one_wrong_name_is_repaired_before_that_name_is_changed_throughout():
@@ -340,3 +347,39 @@ def test_a_source_with_crlf_gets_the_same_edits(tmp_path):
     text = "best = 0\nprint(best)\n"
     (tmp_path / "a.py").write_bytes(text.replace("\n", "\r\n").encode())
     assert edited_texts("a.py", read(tmp_path / "a.py").text) == edited_texts("a.py", text)
+
+
+def repairs_of(words):
+    (mistake,) = (each for each in MISTAKES if words in each.hint.fault)
+    return mistake.repairs
+
+
+def test_each_known_mistake_has_repairs():
+    for mistake in *MISTAKES, small_infinity(10**9):
+        assert set() < {*mistake.repairs} <= KINDS.keys()
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "old", "new"),
+    [
+        ("a.java", "f((a, b) -> a[3] != b[3] ? b[3] - a[3] : %s);", "a[2] - b[2]", "b[2] - a[2]"),
+        ("a.java", "return Integer.compare(%s);", "d, o.d", "o.d, d"),
+        ("a.java", "return %s;", "a.d.compareTo(b.d)", "b.d.compareTo(a.d)"),
+        ("a.java", "c.thenComparingInt(e -> %s);", "e.d", "-e.d"),
+        ("a.rs", "a.w.cmp(&b.w).then(%s)", "b.d.cmp(&a.d)", "a.d.cmp(&b.d)"),
+        ("a.go", "func (h H) Less(i, j int) bool { return h[i].d %s h[j].d }", "<", ">"),
+        ("a.cpp", "bool operator<(E o) const { return w != o.w ? w < o.w : d %s o.d; }", ">", "<"),
+        ("a.py", "push(h, (-w, %s + 1", "d, t))\nx = h[0][1]", "-d, t))\nx = -h[0][1]"),
+        ("a.py", "push(h, (-w, %s + 1]", "d))\nc, e = h[0]\nf[e", "-d))\nc, e = h[0]\nf[-e"),
+    ],
+)
+def test_each_way_to_write_a_wrong_tie_is_undone_in_the_first_tier(name, text, old, new):
+    first, *_ = tiers(name, text % old, repairs=repairs_of("smaller d"))
+    assert (text % new).split() in first
+
+
+def test_the_line_of_a_hang_is_searched_first():
+    text = "void f() {\nwhile (a < b) g();\nwhile (pq.peek() < i) pq.peek();\n}"
+    first, *_ = tiers("a.java", text, stopped_at=["a.java:3"])
+    assert text.replace("peek();", "poll();").split() in first
+    assert text.replace("a < b", "a <= b").split() not in first

@@ -148,28 +148,6 @@ def test_code_that_was_switched_off_harms_no_file(fix_of, tmp_path):
     assert mine.read_text() == "kept"
 
 
-LOCAL_INPUT = "import os\nif os.path.exists({0!r}): sys.stdin = open({0!r})\nINFINITY ="
-
-
-@pytest.mark.slow
-def test_no_search_if_the_guard_takes_the_failure_away(tmp_path, capfd, small_cases_only):
-    local = LOCAL_INPUT.format(str(ROOT / "examples" / "sample2.in"))
-    (tmp_path / "a.py").write_text(mutants.edited("INFINITY =", local))
-    assert main(["stress", "--find-fix", "a.py"]) == 1
-    assert capfd.readouterr().out.endswith("changes the path at a.py:7.\n")
-
-
-@pytest.mark.slow
-def test_no_fix_is_shown_that_only_the_guarded_text_passes(
-    tmp_path, capfd, monkeypatch, small_cases_only
-):
-    monkeypatch.setattr(find_fix.Order, "tiers", lambda order, seen: [order._likely(seen)])
-    local = LOCAL_INPUT.format(str(ROOT / "examples" / "sample2.in"))
-    (tmp_path / "a.py").write_text(mutants.edited("INFINITY =", local) + "print(os.getpid())\n")
-    assert main(["stress", "--find-fix", "a.py"]) == 1
-    assert "No fix was found" in capfd.readouterr().out
-
-
 @pytest.mark.slow
 def test_a_debug_print_that_looks_like_a_path(fix_of):
     text = mutants.edited("    return prev", '    print(f"{n}/{m} n:\\n")\n    return prev')

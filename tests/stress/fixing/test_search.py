@@ -20,7 +20,6 @@ RUNS = {
     "A": (Run(b"1", "", 0, 0.01), "AC"),
     "W": (Run(b"0", "", 0, 0.01), "WA"),
     "P": (Run(b"debug 1", "", 0, 0.01), "WA"),
-    "F": (Run(b"1", "", 0, 0.01, files=frozenset({"_home_me_a.txt"})), "AC"),
     "R": (Run(b"", "", 1, 0.01), "RE"),
 }
 ALL_RIGHT = "AAAAAAAA"
@@ -76,7 +75,7 @@ class Script:
     def together(self, base, flags, edits):
         return {each: self.alone(base + each, flags) for each in edits}
 
-    def verify(self, whole, _):
+    def verify(self, whole):
         self.checked.append(name(whole))
         outcome = self._checks.get(name(whole), "passes")
         if outcome == "fails":
@@ -162,11 +161,11 @@ def test_of_two_known_mistakes_one_is_repaired_though_the_smallest_input_needs_b
     assert "y" not in run.limits_of
 
 
-def test_one_slip_that_looks_like_two_mistakes_is_repaired_before_any_second_step():
+def test_one_slip_that_looks_like_two_mistakes_is_repaired_and_no_tier_runs_twice():
     runs = {"": "WWWWWWWA", "a": "WAWWWWWA", "c": ALL_RIGHT}
-    run = Script(["a b", "c", "", ""], runs, witnesses=INPUTS[1:3])
+    run = Script(["a b", "d c", "", ""], runs, witnesses=INPUTS[1:3])
     assert run.result.changes == "c"
-    assert "ab" not in run.limits_of
+    assert len(run.limits_of["d"]) == 2  # the two inputs that screen it
 
 
 def test_no_later_step_tries_a_rare_edit_before_the_first_has():
@@ -189,14 +188,6 @@ def test_an_edit_that_only_avoids_a_crash_is_not_the_repair_of_a_known_mistake()
 def test_the_search_goes_back_to_the_tiers_that_it_skipped():
     runs = {"": "WWWWWWWW", "a": "AAAAAAAW", "z": ALL_RIGHT}
     assert Script(["a b", "z"], runs).result.changes == "z"
-
-
-def test_an_edit_that_makes_a_new_file_is_not_verified():
-    assert Script(["a"], {"": "WWWWAAAA", "a": "AAAAAAAF"}).checked == []
-
-
-def test_an_edit_may_make_the_file_that_the_source_makes():
-    assert Script(["a"], {"": "WWWWAAAF", "a": "FFFFFFFF"}).checked == ["a"]
 
 
 def test_a_draft_that_cannot_start_costs_one_edit():

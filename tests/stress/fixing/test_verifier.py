@@ -4,21 +4,20 @@ from concurrent.futures import ThreadPoolExecutor
 
 import mutants
 import pytest
-from helpers import FAULTS, ROOT, SOLUTIONS, needs, posix, source
+from helpers import FAULTS, ROOT, SOLUTIONS, builder_of, needs, posix, source
 
 from red_envelopes._cases.fixed_cases import FIXED, SMALL
-from red_envelopes._stress.building.languages import builder_of
 from red_envelopes._stress.fixing.edit import replacing
 from red_envelopes._stress.fixing.verifier import Verifier
 from red_envelopes._stress.running.runner import Limits
 
 
-def verified(tmp_path, name, text, old, new, *large_cases, seconds=30, files=()):
+def verified(tmp_path, name, text, old, new, *large_cases, seconds=30):
     cases = [*SMALL[:4], *(FIXED[each] for each in large_cases)]
     builder = builder_of(source(text, name), tmp_path, Limits(seconds, 2**28))
     edit = replacing(text.index(old), text.index(old) + len(old), new)
     with ThreadPoolExecutor(1) as meanwhile:
-        return Verifier(builder, cases, 1, 1, meanwhile, lambda *_: None).verify(edit, files)
+        return Verifier(builder, cases, 1, 1, meanwhile, lambda *_: None).verify(edit)
 
 
 LATE = mutants.KNOWN["closes an envelope a moment early"]
@@ -43,25 +42,14 @@ def test_an_edit_that_fails_a_case_is_no_fix(tmp_path):
     assert verified(tmp_path, "a.py", LATE, "<= now", ">= now").verdict == "WA"
 
 
+def test_an_edit_is_judged_with_the_same_guard(tmp_path):
+    mine = str(ROOT / "examples" / "sample1.in")
+    text = f"import os, sys\nif os.path.exists({mine!r}): sys.stdin = open({mine!r})\n{LATE}"
+    assert verified(tmp_path, "a.py", text, "<= now", "< now").changes
+
+
 def test_an_edit_that_does_not_compile_is_no_fix(tmp_path):
     assert verified(tmp_path, "a.py", LATE, "<= now", "<= <=") is None
-
-
-@pytest.mark.parametrize("path", [str(ROOT / "examples" / "sample1.in"), "~/sample1.in"])
-def test_it_is_the_users_own_text_that_runs(tmp_path, monkeypatch, path):
-    for variable in ("HOME", "USERPROFILE"):
-        monkeypatch.setenv(variable, str(ROOT / "examples"))
-    local = f"import os, sys\nif os.path.exists(mine := os.path.expanduser({path!r})):\n"
-    text = f"{local}    sys.stdin = open(mine)\n{LATE}"
-    assert verified(tmp_path, "a.py", text, "<= now", "< now").answer == 13
-
-
-@posix
-def test_it_may_write_the_file_that_it_writes_with_no_edit(tmp_path):
-    (log := tmp_path / "log.txt").touch()
-    (work := tmp_path / "work").mkdir()
-    text, guarded_name = f"open({str(log)!r}, 'w')\n{LATE}", str(log).replace("/", "_")
-    assert verified(work, "a.py", text, "<= now", "< now", files=[guarded_name]).changes
 
 
 @pytest.mark.slow

@@ -275,3 +275,13 @@ def test_a_parent_that_ignores_sigchld():
     result = stress(*SAMPLE_ONE, "sh", "-c", "exit 3", preexec_fn=ignore)
     assert "exit status 3" in result.stdout
     assert result.stderr == ""
+
+
+@linux
+def test_a_peak_between_two_looks_counts_though_ours_is_higher():
+    hoard = b"x" * (300 * MB)
+    program = Program(python("import time; b'x' * (64 << 20); time.sleep(1.2)"), Limits(9, 50 * MB))
+    assert (
+        try_input(program._replace(poll_seconds=1), SAMPLES["sample-one"].text()).verdict == "MLE"
+    )
+    del hoard

@@ -1,4 +1,4 @@
-/* The accelerator's parts. Each file has a twin in ../python that explains the method.
+/* The accelerator's parts. The files in ../python explain the method.
  * A function that returns bool has set a Python exception when it returns false. */
 #ifndef RED_ENVELOPES_ENGINE_H
 #define RED_ENVELOPES_ENGINE_H

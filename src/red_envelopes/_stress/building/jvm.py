@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import os
 import re
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from ..._shell import find_program
 from ..code import syntax
 from ..code.lexing import code_of
-from ..running.runner import Limits, ManagedHeap, Program, run
+from ..running.runner import Limits, ManagedHeap, Program
 from .builder import Builder
+from .toolchain import Toolchain
 
 # The judge's own heap flags let a 160 MB table come within 10 MB of the limit; these leave 30.
 _FLAGS = "-XX:+UseSerialGC -Xmn8m -Xmx{heap}m -Xss64m"
 # With PerfData, a JVM that we end leaves a file in the system's temporary folder.
 JAVA = f"java {_FLAGS} -XX:-UsePerfData -DONLINE_JUDGE=true -Duser.language=en -Duser.region=US"
+JAVA += " -Duser.home=. -Djava.io.tmpdir=."  # it reads no variable for these
 # The JVM takes much more than its heap just to report a full stack.
 _HEAP = ManagedHeap(
     overhead=2**30,
@@ -26,34 +28,27 @@ _OUTLINE = re.compile(
     | \b package \s+ (?P<package> [\w.]+ )
     | (?P<main> \b void \s+ main \s* \( )
     | (?P<public> \b public \s+ (?:\w+\s+){0,3} )?    # public final
-      \b (?:class|enum|interface|record) \s+ (?P<name> [\w$]+ )"""
+      \b (?:class|enum|interface|record) \s+ (?P<name> [\w$]+ )
+      (?P<extends> \s+ extends \b )?"""
 )
 
 
 class JvmBuilder(Builder):
+    @cached_property
+    def toolchain(self) -> Toolchain:
+        """kotlinc is a script with its own ways to find a Java, so that Java is asked."""
+        toolchain = super().toolchain
+        return toolchain._replace(variables=dict(zip(["JAVA_HOME"], toolchain.folders)))
+
     def fields(self, name: str) -> dict[str, object]:
         jar = self.folder / f"{name}.jar"
         return super().fields(name) | {"jar": jar, "heap": _heap_megabytes(self.limits)}
 
     def program(self, name: str) -> Program:
-        program = super().program(name)
-        return program._replace(command=[self.java(), *program.command[1:]], heap=_HEAP)
-
-    def java(self) -> str:
-        """The one beside the compiler can run what that made."""
-        return find_program("java", os.path.dirname(os.path.realpath(self.compiler[0]))) or "java"
-
-
-class KotlinBuilder(JvmBuilder):
-    def java(self) -> str:
-        """kotlinc is a script with its own ways to find a Java, so that Java is asked."""
-        kotlinc = self.compiler_program([])
-        asking = {**kotlinc.variables, "JAVA_OPTS": "-XshowSettings:properties -version"}
-        said = run(kotlinc._replace(variables=asking), b"").stderr
-        home = re.search(r"java\.home = (.*\S)", said)
-        if java := home and find_program("java", os.path.join(home[1], "bin")):
-            return java
-        raise self.missing("the Java that kotlinc uses")
+        """The Java that has run the compiler can run what that made."""
+        program, homes = super().program(name), self.toolchain.folders[:1]
+        java = next((find_program("java", os.path.join(at, "bin")) for at in homes), None) or "java"
+        return program._replace(command=[java, *program.command[1:]], heap=_HEAP)
 
 
 class JavaBuilder(JvmBuilder):
@@ -86,6 +81,7 @@ def java_names(text: str) -> tuple[str, str]:
             declared = found["name"]
             if found["public"] and not nesting:
                 public = declared
+                with_main += [public] if found["extends"] else []  # it may inherit one
         elif found["main"]:
             with_main.append("$".join(nesting) or public)
         else:

@@ -4,18 +4,23 @@ from __future__ import annotations
 
 import os
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 from ..code import syntax
 from ..code.source import Source, UsersFile
-from ..running.runner import Limits
-from .builder import Builder, Language
+from ..running.runner import Limits, StackRequest
+from .builder import Builder
 from .c_family import CBuilder, CppBuilder
-from .interpreter import OUR_PYTHON, Python
-from .jvm import JAVA, JavaBuilder, KotlinBuilder
+from .go import GoBuilder
+from .jvm import JAVA, JavaBuilder, JvmBuilder
+from .language import Language
+from .python import PythonBuilder
 
 _GCC = "-O2 -DONLINE_JUDGE -fmax-errors=50 -o {executable} {source}"
 _GCC_PACKAGES = "or MSYS2 on Windows, or Xcode's command line tools on macOS"
+_JAVA_HOME = "-J-XshowSettings:properties -J-version"
+_THREAD_DUMP = StackRequest(["SIGQUIT", "SIGTERM"])
 
 LANGUAGES = {
     "C": Language(
@@ -24,10 +29,12 @@ LANGUAGES = {
         builder=CBuilder,
         compilers=("gcc", "clang", "cc"),
         install=f"the gcc package, {_GCC_PACKAGES}",
+        where="-xc -dM -E -v -",
         build=_GCC if sys.platform == "win32" else f"{_GCC} -lm",
         empty="#include <stdio.h>\nint main(void) { return 0; }\n",
         dialects=("-std=gnu11", "-std=gnu2x"),
         to_linker="-Wl,",
+        stack_request=StackRequest(["SIGABRT"]),  # the build with checks answers it
     ),
     "C++": Language(
         extensions=(".cpp", ".cc", ".cxx", ".c++", ".C"),
@@ -35,10 +42,12 @@ LANGUAGES = {
         builder=CppBuilder,
         compilers=("g++", "clang++", "c++"),
         install=f"the g++ package, {_GCC_PACKAGES}",
+        where="-xc++ -dM -E -v -",
         build=_GCC,
         empty="#include <iostream>\nint main() {}\n",
         dialects=("-std=gnu++17", "-std=gnu++2a", "-std=gnu++2b", "-std=gnu++14", "-std=gnu++11"),
         to_linker="-Wl,",
+        stack_request=StackRequest(["SIGABRT"]),  # the build with checks answers it
     ),
     "Java": Language(
         extensions=(".java",),
@@ -46,30 +55,36 @@ LANGUAGES = {
         builder=JavaBuilder,
         compilers=("javac",),
         install="a JDK, such as OpenJDK",
+        where=_JAVA_HOME,
         build="-J-Duser.language=en -J-XX:-UsePerfData -d {folder} {source}",
         empty="class Empty { public static void main(String[] none) {} }\n",
         run=JAVA + " -cp {folder} {main_class}",
         dialects=("-encoding UTF-8", "-encoding ISO-8859-1"),
+        stack_request=_THREAD_DUMP,
     ),
     "Kotlin": Language(
         extensions=(".kt",),
         syntax=syntax.KOTLIN,
-        builder=KotlinBuilder,
+        builder=JvmBuilder,
         compilers=("kotlinc",),
         install="the Kotlin compiler and a JDK",
+        where=_JAVA_HOME,
         build="{source} -include-runtime -d {jar}",
         empty="fun main() {}\n",
         run=JAVA + " -jar {jar}",
+        stack_request=_THREAD_DUMP,
         is_slow_to_build=True,
     ),
     "Go": Language(
         extensions=(".go",),
         syntax=syntax.GO,
-        builder=Builder,
+        builder=GoBuilder,
         compilers=("go",),
         install="Go",
+        where="env GOROOT GOCACHE",
         build="build -buildmode=exe -o {executable} {source}",
         empty="package main\nfunc main() {}\n",
+        stack_request=StackRequest(["SIGQUIT"]),
     ),
     "Rust": Language(
         extensions=(".rs",),
@@ -77,6 +92,7 @@ LANGUAGES = {
         builder=Builder,
         compilers=("rustc",),
         install="Rust, with rustup",
+        where="--print sysroot",
         build="-O --cfg ONLINE_JUDGE -o {executable} {source}",
         empty="fn main() {}\n",
         dialects=("--edition=2021", "--edition=2024"),
@@ -85,13 +101,14 @@ LANGUAGES = {
     "Python": Language(
         extensions=(".py",),
         syntax=syntax.PYTHON,
-        builder=Builder,
+        builder=PythonBuilder,
         compilers=(),
         install="Python",
+        where="",
         build="-I -X utf8 -m py_compile {source}",
         empty="",
         run="{source}",
-        python=OUR_PYTHON,
+        stack_request=StackRequest(variables={"RED_ENVELOPES_STACK": "1"}),  # see support/
     ),
 }
 
@@ -109,9 +126,7 @@ def read_source(file: UsersFile) -> Source:
 
 
 def builder_of(
-    source: Source, folder: Path, limits: Limits, python: Python = OUR_PYTHON
+    source: Source, folder: Path, limits: Limits, is_confined: bool, python: Sequence[str] = ()
 ) -> Builder:
     language = next(each for each in LANGUAGES.values() if each.syntax == source.syntax)
-    if language.python:
-        language = language._replace(python=python)
-    return language.builder(source, language, folder, limits)
+    return language.builder(source, language, folder, limits, is_confined, python)

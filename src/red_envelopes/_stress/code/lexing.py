@@ -14,6 +14,7 @@ _PREPROCESSOR = Comment.Preproc, Comment.PreprocFile
 _DEFINE = re.compile(r"(?m)^([ \t]*)#(?=[ \t]*define\b)")  # the # of #define
 
 
+@lru_cache(maxsize=8)
 def code_of(text: str, syntax: Syntax) -> str:
     """`f("a"); // b` gives `f(''');` and spaces."""
     fill = {"comment": " ", "string": "'", "character": "'"}

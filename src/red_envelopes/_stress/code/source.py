@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from ..._limits import InputError
+from ..._sources import MOST_SOURCE_BYTES
+from ..._terminal_text import printable
 from ..._text.tidy import decode
-from ..._wording import printable
 from .lexing import code_of
 from .syntax import Syntax
 from .usage import used_code
 
-_MOST_BYTES = 2**20
 _MOST_ZEROS = 16  # compilers let a stray one through
+_OWN_HEADER = re.compile(r'#\s*include\s*"(?:\./)?([^"]+)"')
 
 
 class NotText(Exception):
@@ -49,30 +49,32 @@ def replaced(
 class UsersFile(NamedTuple):
     path: str  # only for opening it
     name: str  # by which its author knows it, and so does every message
+    headers: Mapping[str, str] = {}  # the path of each that lies beside it, by its name
 
 
 class Source(NamedTuple):
     name: str
     syntax: Syntax
     text: str  # with LF line ends; bytes that are not UTF-8 are kept as surrogate escapes
-    folder: str = os.curdir  # which holds the user's own headers
+    headers: tuple[tuple[str, bytes], ...] = ()  # the user's own that it includes, by name
 
     @classmethod
     def read(cls, users_file: UsersFile, syntax: Syntax) -> Source:
-        path, name = users_file
+        path, name, beside = users_file
         try:
             with open(path, "rb") as file:
-                text, is_too_long = decode(file.read(_MOST_BYTES)), bool(file.read(1))
+                text, is_too_long = decode(file.read(MOST_SOURCE_BYTES)), bool(file.read(1))
             if text.count("\0") > _MOST_ZEROS:
                 raise NotText("this file is not text; it may be a compiled program or a document")
             if is_too_long:
-                raise InputError(f"a source may have at most {_MOST_BYTES // 2**20} MB")
+                raise InputError(f"a source may have at most {MOST_SOURCE_BYTES // 2**20} MB")
+            headers = _included(text, beside)
         except OSError as error:
             raise InputError(f"cannot read '{printable(name)}': {error.strerror}") from None
         except InputError as error:
             raise InputError(f"cannot read '{printable(name)}': {error}") from None
         text = re.sub("\r\n?", "\n", text)
-        return cls(name, syntax, text, os.path.dirname(os.path.abspath(path)))
+        return cls(name, syntax, text, tuple(headers.items()))
 
     def code(self) -> str:
         return code_of(self.text, self.syntax)
@@ -86,3 +88,15 @@ class Source(NamedTuple):
     def place(self, offset: int) -> str:
         line = self.text.count("\n", 0, offset) + 1
         return f"{self.name}:{line}"
+
+
+def _included(text: str, beside: Mapping[str, str]) -> dict[str, bytes]:
+    """A build cannot read the user's folder, so it gets copies."""
+    headers: dict[str, bytes] = {}
+    for including in (texts := [text]):
+        for name in _OWN_HEADER.findall(including):
+            if name in beside and name not in headers:
+                with open(beside[name], "rb") as file:
+                    headers[name] = file.read(MOST_SOURCE_BYTES)
+                texts.append(headers[name].decode(errors="surrogateescape"))
+    return headers

@@ -57,6 +57,7 @@ class Token(NamedTuple):
 
 class Code:
     def __init__(self, source: Source) -> None:
+        self.source = source
         self.name, self.syntax, self.text, _ = source
         imports = re.compile(self.syntax.imports, re.MULTILINE)
         self.used = imports.sub(lambda line: blanked(line[0]), source.used_code())

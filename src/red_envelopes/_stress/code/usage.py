@@ -55,6 +55,12 @@ def used_code(code: str, syntax: Syntax, with_overloads: bool = True) -> str:
         unused = fewer
 
 
+def overloads(code: str, syntax: Syntax) -> list[range]:
+    """The place of each definition that may share its name with another."""
+    found = _overloads([*_definitions(code, outline(code, syntax))])
+    return [range(start, end) for _, start, end, _ in found]
+
+
 def _not_named(definitions: list[_Definition], named: set[str]) -> Iterator[_Definition]:
     """The members of one that is named are tried in the next round, with its text in sight."""
     for each in definitions:

@@ -6,7 +6,8 @@ import re
 
 from ..._limits import CONTEST_MEGABYTES
 from ..building import differences
-from ..building.builder import CompileError
+from ..building.arrays import Arrays, name_in_source
+from ..building.control import CompileError
 from ..results import CompileErrorReport, Hint
 
 _MOST_LINES = 15
@@ -43,9 +44,12 @@ def report_of(error: CompileError) -> CompileErrorReport:
     return CompileErrorReport(message, lines[:_MOST_LINES], [])
 
 
-def too_much_declared(size: int) -> Hint:
+def too_much_declared(size: int, arrays: Arrays, code: str) -> Hint:
+    name = name_in_source(arrays.largest, code)
+    advice = f"The largest is {name}, so make that smaller." if name else "Make them smaller."
     fault = f"declares {size / 2**20:,.0f} MB of arrays, which is over the limit"
-    return Hint(fault, "Make them smaller.")
+    advice = f"The judge counts them even if they are never touched. {advice}"
+    return Hint(fault, advice, kind="declares arrays that are over the memory limit")
 
 
 def _lines_from(complaints: str, offset: int) -> list[str]:
@@ -69,8 +73,8 @@ def _users_line(error: CompileError, offset: int) -> list[str]:
 
 
 def _too_large(error: CompileError) -> _Explanation | None:
-    if error.is_too_large and error.declared_bytes > _CONTEST_BYTES:
-        return 0, too_much_declared(error.declared_bytes)
+    if error.is_too_large and error.arrays.size > _CONTEST_BYTES:
+        return 0, too_much_declared(error.arrays.size, error.arrays, error.source.code())
     return None
 
 
@@ -80,5 +84,6 @@ def _missing_header(error: CompileError) -> _Explanation | None:
         name = found[1]
         is_used = re.search(rf"\b{name}\s*<", code)
         if is_used and f"<{name}>" not in code and "bits/stdc++.h" not in code:
-            return found.start(), Hint(f"uses std::{name} without #include <{name}>", "Add it.")
+            fault = f"uses std::{name} without #include <{name}>"
+            return found.start(), Hint(fault, "Add it.", kind="lacks an #include")
     return None

@@ -6,9 +6,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..building.builder import Inspection
+from ..._terminal_text import excerpt
+from ..building.inspection import Inspection
 from ..code.source import Source
-from ..results import Move
+from ..results import Example, Move
 from ..running.first_failure import FirstFailure
 from ..running.runner import Program
 from ..running.trial import Trial
@@ -17,6 +18,7 @@ from .bobs_rules.plays import Plays
 from .causes import find_cause
 from .causes.cause import Cause
 from .causes.logic import with_infinity
+from .endings import reason_of
 from .evidence import Evidence, Runners
 from .experiments import Experiments
 
@@ -28,11 +30,13 @@ class Diagnosis(NamedTuple):
     finding: str | None  # of the build with checks
     play: list[Move] | None
     has_experimented: bool  # whether it ran other inputs than the cases
+    examples: Sequence[Example | None] = ()  # for each hint
+    stopped_at: Sequence[str] = ()  # the places of its calls, if it hung
 
     @property
     def screening_inputs(self) -> Sequence[bytes]:
         """To repair any one mistake should make the program better on one of these."""
-        return self.cause.witnesses or [self.smallest.text]
+        return [*self.cause.witnesses.values()] or [self.smallest.text]
 
 
 def diagnose(
@@ -45,16 +49,42 @@ def diagnose(
 ) -> Diagnosis:
     _, _, first, repeats, passed = failure
     experiments = Experiments(runners.quick_judge, [*passed, first], seed, program.runs_at_once)
-    is_worth_shrinking = repeats and first.verdict in ("WA", "RE") and not first.lost_a_thread
-    smallest = experiments.smallest(first) if is_worth_shrinking else first
+    smallest = _shrunk(first, experiments, runners) if repeats else first
     evidence = Evidence(source, program, failure, smallest, experiments, runners, inspection)
     cause = find_cause(evidence)
     if (shown := _showing(cause, smallest, experiments)) is not smallest:
         evidence = replace(evidence, smallest=shown)
     play = _play(cause, shown)
     has_experimented = len(experiments.seen) > len(passed) + 1 or bool(cause.grounds)
+    examples = _examples(cause, shown, evidence)
     cause = with_infinity(cause, shown)
-    return Diagnosis(failure, shown, cause, evidence.finding, play, has_experimented)
+    finding, places = evidence.finding, evidence.places_when_stopped(shown)
+    return Diagnosis(failure, shown, cause, finding, play, has_experimented, examples, places)
+
+
+def _shrunk(first: Trial, experiments: Experiments, runners: Runners) -> Trial:
+    if first.lost_a_thread or (first.is_over_a_limit and not first.is_tiny):
+        return first
+    smallest = experiments.smallest(first)
+    if first.is_over_a_limit and smallest is not first:
+        smallest = runners.judge(smallest.text)
+    return smallest if smallest.fails_like(first) else first
+
+
+def _examples(cause: Cause, smallest: Trial, evidence: Evidence) -> list[Example | None]:
+    """Of several causes, the smallest input may show only one."""
+
+    def example(trial: Trial | None) -> Example | None:
+        if not (trial and trial.is_tiny and evidence.failure.repeats):
+            return None
+        answer = excerpt(b" ".join(trial.words).decode(errors="replace")) or "(nothing)"
+        received = answer if trial.has_finished else reason_of(trial, evidence.program.limits)
+        return Example(trial.text, trial.expected, received)
+
+    if len(cause.hints) <= 1:
+        return [None if cause.unfinished else example(smallest)]
+    seen = {trial.text: trial for trial in evidence.experiments.seen}
+    return [example(seen.get(cause.witnesses.get(hint, b""))) for hint in cause.hints]
 
 
 def _showing(cause: Cause, smallest: Trial, experiments: Experiments) -> Trial:

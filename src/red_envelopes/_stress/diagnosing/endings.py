@@ -6,7 +6,7 @@ import re
 import signal
 
 from ..results import CaseVerdict
-from ..running.confinement import MOST_WRITTEN
+from ..running.file_sizes import MOST_WRITTEN
 from ..running.first_failure import FirstFailure
 from ..running.runner import OUTPUT_CAP, Limits
 from ..running.trial import Trial

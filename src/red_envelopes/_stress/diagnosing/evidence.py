@@ -7,13 +7,16 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import NamedTuple
 
-from ..building.builder import Inspection
+from ..._cases.case import is_small
+from ..building.builder import Builder
+from ..building.inspection import Inspection
 from ..code.source import Source
 from ..running.first_failure import FirstFailure
 from ..running.runner import Program, Run, run
-from ..running.trial import Judge, Trial, is_small, try_input
+from ..running.trial import Judge, Trial, try_input
 from .experiments import Experiments
 from .sanitizers import finding_on
+from .stacks import lines_when_stopped
 
 FEWEST_RIGHT = 36  # runs, before a program or a part of it is called right
 
@@ -26,6 +29,7 @@ class Runners(NamedTuple):
     judge: Judge  # with the user's limits
     quick_judge: Judge  # with a short limit, if the input is small
     quick_run: Callable[[bytes], Run]  # with that limit, on any text, even one that is no input
+    builder: Builder | None = None  # for other builds of a source
 
 
 def runners_of(program: Program, failure: FirstFailure) -> Runners:
@@ -55,6 +59,18 @@ class Evidence:
     @cached_property
     def finding(self) -> str | None:
         return finding_on(self.inspection(), self.smallest.text, self.smallest.verdict)
+
+    def places_when_stopped(self, trial: Trial) -> list[str]:
+        """If it runs out of time or memory on a tiny input."""
+        builder, program = self.runners.builder, self.program
+        request = builder and builder.language.stack_request
+        is_stopped = trial.is_over_a_limit and program.declared <= program.limits.memory
+        if not (self.source and request and is_stopped and trial.is_tiny):
+            return []
+        program = (self.inspection().checked or program)._replace(limits=program.limits)
+        name = self.source.name
+        lines = lines_when_stopped(program._replace(stack_request=request), trial.text, name)
+        return [f"{name}:{line}" for line in lines]
 
     @cached_property
     def is_right_on_small_inputs(self) -> bool:

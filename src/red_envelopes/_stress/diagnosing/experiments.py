@@ -41,16 +41,20 @@ class Experiments:
 
     def smallest(self, first: Trial, also: Callable[[Trial], bool] = lambda _: True) -> Trial:
         """The smallest input found that fails as `first` does, and of which `also` is true."""
-        is_over = self._budget(_SHRINK_SECONDS)
+        is_over = self._budget(_SHRINK_SECONDS, _MOST_HANGS * (3 if first.is_over_a_limit else 1))
         failures: list[Trial] = []
 
         def fails(case: Case) -> bool:
             trial = self._observe(case.text())
-            if is_alike := trial.fails_like(first) and also(trial):
+            # Under a short limit, the time can run out before the memory does.
+            also_hangs = first.is_over_a_limit and trial.is_over_a_limit
+            if is_alike := (also_hangs or trial.fails_like(first)) and also(trial):
                 failures.append(trial)
             return is_alike
 
         case = shrink(first.case, fails, is_over)
+        if first.is_over_a_limit:  # the caller must try it with the real limit
+            return [first, *failures][-1]
         # Shrinking can end in a dead end; a fresh tiny case may fail the same way.
         dice = Dice(self._seed + 1)
         for _ in range(_TINY_TRIES):
@@ -113,7 +117,7 @@ class Experiments:
         self._hangs += trial.is_over_a_limit
         return trial
 
-    def _budget(self, seconds: float) -> Callable[[], bool]:
+    def _budget(self, seconds: float, hangs: int = _MOST_HANGS) -> Callable[[], bool]:
         """Tells whether the time is up, or a few more runs have hung."""
-        out_of_time, most_hangs = timer(seconds), self._hangs + _MOST_HANGS
+        out_of_time, most_hangs = timer(seconds), self._hangs + hangs
         return lambda: out_of_time() or self._hangs >= most_hangs

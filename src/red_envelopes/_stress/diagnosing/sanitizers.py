@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 
 from ..._limits import MachineError
-from ..building.builder import Inspection
+from ..building.inspection import Inspection
 from ..running.runner import run
 from ..running.trial import Verdict
+from .stacks import lines_in
 
 _FINDING = re.compile(
     r"""(?mx) ^ .*? (?:
@@ -38,6 +39,6 @@ def finding_on(inspection: Inspection, text: bytes, verdict: Verdict) -> str | N
     # The checks enlarge stack frames, so they alone can be the cause of an overflow.
     if "stack-overflow" in what and verdict != "RE":
         return None
-    place = re.search(rf"(?<!\S){re.escape(inspection.source_name)}:\d+", said[found.start() :])
+    lines = lines_in(said[found.start() :], inspection.source_name)
     what = _SIGNALS.get(what, what)
-    return f"{place[0]}: {what}" if place else what
+    return f"{inspection.source_name}:{lines[0]}: {what}" if lines else what

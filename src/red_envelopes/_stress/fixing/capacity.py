@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import takewhile
 
 from ..._limits import CONTEST_BUDGET, CONTEST_HORIZON
+from ..building.differences import widenings
 from ..code.source import Replacement
 from ..code.tokens import Code, Token
 from .edit import Edit, joined, put, replacing
@@ -27,7 +28,8 @@ _ARRAY_SIZES = [
         ) (?P<it> \w+ ) [\n),\]]""",
 ]
 _SMALL_INFINITY = re.compile(
-    r"""(?x) (?: \b (?:2|10) \*\* \d+                    # 10**9
+    r"""(?x) (?: \(int\) )?
+    (?: \b (?:2|10) \*\* \d+                               # 10**9
     | \b 1L* << \d+                                        # 1LL << 30
     | \b [\d.]+ [eE] \+? (?:[6-9]|1[0-4])                  # 2e9
     | \b (?: 0x[\da-fA-F]{7,11} | \d[\d_]{7,14} ) [lL]*    # 0x3f3f3f3f, 1000000007
@@ -39,6 +41,11 @@ _START = re.compile(
     r"""(?x) (?: [^=!<>]=\[? | , ) (?P<it> 0 | -1 )
     (?= [;\n] | \]\*         # a = 0; and a = [0] * n
       | ,\w+= | \)[;)] )     # a = 0, b = 1; and a(n, 0);"""
+)
+_ASSIGNED = re.compile(r"(\w+)(?:\[[^;=]*\])?(?=(?:\+?=|:)(?!=)([^;]*))")  # best=min(best,f[i])
+_DECLARED_INT = re.compile(
+    r"""(?x) \b (?: (?P<int> int ) [][\ ]+ | (?= \w+=new ) )    # int[][]dp=new int[
+    (?P<name> \w+ ) (?: (?:\[\])* =new\ (?P<new> int ) \[ | \[ )?"""
 )
 _MEMSET = re.compile(r"\bmemset\([^,]*,(?P<it>[^,]+),")
 _FORMATTED = re.compile(r"\b(?:printf|scanf)\((?P<format>'+),(?P<values>[^;]*)")
@@ -79,6 +86,12 @@ def _sizes(code: Code) -> Iterator[re.Match[str]]:
         yield from pattern.finditer(text)
 
 
+def long_longs(code: Code) -> Iterator[Edit]:
+    """As one edit, as a format must fit its type."""
+    if code.syntax.has_preprocessor:
+        yield Edit(frozenset(widenings(code.source)))
+
+
 def wider_types(code: Code) -> Iterator[Edit]:
     """Each by itself, and then all at once with the infinities, as a sum goes through several."""
     if not (wide := code.syntax.wide_type):
@@ -94,6 +107,21 @@ def wider_types(code: Code) -> Iterator[Edit]:
             singles.append(put(token, wide, *reads))
     yield from singles
     yield joined([*singles, *larger_infinities(code)])
+
+
+def wider_tables(code: Code) -> Iterator[Edit]:
+    """With all that takes a value from it, and no more: in Java an index must stay an int."""
+    text, wide = code.compact.text, code.syntax.wide_type or ""
+    flows = [(to, {*re.findall(r"\w+", value)}) for to, value in _ASSIGNED.findall(text)]
+    declared = [*_DECLARED_INT.finditer(text)] if wide else []
+    for table in dict.fromkeys(each["name"] for each in declared if "[" in each[0]):
+        names = {table}
+        while more := {to for to, sources in flows if sources & names} - names:
+            names |= more
+        types = (each for each in declared if each["name"] in names)
+        spans = (code.compact.span(each, it) for each in types for it in ("int", "new") if each[it])
+        widened = Edit(frozenset(Replacement(*span, wide) for span in spans))
+        yield joined([widened, *larger_infinities(code)])
 
 
 def _narrow_formats(code: Code) -> Iterator[tuple[Replacement, str]]:

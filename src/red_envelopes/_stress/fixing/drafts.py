@@ -14,7 +14,6 @@ from ..running.machine import machine_errors
 from ..running.runner import Limits, Program
 from ..running.trial import Trial, try_input
 from .edit import Edit
-from .guard import redirections
 from .losses import Losses
 from .switching import SWITCHES, UNEDITED, VARIABLE, Switch, Switcher, groups_to_rebuild
 
@@ -37,7 +36,7 @@ class Drafts:
         self.losses = Losses()
         self._switcher = Switcher(self.code) if source.syntax in SWITCHES else None
         slow = [Replacement(*found.span(), "") for found in _OPTIMIZE.finditer(source.code())]
-        self._always = [*builder.adaptations(), *slow, *redirections(source)]
+        self._always = [*builder.adapted, *slow]
 
     def shares_a_build(self, edit: Edit) -> bool:
         """Whether it needs no build of its own."""

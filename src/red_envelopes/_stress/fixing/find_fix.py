@@ -13,7 +13,6 @@ from ..diagnosing.topics import Topic
 from ..results import Fix, LostEdits, NoFix, NoSearch
 from .drafts import Drafts, Settings
 from .edit import UNCHANGED
-from .guard import guarded_places
 from .order import Order
 from .score import scorer_for
 from .search import Search
@@ -51,16 +50,10 @@ def find_fix(
     out_of_time = timer(SEARCH_SECONDS)
     drafts = Drafts(builder, settings.result(), out_of_time)
     if not (scorer := scorer_for(drafts, UNCHANGED, diagnosis.screening_inputs, small)):
-        yield NoSearch(_why_no_failure(builder))
+        yield NoSearch("the failure goes away in the quick build with which edits are tried")
         return
     order = Order(drafts.code, drafts.shares_a_build)
     outcome = Search(order, verifier, drafts.losses, out_of_time).run(scorer, diagnosis)
     if reasons := [*drafts.losses.reasons.values()]:
         yield LostEdits(len(reasons), reasons[0])
     yield outcome
-
-
-def _why_no_failure(builder: Builder) -> str:
-    if places := guarded_places(builder.source):
-        return f"the failure goes away when the guard for your files changes the path at {places}"
-    return "the failure goes away in the quick, guarded build with which edits are tried"

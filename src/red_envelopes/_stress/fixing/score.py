@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator, Iterable, Sequence, Set
+from collections.abc import Generator, Iterable, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from functools import partial
@@ -36,11 +36,7 @@ def score_of(trials: Iterable[Trial]) -> Score:
 
 
 def scorer_for(
-    drafts: Drafts,
-    base: Edit,
-    screening: Sequence[bytes],
-    others: Iterable[bytes],
-    own_files: Set[str] | None = None,
+    drafts: Drafts, base: Edit, screening: Sequence[bytes], others: Iterable[bytes]
 ) -> Scorer | None:
     """With the first flags that make the draft of `base` fail. Nothing, if none do."""
     texts = [text for text in dict.fromkeys(others) if text not in screening]
@@ -51,9 +47,7 @@ def scorer_for(
             trials += in_order(partial(draft, short), texts, PROCESSORS)
             trials.sort(key=lambda trial: trial.verdict == "AC")
             if score_of(trials) != RIGHT:
-                made = {name for trial in trials for name in trial.run.files}
-                files = made if own_files is None else own_files
-                return Scorer(drafts, base, flags, trials, len(screening), files)
+                return Scorer(drafts, base, flags, trials, len(screening))
     return None
 
 
@@ -70,7 +64,6 @@ class Scorer:
     _flags: Sequence[str]
     _trials: list[Trial]  # of the base, with its failures first
     _screening: int  # how many of the first runs tell whether an edit is worth the rest
-    own_files: Set[str]  # that the source makes with no edit
 
     @property
     def score(self) -> Score:
@@ -79,7 +72,7 @@ class Scorer:
 
     def moved_to(self, base: Edit, screening: Sequence[bytes]) -> Scorer | None:
         others = (trial.text for trial in self._trials if trial.is_small)
-        return scorer_for(self._drafts, base, screening, others, self.own_files)
+        return scorer_for(self._drafts, base, screening, others)
 
     def add_input(self, failure: Trial) -> None:
         """From now on, an edit is right only if it passes this input too."""
@@ -133,8 +126,6 @@ class Scorer:
         trials: list[Trial] = []
         with closing(in_order(partial(self._rerun, draft), self._trials, PROCESSORS)) as reruns:
             for trial in reruns:
-                if trial.run.files - self.own_files:  # without the guard, it could be the user's
-                    return None
                 trials.append(trial)
                 if trial.verdict != "AC" and score_of(trials) >= bound:
                     return None

@@ -20,7 +20,7 @@ from .score import RIGHT, Score, Scorer
 from .verifier import Verifier
 
 _MOST_STEPS = 3
-_LIKELIEST, _USUAL, _ALL = 1, 3, 4  # counts of tiers
+_REPAIRS, _USUAL, _ALL = 1, 3, 4  # counts of tiers
 
 
 class _Scored(NamedTuple):
@@ -55,10 +55,7 @@ class Search:
     def run(self, scorer: Scorer, diagnosis: Diagnosis) -> Fix | NoFix:
         start = self._base(scorer, diagnosis)
         if diagnosis.cause.mistakes > 1:
-            self._try_tiers(start, _LIKELIEST)
-            # One slip can look like several. For the next tier, one run an edit rules that out.
-            self._best_of(start.tiers[start.tiers_tried], scorer, _ONLY_A_FIX)
-            self._search(start, _LIKELIEST, _MOST_STEPS)
+            self._search(start, _REPAIRS, _MOST_STEPS)
         self._try_tiers(start, _USUAL)
         if 2 * start.best.score.failures > scorer.score.failures:
             # Many wrong edits help a little, so every single edit comes before we build on one.
@@ -122,7 +119,7 @@ class Search:
         """A failure can show that a part was needed after all, so it is trimmed again."""
         while (trimmed := scorer.trimmed(edit)) not in self._verified:
             self._verified.add(trimmed)
-            outcome = self.verifier.verify(trimmed, scorer.own_files)
+            outcome = self.verifier.verify(trimmed)
             if isinstance(outcome, Fix):
                 self._fixes.append(outcome)
                 return

@@ -2,24 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Sequence
+from collections.abc import Sequence
 from concurrent.futures import Executor
 from contextlib import suppress
 from dataclasses import dataclass
 
 from ..._cases.case import NamedInput, Progress, sizes_of
 from ..._cases.stress_cases import TO_CHECK
-from ..building.builder import Builder, CompileError
-from ..code.source import Source
+from ..building.builder import Builder
+from ..building.control import CompileError
 from ..diagnosing.diagnosis import Diagnosis
 from ..diagnosing.endings import case_verdict
 from ..examination import Examination
 from ..results import Change, Fix
-from ..running.confinement import Confinement
 from ..running.first_failure import FirstFailure
 from ..running.trial import Trial
 from .edit import Edit
-from .guard import files_behind, guarded
 
 
 @dataclass
@@ -31,14 +29,9 @@ class Verifier:
     meanwhile: Executor
     progress: Progress
 
-    def verify(self, edit: Edit, own_files: Container[str]) -> Fix | Trial | None:
-        """The fix, or the run that it fails; nothing if it does not compile.
-
-        `own_files` are those that the guarded source makes with no edit.
-        """
-        source = self.builder.source
-        confinement = Confinement(moves_home=False, writable=files_behind(source, own_files))
-        if not (examination := self._examination(source.edited(edit), confinement)):
+    def verify(self, edit: Edit) -> Fix | Trial | None:
+        """The fix, or the run that it fails; nothing if it does not compile."""
+        if not (examination := self._examination(edit)):
             return None
         left, passed, too_slow = self.cases, 0, []
         while isinstance(result := examination.run(left, self.progress), FirstFailure):
@@ -53,31 +46,23 @@ class Verifier:
         passed += len(result.trials)
         risks = examination.risks(TO_CHECK)
         # A warning of a case that was slow once adds nothing to one that was slow twice.
-        warnings = risks.warnings + ([] if too_slow else result.warnings)
+        warnings = risks + ([] if too_slow else result.warnings)
         over_limit = too_slow[0] if too_slow else None
         skipped = len(self.cases) - passed
-        return Fix(
-            self._changes(edit),
-            passed,
-            skipped,
-            over_limit,
-            warnings,
-            risks.has_undefined_behaviour,
-        )
+        return Fix(self._changes(edit), passed, skipped, over_limit, warnings, bool(risks))
 
     def diagnosis(self, edit: Edit) -> Diagnosis | None:
-        """Of what is still wrong after this edit. It runs guarded, as it may be unsafe."""
-        source = guarded(self.builder.source.edited(edit))
-        if examination := self._examination(source, Confinement()):
+        """Of what is still wrong after this edit."""
+        if examination := self._examination(edit):
             result = examination.run(self.cases, self.progress)
             if isinstance(result, FirstFailure) and not self._is_only_slow(result):
                 self.progress("looking for the next cause", 0, 1)
                 return examination.diagnosis(result, self.seed)
         return None
 
-    def _examination(self, source: Source, confinement: Confinement) -> Examination | None:
+    def _examination(self, edit: Edit) -> Examination | None:
         self.progress("building an edit", 0, 1)
-        builder = self.builder.for_source(source, confinement)
+        builder = self.builder.for_source(self.builder.source.edited(edit))
         with suppress(CompileError):
             return Examination(builder, self.meanwhile)
         return None

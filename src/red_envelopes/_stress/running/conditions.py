@@ -20,7 +20,6 @@ _USUAL_STACK = 8 * 2**20
 _LIBRARIES = 512 * 2**20  # of address space, with their threads
 
 held_signals: list[int] = []  # a run that finds one here ends its program and gives up
-shared_folders: list[Path] = []  # the one that TMPDIR names, while it is ours
 
 
 @contextmanager
@@ -61,11 +60,9 @@ def judging_conditions(memory_limit: int) -> Iterator[Path]:
                     undo.callback(resource.setrlimit, kind, before)
         folder = undo.enter_context(temporary_folder())
         undo.callback(os.environ.update, dict(os.environ))
-        for name in TEMPORARY:  # one for all builds, as a Mac's compiler keeps a cache there
+        for name in TEMPORARY:
             os.environ[name] = str(folder)
             undo.callback(os.environ.pop, name)
-        shared_folders.append(folder)
-        undo.callback(shared_folders.remove, folder)
         yield folder
 
 

@@ -1,81 +1,83 @@
-"""Keep a program to its own folder. An edit may run code that its author had switched off."""
+"""What the build or the run of a source may reach: the system, its toolchain and its own folder."""
 
 from __future__ import annotations
 
-import ctypes
 import os
-import site
-import struct
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
-from functools import cache
+from glob import glob
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-MOST_WRITTEN = 64 * 2**20
-# From linux/landlock.h, linux/prctl.h and asm-generic/unistd.h.
-_CREATE_RULESET, _ADD_RULE, _RESTRICT_SELF = 444, 445, 446
-_ASK_VERSION, _PATH_BENEATH, _NO_NEW_PRIVILEGES = 1, 1, 38
-_WRITE, _REMOVE_OR_MAKE, _TRUNCATE = 1 << 1, 0x1FF0, 1 << 14
-_Result = TypeVar("_Result")
+from .conditions import TEMPORARY
+from .machine import NotConfined
+
+_KEPT_VARIABLES = """PATH LANG LC_ALL LC_CTYPE LOCPATH LD_LIBRARY_PATH
+    SYSTEMROOT SYSTEMDRIVE WINDIR COMSPEC PATHEXT DEVELOPER_DIR SDKROOT
+    CPATH C_INCLUDE_PATH CPLUS_INCLUDE_PATH LIBRARY_PATH PYTHONHOME PYPY_GC_NURSERY"""
+# Not all of /usr and /opt, as people keep their work there too.
+_SYSTEM_PATTERNS = """/bin /sbin /lib /lib32 /lib64 /etc /proc /sys /dev/zero /dev/*random
+    /usr/*bin /usr/lib* /usr/include /usr/share /usr/*-linux-* /usr/local/bin /usr/local/lib*
+    /usr/local/include /nix/store /snap /home/linuxbrew/.linuxbrew"""
+if sys.platform == "darwin":
+    _SYSTEM_PATTERNS += """ /dev /private/var/db /private/var/select /System/Library /Library
+    /System/Cryptexes /System/Volumes/Preboot /Applications/Xcode*.app /opt/homebrew /opt/local
+    /usr/local/Cellar /usr/local/opt"""
+_SYSTEM = [path for pattern in _SYSTEM_PATTERNS.split() for path in glob(pattern)]
+_SANDBOX_EXEC = "/usr/bin/sandbox-exec"  # of macOS
+# A later rule wins, and paths come as parameters, so that they need no quoting.
+_PROFILE = """(version 1) (allow default)
+    (deny network* file-read-data file-write* file-link appleevent-send lsopen signal)
+    (allow signal (target same-sandbox))
+    (allow file-read-data (literal "/") {read} {write})
+    (allow file-write* (subpath "/dev/fd") {write})
+    (deny file-write-create (vnode-type SYMLINK))"""
+_Process = TypeVar("_Process")
 
 
 class Confinement(NamedTuple):
-    moves_home: bool = True  # into the folder
-    writable: Sequence[str] = ()  # files outside the folder that it may still write
+    """What it may reach besides the system and the program's folder."""
+
+    readable: Sequence[str] = ()
+    writable: Sequence[str] = ()
+    is_enforced: bool = True  # if not, it only gets the short list of variables
+
+
+def kept_variables(variables: Mapping[str, str]) -> dict[str, str]:
+    return {name: variables[name] for name in _KEPT_VARIABLES.split() if name in variables}
 
 
 def home_in(folder: Path) -> dict[str, str]:
-    """Variables that make `~` mean this folder. Python still finds the user's packages."""
-    return {"HOME": str(folder), "USERPROFILE": str(folder), "PYTHONUSERBASE": site.getuserbase()}
+    return dict.fromkeys(["HOME", "USERPROFILE", *TEMPORARY], str(folder))
 
 
-def paths_under(folder: Path) -> Iterator[str]:
-    """At any depth, by their paths from there."""
-    for parent, _, names in os.walk(folder):
-        yield from (os.path.relpath(os.path.join(parent, name), folder) for name in names)
+def confined(
+    start: Callable[[Sequence[str]], _Process],
+    command: Sequence[str],
+    confinement: Confinement,
+    folder: Path,
+) -> _Process:
+    """Starts the command, or raises NotConfined."""
+    libraries = filter(os.path.isabs, os.environ.get("LD_LIBRARY_PATH", "").split(os.pathsep))
+    readable = [*_SYSTEM, *libraries, *confinement.readable]
+    writable = [str(folder), os.devnull, *confinement.writable]
+    if sys.platform == "linux":
+        from .landlock import restrict_thread
+
+        with ThreadPoolExecutor(1) as thread:  # one that is never used again
+            thread.submit(restrict_thread, readable, writable).result()
+            return thread.submit(start, command).result()
+    elif os.path.exists(_SANDBOX_EXEC):
+        return start([*sandbox_exec(readable, writable), *command])
+    else:
+        raise NotConfined("we can do that only on Linux and macOS")
 
 
-def is_overfull(folder: Path) -> bool:
-    written = 0
-    for name in paths_under(folder):
-        with suppress(OSError):  # the program may have removed it
-            written += os.lstat(folder / name).st_size
-    return written > MOST_WRITTEN
-
-
-def confined(start: Callable[[], _Result], folder: Path, writable: Sequence[str]) -> _Result:
-    """Where Linux has Landlock, a process from `start` can write no other file outside the folder.
-
-    Landlock binds a thread and its children for good, so each start gets a thread of its own.
-    """
-    with ThreadPoolExecutor(1) as thread:
-        thread.submit(_restrict_thread, folder, writable).result()
-        return thread.submit(start).result()
-
-
-def _restrict_thread(folder: Path, writable: Sequence[str]) -> None:
-    if sys.platform != "linux" or (version := _call(_CREATE_RULESET, 0, 0, _ASK_VERSION)) < 1:
-        return
-    changes = _WRITE | _REMOVE_OR_MAKE | (_TRUNCATE if version >= 3 else 0)
-    ruleset = _call(_CREATE_RULESET, struct.pack("=Q", changes), 8, 0)
-    files = dict.fromkeys([os.devnull, *writable], changes & ~_REMOVE_OR_MAKE)
-    for path, allowed in (str(folder), changes), *files.items():
-        opened = os.open(path, os.O_PATH)
-        _call(_ADD_RULE, ruleset, _PATH_BENEATH, struct.pack("=Qi", allowed, opened), 0)
-        os.close(opened)
-    _libc().prctl(_NO_NEW_PRIVILEGES, *map(ctypes.c_long, (1, 0, 0, 0)))
-    _call(_RESTRICT_SELF, ruleset, 0)
-    os.close(ruleset)
-
-
-@cache
-def _libc() -> ctypes.CDLL:
-    return ctypes.CDLL(None)
-
-
-def _call(*arguments: int | bytes) -> int:
-    words = (each if isinstance(each, bytes) else ctypes.c_long(each) for each in arguments)
-    return int(_libc().syscall(*words))
+def sandbox_exec(readable: Sequence[str], writable: Sequence[str]) -> list[str]:
+    """What goes before a command on macOS."""
+    paths = [*map(os.path.realpath, [*readable, *writable])]
+    filters = [f'(subpath (param "P{at}"))' for at in range(len(paths))]
+    read, write = " ".join(filters[: len(readable)]), " ".join(filters[len(readable) :])
+    parameters = (word for at, path in enumerate(paths) for word in ("-D", f"P{at}={path}"))
+    return [_SANDBOX_EXEC, *parameters, "-p", _PROFILE.format(read=read, write=write)]

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from ..._limits import MachineError
-from ..._wording import printable
+from ..._terminal_text import printable
 
 PAUSES = 0.1, 0.2, 0.4, 0.8  # seconds before each further try
 _LITTLE_SPACE = 16 * 2**20
@@ -34,6 +34,10 @@ _BY_NUMBER = {
     errno.ENFILE: _NO_FILES,
 }
 _Result = TypeVar("_Result")
+
+
+class NotConfined(MachineError):
+    """The system would not confine a program, so it was not started."""
 
 
 @contextmanager

@@ -9,25 +9,29 @@ import subprocess
 import sys
 import threading
 import time
+from collections.abc import Sequence
 from contextlib import suppress
 from glob import glob
 
 import psutil
 
 _SEARCH_SECONDS = 0.06  # finding descendants reads every process on the machine
+_ANSWER_SECONDS = 5
 _LONGEST_STEP = 0.2  # a longer gap between two looks means that we were stopped or starved
 
 
 class ProcessTree:
     """`process` must lead its own session. The figures are final after `kill`."""
 
-    def __init__(self, process: subprocess.Popen[bytes]) -> None:
+    def __init__(self, process: subprocess.Popen[bytes], declared: int, memory_limit: int) -> None:
         self.seconds = 0.0  # of CPU time
         self.waited = 0.0  # seconds in which it did not even ask for a processor
-        self.memory = 0  # the most resident bytes
+        self.memory = declared  # the most bytes: resident, or in global arrays
         self.stack = 0  # the most bytes in one process's stack, on Linux
         self.exited = threading.Event()
         self._process = process
+        self._declared, self._memory_limit = declared, memory_limit
+        self._untouched = declared  # at most
         self._searched = time.monotonic()
         self._final_seconds = 0.0  # as the kernel has them at the end
         self._final_memory = 0
@@ -53,10 +57,20 @@ class ProcessTree:
         if resident > self.memory and len(self._members) > 1:
             # Twice, as a process that ends meanwhile hands its share to one not yet counted.
             resident = min(self._resident(shares=True), self._resident(shares=True))
-        self.memory = max(self.memory, resident)
+        self.memory = max(self.memory, resident, *map(_peak, self._members))
+        if self.memory + self._untouched > self._memory_limit:
+            self._count_untouched()
         for member in self._members:
             if kilobytes := _field(f"/proc/{member.pid}/status", "VmStk"):
                 self.stack = max(self.stack, int(kilobytes) * 1024)
+
+    def signal(self, names: Sequence[str]) -> None:
+        """Sends these, and gives the program time to answer and end."""
+        if names and sys.platform != "win32" and not self.exited.is_set():
+            with suppress(OSError):
+                for name in names:
+                    os.kill(self._process.pid, signal.Signals[name])
+            self.exited.wait(_ANSWER_SECONDS)
 
     def kill(self) -> None:
         if not self.exited.is_set() or len(self._members) > 1:
@@ -97,6 +111,17 @@ class ProcessTree:
                     total += member.memory_info().rss
         return total
 
+    def _count_untouched(self) -> None:
+        """Linux shows how much of the global arrays, its first nameless mapping, is resident."""
+        if sys.platform == "linux" and self._untouched and self._members:
+            with suppress(psutil.Error):
+                maps = self._members[0].memory_maps(grouped=False)
+                for arrays in [each for each in maps if each.path == "[anon]"][:1]:
+                    if self._declared / 2 < arrays.size <= self._declared + 2**16:
+                        self._untouched = arrays.size - arrays.rss
+                        whole = sum(each.rss for each in maps) + self._untouched
+                        self.memory = max(self.memory, whole)
+
     def _search(self) -> None:
         """Known members stay, so that one is not lost when its parent dies. Parents come first."""
         found: dict[psutil.Process, None] = {}
@@ -122,6 +147,14 @@ class ProcessTree:
                 self._final_memory = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
         finally:
             self.exited.set()
+
+
+def _peak(process: psutil.Process) -> int:
+    """The system's own record since the program started, so no spike between two looks is lost."""
+    if sys.platform == "win32":
+        with suppress(psutil.Error):
+            return int(process.memory_info().peak_wset)
+    return int(_field(f"/proc/{process.pid}/status", "VmHWM") or 0) * 1024
 
 
 def _field(path: str, name: str) -> str | None:

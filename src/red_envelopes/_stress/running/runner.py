@@ -12,11 +12,12 @@ import threading
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import CancelledError
 from contextlib import nullcontext
+from functools import partial
 from pathlib import Path
 from typing import IO, NamedTuple
 
-from .conditions import TEMPORARY, held_signals, inherited_stack, temporary_folder
-from .confinement import Confinement, confined, home_in, paths_under
+from .conditions import held_signals, inherited_stack, temporary_folder
+from .confinement import Confinement, confined, home_in, kept_variables
 from .machine import machine_errors, patiently, refusal
 from .parallel import PROCESSORS, is_cancelled
 from .process_tree import ProcessTree
@@ -54,6 +55,13 @@ class ManagedHeap(NamedTuple):
     complaint: str  # a pattern of what it says when the heap is full
 
 
+class StackRequest(NamedTuple):
+    """What makes a runtime print the stack of a program that we are about to stop."""
+
+    signals: Sequence[str] = ()  # by name, as Windows has none of them
+    variables: Mapping[str, str] = {}
+
+
 class Program(NamedTuple):
     command: Sequence[str]
     limits: Limits
@@ -62,13 +70,22 @@ class Program(NamedTuple):
     reword: Callable[[str], str] = str  # for its stderr
     is_isolated: bool = False  # each run gets an empty folder in `folder`
     is_overfull: Callable[[Path], bool] = lambda folder: False  # if so, it is stopped
-    confinement: Confinement | None = None  # to that folder, as far as the system lets us
+    confinement: Confinement | None = None  # to `folder`; only the user's own command has none
     heap: ManagedHeap | None = None
     python: str | None = None  # its implementation, if the command is a Python
     linked_stack: int | None = None  # bytes, if we set them when it was built
+    declared: int = 0  # bytes of global arrays
+    stack_request: StackRequest = StackRequest()
     poll_seconds: float = 0.005  # between two looks at its time and memory
     stderr_ends: int = 2**16  # bytes kept of each end, as either can name the cause of a crash
     most_stderr: int = sys.maxsize  # bytes, after which it is stopped
+
+    def reaching(self, readable: Sequence[str] = (), writable: Sequence[str] = ()) -> Program:
+        """The same, but confined less."""
+        assert self.confinement
+        read, write, is_enforced = self.confinement
+        wider = Confinement([*read, *readable], [*write, *writable], is_enforced)
+        return self._replace(confinement=wider)
 
     @property
     def stack(self) -> int | None:
@@ -96,7 +113,6 @@ class Run(NamedTuple):
     ignored_input: bool = False  # only where the system can tell
     stderr_bytes: int = 0  # of which `stderr` keeps only the ends
     overfilled: bool = False  # it was stopped for writing too much to files
-    files: frozenset[str] = frozenset()  # that it left in its folder, if it was confined
 
     @property
     def flooded(self) -> bool:
@@ -132,10 +148,11 @@ def run(program: Program, text: bytes) -> Run:
     limits, stdout, stderr = program.limits, bytearray(), _Ends(program.stderr_ends)
     place = temporary_folder(program.folder) if program.is_isolated else nullcontext(program.folder)
     overfilled = False
-    # A file, unlike a pipe, does not care whether the program reads it.
-    with tempfile.TemporaryFile() as stdin, place as folder:
+    # A file, unlike a pipe, does not care whether the program reads it. To open it again as
+    # /dev/stdin, the program must be allowed to read its folder.
+    with tempfile.TemporaryFile(dir=program.folder) as stdin, place as folder:
         process = _start(program, folder, stdin, text)
-        tree = ProcessTree(process)
+        tree = ProcessTree(process, program.declared, program.most_resident)
         readers = [
             threading.Thread(target=_keep_start, args=(process.stdout, stdout), daemon=True),
             threading.Thread(target=stderr.read, args=(process.stderr,), daemon=True),
@@ -156,13 +173,14 @@ def run(program: Program, text: bytes) -> Run:
                 or (folder and (overfilled := program.is_overfull(folder)))
             ):
                 tree.measure()
+            if not (held_signals or is_cancelled()):
+                tree.signal(program.stack_request.signals)
         finally:
             tree.kill()
             for reader, pipe in zip(readers, (process.stdout, process.stderr)):
                 if pipe and reader.ident is None:  # a reader that has started closes its own
                     pipe.close()
         ignored_input = _is_unread(stdin)
-        files = frozenset(paths_under(folder) if folder and program.confinement else ())
     if held_signals:
         raise KeyboardInterrupt
     if is_cancelled():
@@ -181,20 +199,22 @@ def run(program: Program, text: bytes) -> Run:
         ignored_input=ignored_input,
         stderr_bytes=stderr.size,
         overfilled=overfilled,
-        files=files,
     )
 
 
 def _start(
     program: Program, folder: Path | None, stdin: IO[bytes], text: bytes
 ) -> subprocess.Popen[bytes]:
-    variables = {**_UNLESS_SET, **os.environ, **_READABLE, **program.variables}
-    if program.is_isolated:
-        variables |= dict.fromkeys(TEMPORARY, str(folder))
+    """Every build and every run starts here."""
+    confinement, inherited = program.confinement, dict(os.environ)
+    if confinement and folder:
+        inherited = kept_variables(inherited) | home_in(folder)
+    variables = {**_UNLESS_SET, **inherited, **_READABLE, **program.variables}
+    variables |= program.stack_request.variables
 
-    def start() -> subprocess.Popen[bytes]:
+    def start(command: Sequence[str]) -> subprocess.Popen[bytes]:
         return subprocess.Popen(
-            program.command,
+            command,
             bufsize=0,
             stdin=stdin,
             stdout=subprocess.PIPE,
@@ -209,10 +229,10 @@ def _start(
     if os.utime in os.supports_fd:
         os.utime(stdin.fileno(), (0, 1))
     try:
-        if folder and (confinement := program.confinement):
-            variables |= home_in(folder) if confinement.moves_home else {}
-            return patiently(lambda: confined(start, folder, confinement.writable))
-        return patiently(start)
+        if confinement and confinement.is_enforced:
+            assert program.folder
+            return patiently(partial(confined, start, program.command, confinement, program.folder))
+        return patiently(partial(start, program.command))
     except OSError as error:
         name = program.command[0]
         is_ours = program.folder is not None and Path(name).is_relative_to(program.folder)

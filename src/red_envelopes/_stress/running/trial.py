@@ -9,13 +9,11 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Literal, NamedTuple
 
-from ..._cases.case import Case, sizes_of
+from ..._cases.case import Case, is_small, is_tiny, sizes_of
 from ..._problem import parse, solve
 from .runner import Program, Run, run
 
 Verdict = Literal["AC", "WA", "RE", "TLE", "MLE"]
-_SMALL = 2000  # n, m and k that no sound solution takes long over
-_TINY = 16  # envelopes that a report can list
 _INTEGER = re.compile(rb"-?[0-9]{1,40}")
 _THREAD_ENDED = re.compile("Exception in thread |thread '.*' .*panicked")  # Java and Python; Rust
 _SOLVER = ThreadPoolExecutor(1)  # malloc keeps freed memory for each thread, so only one solves
@@ -41,7 +39,7 @@ class Trial(NamedTuple):
 
     @property
     def is_tiny(self) -> bool:
-        return self.is_small and sizes_of(self.text)[2] <= _TINY
+        return is_tiny(self.text)
 
     @property
     def has_finished(self) -> bool:
@@ -82,15 +80,13 @@ Judge = Callable[[bytes], Trial]
 
 def try_input(program: Program, text: bytes) -> Trial:
     expected = _SOLVER.submit(lambda: solve(parse(text))).result()
+    if program.declared > program.limits.memory:  # the system may not even start it
+        return Trial(text, expected, Run(b"", "", 0, memory=program.declared), "MLE")
     result = run(program, text)
     if result.status and result.filled_stack(program.limits):
         # A full stack reaches both limits at once; which of them ends it is chance.
         result = result._replace(status=-signal.SIGSEGV)
     return Trial(text, expected, result, _verdict(result, expected, program))
-
-
-def is_small(text: bytes) -> bool:
-    return max(sizes_of(text)) <= _SMALL
 
 
 def words_of(result: Run) -> list[bytes]:

@@ -6,19 +6,22 @@ from collections.abc import Callable
 
 from ...running.trial import Verdict
 from ..evidence import Evidence
-from . import crashes, logic, misreading, printing, resources
+from . import crashes, judge, logic, misreading, printing, resources
 from .cause import Cause
 
 _ANY: set[Verdict] = {"WA", "RE", "TLE", "MLE"}
 # What one run shows comes before what takes experiments, and the sure before the likely. A
 # program that misreads its input can fail in any way, so that comes early.
 _CAUSES: list[tuple[Callable[[Evidence], Cause | None], set[Verdict]]] = [
-    (crashes.large_arrays, {"RE", "MLE"}),
+    (crashes.large_arrays, {"MLE"}),
     (crashes.wrong_dll, {"RE"}),
+    (judge.missing_package, {"RE"}),
     (crashes.not_loaded, {"RE"}),
+    (judge.outside_path, {"RE"}),
     (misreading.from_a_file, _ANY),
     (misreading.two_readers, {"RE", "TLE", "MLE"}),
     (misreading.misreading, _ANY),
+    (judge.narrow_long, {"WA", "RE"}),
     (printing.flood, {"WA"}),
     (misreading.past_the_end, {"WA", "RE"}),
     (resources.deep_recursion, {"WA", "RE", "MLE"}),
@@ -28,7 +31,7 @@ _CAUSES: list[tuple[Callable[[Evidence], Cause | None], set[Verdict]]] = [
     (crashes.chance, {"WA", "RE"}),
     (crashes.lost_thread, {"WA"}),
     (crashes.explained_crash, {"RE"}),
-    (misreading.unread_input, _ANY),
+    (misreading.unread_input, {"WA", "RE", "TLE"}),
     (resources.idleness, {"TLE"}),
     (resources.much_stderr, {"TLE"}),
     (resources.plain_python, {"TLE"}),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from ...results import Hint, Unfinished
@@ -18,12 +18,13 @@ class Cause(NamedTuple):
     rules: Sequence[Rule] = ()  # that its plays break
     is_shown_by: Callable[[Trial], bool] = lambda _: True  # a wrong answer that suits the report
     mistakes: int = 0  # how many known ones it names
-    witnesses: Sequence[bytes] = ()  # for each known mistake, an input that fails by it alone
+    repairs: Sequence[str] = ()  # the kinds of edit that undo those
+    witnesses: Mapping[Hint, bytes] = {}  # for a known mistake, an input that fails by it alone
     unfinished: Unfinished | None = None
 
 
 ALREADY_SHOWN = Cause([])  # by stderr, or by the build with checks: a hint could only mislead
 
 
-def hint(fault: str, advice: str, *topics: Topic) -> Cause:
-    return Cause([Hint(fault, advice)], topics=topics)
+def hint(fault: str, advice: str, *topics: Topic, kind: str | None = None) -> Cause:
+    return Cause([Hint(fault, advice, kind=kind)], topics=topics)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 import signal
 
-from ...building.builder import MOST_LINKED
 from ...results import Unfinished
 from ..compile_errors import too_much_declared
 from ..endings import DLL_FAULTS, ending, reason_of, stderr_excerpt
@@ -23,11 +22,10 @@ _NOT_LOADED = re.compile(r"(?m)^(?:ModuleNotFound|Import|Syntax)Error: ")
 
 
 def large_arrays(evidence: Evidence) -> Cause | None:
-    """With a crash, only if it came at the very start: the system may refuse so much memory."""
-    run, declared = evidence.run, evidence.inspection().declared_bytes
-    could_not_start = run.ignored_input and declared >= MOST_LINKED
-    is_over = evidence.smallest.verdict == "MLE" and declared > evidence.program.limits.memory
-    return Cause([too_much_declared(declared)]) if could_not_start or is_over else None
+    program, builder = evidence.program, evidence.runners.builder
+    if not builder or program.declared <= program.limits.memory:
+        return None
+    return Cause([too_much_declared(program.declared, builder.arrays(), evidence.code)])
 
 
 def wrong_dll(evidence: Evidence) -> Cause | None:
@@ -59,6 +57,7 @@ def small_stack(evidence: Evidence) -> Cause | None:
     return hint(
         f"{what} its stack, but the stack here is {here} and the judge's is 256 MB",
         "Try this input on the judge before you change the program.",
+        kind="needs a larger stack than this system gives",
     )
 
 
@@ -122,9 +121,10 @@ def unfinished_experiment(evidence: Evidence) -> Cause | None:
         return None
     finding = finding_on(evidence.inspection(), text, trial.verdict)
     reason, said = reason_of(trial, evidence.program.limits), stderr_excerpt(trial.run.stderr)
+    places = evidence.places_when_stopped(trial)
     advice = "Mend that first, as it can hide the cause of the wrong answer."
     cause = hint(f"also {_UNFINISHED[trial.verdict]} on a small input", advice)
-    return cause._replace(unfinished=Unfinished(text, reason, said, finding))
+    return cause._replace(unfinished=Unfinished(text, reason, said, finding, places))
 
 
 def undefined_behaviour(evidence: Evidence) -> Cause | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import partial
 
-from ...._wording import excerpt
+from ...._terminal_text import excerpt
 from ...results import Hint
 from ...running.trial import Trial
 from ..bobs_rules import loosening
@@ -18,7 +18,7 @@ from .cause import Cause, hint
 _FEWEST_ANSWERS = 40
 _LARGE_COINS = 10**7  # of an input that shrinking could not make poorer
 _SMALLEST_NUMBER = re.compile(r"MIN|MinInt|::(?:min|lowest)\(\)")  # LLONG_MIN, Long.MIN_VALUE
-_ALWAYS_ZERO = "A disturbance that costs no budget gives 0, and so does a minimum that starts at 0."
+_ALWAYS_ZERO = "Our guess is a disturbance that costs no budget, or a minimum that starts at 0."
 _USUAL = {
     "too low": "a cell that starts at 0, or a disturbance that is free or goes too far",
     "too high": "a missing min, a step to the wrong cell, or the wrong cell printed",
@@ -29,7 +29,10 @@ def wrapped_infinity(evidence: Evidence) -> Cause | None:
     has_wrapped = any(map(is_wrapped_infinity, evidence.experiments.answered))
     if not has_wrapped or _SMALLEST_NUMBER.search(evidence.code):  # which it may simply print
         return None
-    advice = "No answer is negative. Our guess is that coins are added to its infinity."
+    advice = (
+        "Our guess is that coins are added to its infinity. The answer can reach 10^14, so use "
+        "64 bits, and an infinity with room above it, such as 10^18."
+    )
     cause = hint("has a sum that overflows to a negative number", advice, "infinity")
     return cause._replace(is_shown_by=is_wrapped_infinity)
 
@@ -42,7 +45,7 @@ def constant_output(evidence: Evidence) -> Cause | None:
         advice = "Follow the value that it prints back to where that is set."
         if evidence.smallest.answer == 0:
             advice = f"{advice} {_ALWAYS_ZERO}"
-        return hint(fault, advice, "goal")
+        return hint(fault, advice, "goal", kind="always gives the same answer")
     return None
 
 
@@ -56,8 +59,10 @@ def known_mistakes(evidence: Evidence) -> Cause | None:
     # A play would pass off the effect of any other mistake as a move of Bob's.
     are_bobs = all(mistake.rules for mistake in fit.mistakes)
     rules = [rule for mistake in fit.mistakes for rule in mistake.rules if are_bobs]
-    witnesses = [case.text() for case in fit.witnesses]
-    return Cause(hints, grounds, fit.topics, rules, mistakes=len(hints), witnesses=witnesses)
+    witnesses = {hint: case.text() for hint, case in zip(hints, fit.witnesses) if case}
+    repairs = [kind for mistake in fit.mistakes for kind in mistake.repairs]
+    cause = Cause(hints, grounds, fit.topics, rules, witnesses=witnesses)
+    return cause._replace(mistakes=len(hints), repairs=repairs)
 
 
 def broken_rules(evidence: Evidence) -> Cause | None:
@@ -83,9 +88,8 @@ def only_large_inputs(evidence: Evidence) -> Cause | None:
     right = f"It is right on all {len(runs.about_bob + runs.about_alice)} tiny inputs"
     if max(n, m, k) > 2 * MOST_MODELLED:
         fault = f"is wrong on a large input, with n = {n}, m = {m}, k = {k}"
-        return hint(
-            fault, f"{right}. Our guess is a size or a limit.", "sizes", "infinity", "width"
-        )
+        advice = f"{right}. Our guess is a size or a limit."
+        return hint(fault, advice, "sizes", "infinity", "width", kind="is wrong on a large input")
     if w > _LARGE_COINS:
         advice = f"{right} with sums under 10^9. Our guess is its arithmetic on large numbers."
         return hint("is wrong with large coins", advice, "width", "infinity")
@@ -96,7 +100,8 @@ def wrong_without_alice(evidence: Evidence) -> Cause | None:
     trials = [*filter(_is_undisturbed, evidence.experiments.seen)]
     if not (wrong := sum(trial.verdict == "WA" for trial in trials)):
         return None
-    cause = hint(f"fails {wrong} of {len(trials)} inputs with m = 0", "Get those right first.")
+    fault = f"fails {wrong} of {len(trials)} inputs with m = 0"
+    cause = hint(fault, "Get those right first.", kind="fails some inputs with m = 0")
     return cause._replace(is_shown_by=_is_undisturbed)
 
 
@@ -111,7 +116,11 @@ def wrong_only_with_alice(evidence: Evidence) -> Cause | None:
     fault = f"is right with m = 0, but with m > 0 its answers can be {' or '.join(sides)}"
     usual = " ".join(f"Answers that are {side} often come from {_USUAL[side]}." for side in sides)
     grounds = f"It passes all {len(undisturbed)} inputs with m = 0, and fails {len(wrong)} others."
-    hints = [Hint(fault, f"We can only guess why. {usual}")]
+    hints = [
+        Hint(
+            fault, f"We can only guess why. {usual}", kind="is right with m = 0, but not with m > 0"
+        )
+    ]
     return Cause(hints, grounds, ["goal", "bounds"], is_shown_by=lambda run: bool(_side_of(run)))
 
 
@@ -131,4 +140,4 @@ def with_infinity(cause: Cause, trial: Trial) -> Cause:
         return cause
     fault = f"printed its infinity, {excerpt(trial.words[0].decode())}"
     advice = "Our guess is that the cell that it prints was never reached, or was overwritten."
-    return cause._replace(hints=[*cause.hints, Hint(fault, advice)])
+    return cause._replace(hints=[*cause.hints, Hint(fault, advice, kind="printed its infinity")])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ...._cases.case import sizes_of
-from ...._shell import quoted
 from ...building.jvm import missing_jvm_flags
 from ...results import Hint
 from ..evidence import Evidence
@@ -14,6 +13,7 @@ from .crashes import has_filled_its_stack
 _LARGE_TABLE = 10**6  # cells
 _MANY_MOMENTS = 200  # Python allows 1000 calls, and a moment may take several
 _IN_A_LOOP = "fill the table in a loop, one budget after another: two budgets are enough to keep."
+_ON_PYPY = "--python", "pypy3"
 _MUCH_STDERR = 10**5  # bytes
 
 
@@ -32,19 +32,18 @@ def idleness(evidence: Evidence) -> Cause | None:
 def much_stderr(evidence: Evidence) -> Cause | None:
     if (size := evidence.run.stderr_bytes) >= _MUCH_STDERR:
         fault = f"wrote {size / 2**20:.1f} MB to stderr, which takes time"
-        return hint(fault, "Remove that output, and run stress again.")
+        return hint(
+            fault, "Remove that output, and run stress again.", kind="writes much to stderr"
+        )
     return None
 
 
 def plain_python(evidence: Evidence) -> Cause | None:
-    _, *arguments = evidence.program.command
     n, m, _ = evidence.smallest.case
     if evidence.program.python != "cpython" or n * (m + 1) < _LARGE_TABLE:
         return None
-    script = evidence.program.reword(arguments[-1]) if arguments else "solution.py"
-    command = quoted(["red-envelopes", "stress", "--python", "pypy3", script])
     advice = f"Plain loops are slow there, and here n * m = {n * m:,}. Run:"
-    return Cause([Hint("is too slow on CPython, so try --python pypy3", advice, command)])
+    return Cause([Hint("is too slow on CPython, so try --python pypy3", advice, to_add=_ON_PYPY)])
 
 
 def deep_recursion(evidence: Evidence) -> Cause | None:
@@ -58,6 +57,7 @@ def deep_recursion(evidence: Evidence) -> Cause | None:
         "A recursion over the moments goes n calls deep, and n can be 10^5, so use a loop. "
         f"If the recursion is your table, {_IN_A_LOOP}",
         "method",
+        kind="has a recursion that goes too deep on large inputs",
     )
 
 
@@ -89,7 +89,9 @@ def small_input(evidence: Evidence) -> Cause | None:
     size = max(evidence.smallest.case.horizon, len(evidence.smallest.case.envelopes))
     fault = f"{_over_limit(evidence)}, though n and k are at most {size}"
     topics: list[Topic] = ["hang", "loops"] if evidence.smallest.is_tiny else []
-    return hint(fault, f"Look for {suspects}.", *topics)
+    return hint(
+        fault, f"Look for {suspects}.", *topics, kind=f"{_over_limit(evidence)} on a small input"
+    )
 
 
 def _over_limit(evidence: Evidence) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import combinations, islice, product
+from itertools import combinations, product
 from math import inf
 from typing import NamedTuple
 
@@ -26,7 +26,7 @@ _Combination = Sequence[Model]  # one of each mistake
 class Fit(NamedTuple):
     mistakes: Sequence[Mistake]
     answers: int  # how many it was checked on
-    witnesses: list[Case]  # for each mistake that has one, an input that fails by it alone
+    witnesses: list[Case | None]  # for each mistake, an input that fails by it alone
 
     @property
     def topics(self) -> list[Topic]:
@@ -106,11 +106,11 @@ def _fits(mistakes: list[Mistake], size: int, answers: list[_Answer]) -> list[Fi
     return fits
 
 
-def _witnesses(combination: _Combination, answers: list[_Answer]) -> Iterator[Case]:
+def _witnesses(combination: _Combination, answers: list[_Answer]) -> Iterator[Case | None]:
     wrong = [(each.case, each.expected) for each in answers if each.case and not each.is_right]
     for repaired in combination:
         rest = together(each for each in combination if each is not repaired)
-        yield from islice((case for case, expected in wrong if rest.solve(case) == expected), 1)
+        yield next((case for case, expected in wrong if rest.solve(case) == expected), None)
 
 
 def _could_print(model: Model, answer: _Answer) -> bool:

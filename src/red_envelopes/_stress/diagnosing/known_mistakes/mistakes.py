@@ -13,22 +13,27 @@ from ..topics import Topic
 from .model import Costs, Model, same
 
 _LOST = MOST_COINS, MUST_TAKE  # the rules that a program breaks if it loses an open envelope
+_BY_ONE = "bound", "one dropped", "constant by one", "one added"
+_WIDER = "wider table", "long long", "wider type"
 
 
 class Mistake(NamedTuple):
     hint: Hint
     topic: Topic
+    repairs: tuple[str, ...]  # the kinds of edit in fixing/kinds.py that undo it, in order
     rules: tuple[Rule, ...]  # that its plays break, if the mistake is Bob's
     models: list[Model]
 
 
 def _bound(fault: str, advice: str, rules: tuple[Rule, ...], *models: Model) -> Mistake:
-    return Mistake(Hint(fault, advice), "bounds", rules, list(models))
+    return Mistake(Hint(fault, advice), "bounds", _BY_ONE, rules, list(models))
 
 
 def small_infinity(cap: float) -> Mistake:
-    hint = Hint(f"has an infinity, {cap}, that is too small", "The answer can reach 10^14.")
-    return Mistake(hint, "infinity", (), [Model(cap=cap)])
+    advice = "The answer can reach 10^14. If its numbers have a type, that needs 64 bits too."
+    kind = "has an infinity that is too small"
+    hint = Hint(f"has an infinity, {cap}, that is too small", advice, kind=kind)
+    return Mistake(hint, "infinity", ("infinity", *_WIDER), (), [Model(cap=cap)])
 
 
 def _one_slot(order: Callable[[list[PlainEnvelope]], Iterable[PlainEnvelope]]) -> Model:
@@ -111,13 +116,13 @@ TERMS = [
             "He takes nothing, so he is not busy: a disturbance at moment x leads to x + 1.",
         ),
         "fields",
+        ("next moment",),
         (),
         [Model(disturbed=lambda now, landing: landing)],
     ),
     _bound(
         "gives 0 whenever m > 0, as if a disturbance cost no budget",
-        "Each disturbance uses one of the m. A cell that holds 0 where it should hold infinity "
-        "can give the same answers.",
+        "Our guess is a step that stays at its budget, or budgets that share their cells.",
         (),
         Model(price=0),
     ),
@@ -130,6 +135,7 @@ TERMS = [
     Mistake(
         Hint("gives Bob the coins though Alice disturbs him", "A disturbance adds no coins."),
         "terms",
+        ("term dropped",),
         (),
         [Model(pays_when_disturbed=True)],
     ),
@@ -144,12 +150,14 @@ MISTAKES = [
     Mistake(
         Hint("takes the smaller d when coins are equal", "Bob takes the larger d."),
         "ranking",
+        ("sides swapped", "less or greater", "sign dropped", "key negated", "sign moved"),
         (LARGER_D,),
         [Model(tie=-1)],
     ),
     Mistake(
         Hint("lets only one envelope open at each moment", "Several can have the same s."),
         "loops",
+        ("if or while",),
         _LOST,
         [
             _one_slot(list),
@@ -185,6 +193,7 @@ MISTAKES = [
             "Use a heap, or a multiset from which you take one copy: s.erase(s.find(value)).",
         ),
         "sets",
+        ("erase one copy", "set or multiset"),
         _LOST,
         [_in_a_set(lag=0), _in_a_set(lag=1)],
     ),
@@ -206,6 +215,7 @@ MISTAKES = [
     Mistake(
         Hint("reads d as a duration", "It is a moment: Bob is free again at d + 1."),
         "terms",
+        ("term dropped", "one added"),
         (MUST_TAKE,),
         [Model(landing=lambda now, d: now + d), Model(landing=lambda now, d: now + d + 1)],
     ),
@@ -238,12 +248,12 @@ MISTAKES = [
         (),
         _moved(budget=1),
     ),
-    _bound(
-        "assumes that all m disturbances must be spent",
-        "Alice may use fewer.",
+    Mistake(
+        Hint("assumes that all m disturbances must be spent", "Alice may use fewer."),
+        "bounds",
+        ("any budget",),
         (),
-        Model(unspent=inf),
-        Model(unspent=inf, disturbs_when_idle=True),
+        [Model(unspent=inf), Model(unspent=inf, disturbs_when_idle=True)],
     ),
     _bound(
         "lets an empty moment cost a disturbance, or end the play",
@@ -256,6 +266,7 @@ MISTAKES = [
     Mistake(
         Hint("seeks the maximum, or lets Bob skip", "Bob cannot, and Alice seeks the minimum."),
         "goal",
+        ("min or max", "less or greater", "start at infinity"),
         (),
         [
             Model(better=max),
@@ -265,6 +276,7 @@ MISTAKES = [
     Mistake(
         Hint("has a sum or a print format of 32 bits", "The answer can reach 10^14."),
         "width",
+        _WIDER,
         (),
         [Model(is_narrow=True)],
     ),

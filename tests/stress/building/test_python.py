@@ -6,29 +6,29 @@ import sys
 
 import mutants
 import pytest
-from helpers import SAMPLE_ONE, assert_refused, needs, posix, script, stress
+from helpers import SAMPLE_ONE, assert_refused, command, hints_in, needs, posix, script, stress
 
 from red_envelopes import InputError
-from red_envelopes._shell import quoted
-from red_envelopes._stress.building.interpreter import asked, implementation_of
+from red_envelopes._shell import quoted, split
+from red_envelopes._stress.building.python import implementation_of, python_of
 
 
 @posix
 def test_a_shim_chooses_once_by_the_users_folder(tmp_path):
-    """As pyenv does. The options and variables that it adds are kept."""
-    choose = f'[ -e .python-version ] && OWN=1 exec {sys.executable} -O "$@"'
+    """As pyenv does. The options that it adds are kept."""
+    choose = f'[ -e .python-version ] && exec {sys.executable} -O "$@"'
     script(tmp_path / "shim", f"echo >>{tmp_path}/calls; {choose}")
     (tmp_path / ".python-version").touch()
     (tmp_path / "json.py").write_text("a student's file")
-    (tmp_path / "a.py").write_text(f"import os; os.environ['OWN']; assert 0\n{mutants.PLAIN}")
+    (tmp_path / "a.py").write_text(f"assert 0\n{mutants.PLAIN}")
     assert stress(*SAMPLE_ONE, "--python", "./shim", "a.py", cwd=tmp_path).returncode == 0
     assert (tmp_path / "calls").read_text() == "\n"
 
 
 @needs("env")
 @posix
-def test_a_program_around_the_python_stays():
-    assert asked(["env", sys.executable]).command == ["env", sys.executable]
+def test_a_program_around_the_python_is_asked_once_and_does_not_run_the_source():
+    assert python_of("env", sys.executable).toolchain.command == [sys.executable]
 
 
 @posix
@@ -49,7 +49,7 @@ def test_a_wrapper_gives_the_python_of_the_users_folder(tmp_path, words, stdin):
 def test_python_2_is_refused_by_its_name(tmp_path):
     as_python_2 = "import sys; sys.version_info = 2, 7; exec(open(sys.argv[1]).read())"
     with pytest.raises(InputError, match="Python 3 is needed"):
-        asked([sys.executable, "-c", as_python_2])
+        python_of(sys.executable, "-c", as_python_2)
 
 
 @posix
@@ -62,7 +62,7 @@ def test_python_2_is_refused_by_its_name(tmp_path):
 )
 def test_the_name_does_not_decide(tmp_path, name, real, implementation):
     os.symlink(real, link := tmp_path / name)
-    assert asked([str(link)]).implementation == implementation_of(str(link)) == implementation
+    assert python_of(str(link)).implementation == implementation_of(str(link)) == implementation
 
 
 @posix
@@ -70,3 +70,13 @@ def test_a_command_that_is_no_python(tmp_path):
     shim = script(tmp_path / "python3", "echo 'version 3.99 is not installed' >&2; exit 1")
     assert_refused(stress("--python", shim, mutants.PLAIN_FILE), "3.99 is not installed")
     assert implementation_of(str(shim)) is None
+
+
+@pytest.mark.slow
+def test_a_source_has_only_the_standard_library(tmp_path):
+    (tmp_path / "a.py").write_text("import heapq; input(); print(13); exit()")
+    assert stress(*SAMPLE_ONE, "a.py", cwd=tmp_path).returncode == 0
+    (tmp_path / "a.py").write_text("import pygments; input(); print(13)")
+    said = stress(*SAMPLE_ONE, "a.py", cwd=tmp_path).stdout
+    assert hints_in(said) == ["imports pygments, but the judge has only the standard library"]
+    assert command(*split(said.splitlines()[-1])[1:], cwd=tmp_path).returncode == 0

@@ -1,0 +1,31 @@
+"""Classes to time. No two sources are equal, as equal ones would be judged only once."""
+
+import shutil
+from itertools import cycle, islice
+from pathlib import Path
+
+from planted import changed
+
+_RIGHT = [("tree.cpp", {}), ("heap.go", {}), ("tree.cpp", {})]
+_WRONG = [
+    ("tree.cpp", {"LL f[": "int f["}),
+    ("heap.go", {"q[i].d > q[j].d": "q[i].d < q[j].d"}),
+    ("learner.py", {"[2] < time": "[2] <= time"}),
+]
+# Each class: its size, what its students send in turn, and whether it is a zip.
+CLASSES = {
+    "30 who pass": (30, _RIGHT, False),
+    "30, of whom half fail": (30, [each for pair in zip(_RIGHT, _WRONG) for each in pair], False),
+    "30, on one sample": (30, [("learner.py", {})], False),
+    "300, on one sample": (300, [("learner.py", {})], False),
+    "30 in a zip, on one sample": (30, [("learner.py", {})], True),
+    "300 in a zip, on one sample": (300, [("learner.py", {})], True),
+}
+
+
+def written(name: str, folder: Path) -> str:
+    size, sent, is_zip = CLASSES[name]
+    for number, (file, changes) in enumerate(islice(cycle(sent), size), 1):
+        (own := folder / f"Student {number}_{number}_assignsubmission_file").mkdir(parents=True)
+        (own / file).write_text(changed(file, changes) + "\n" * number)
+    return shutil.make_archive(str(folder), "zip", folder) if is_zip else str(folder)

@@ -1,0 +1,22 @@
+"""What is special about Go: without its cache, each build compiles the library again."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from contextlib import suppress
+
+from ..running.runner import Program
+from .builder import Builder
+
+
+class GoBuilder(Builder):
+    def compiler_program(self, words: Sequence[str]) -> Program:
+        """Only the compiler reaches the cache. Without cgo, no source can make it open a file."""
+        program, cache = super().compiler_program(words), str(self.folder / "cache")
+        for shared in self.toolchain.folders[1:2]:
+            with suppress(OSError):
+                os.makedirs(shared, exist_ok=True)
+                cache = shared if os.access(shared, os.W_OK) else cache
+        variables = {"GOCACHE": cache, "CGO_ENABLED": "0", "GOTOOLCHAIN": "local"}
+        return program._replace(variables={**program.variables, **variables}).reaching([], [cache])

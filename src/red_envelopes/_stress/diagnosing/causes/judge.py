@@ -1,0 +1,62 @@
+"""Causes in what the judge lacks: a 64-bit long, the user's files and the user's packages."""
+
+from __future__ import annotations
+
+import re
+import sys
+from contextlib import suppress
+from importlib.machinery import PathFinder
+
+from ...building.control import CompileError
+from ...building.differences import widenings
+from ...building.guard import outside_paths
+from ...results import Hint
+from ...running.trial import try_input
+from ..evidence import Evidence
+from .cause import Cause, hint
+
+_MOST_PLACES = 5
+_NO_MODULE = re.compile(r"(?m)^ModuleNotFoundError: No module named '(\w+)")
+_NOT_STANDARD = "imports {}, but the judge has only the standard library"
+_OVERFLOW = re.compile("integer overflow|shift")
+
+
+def narrow_long(evidence: Evidence) -> Cause | None:
+    builder = evidence.runners.builder
+    if not builder or not builder.source.syntax.has_preprocessor or not evidence.failure.repeats:
+        return None
+    if not (edit := widenings(builder.source)):
+        return None
+    if evidence.finding and not _OVERFLOW.search(evidence.finding):  # that could go away by luck
+        return None
+    with suppress(CompileError):
+        widened = builder.for_source(builder.source.edited(edit)).build()
+        if try_input(widened, evidence.smallest.text).verdict == "AC":
+            *places, last = [*dict.fromkeys(builder.source.place(each.start) for each in edit)]
+            listed = f"{', '.join(places[:_MOST_PLACES])} and {last}" if places else last
+            advice = f"Write long long, with %lld, 1LL and LLONG_MAX. Look at {listed}."
+            hints = [Hint("needs 64 bits, but long has 32 bits on the judge", advice)]
+            return Cause(hints, "It gets this input right with long long for long.", ["width"])
+    return None
+
+
+def outside_path(evidence: Evidence) -> Cause | None:
+    said = evidence.run.stderr.replace("\\\\", "\\")
+    for path, place in outside_paths(evidence.source).items() if evidence.source else ():
+        if path in said.strip().rpartition("\n")[2] or f"Exception: {path}" in said:
+            advice = f"It is named at {place}. Use only stdin, stdout and stderr."
+            fault, kind = (f"uses {it}, which the judge does not have" for it in (path, "a path"))
+            return hint(fault, advice, "reading", kind=kind)
+    return None
+
+
+def missing_package(evidence: Evidence) -> Cause | None:
+    found = _NO_MODULE.search(evidence.run.stderr)
+    if not (found and evidence.source) or found[1] in sys.stdlib_module_names:
+        return None
+    fault, kind = (_NOT_STANDARD.format(it) for it in (found[1], "a package"))
+    python = evidence.program.command[0]
+    if python == sys.executable and not PathFinder.find_spec(found[1]):  # as after pipx install
+        python = "py" if sys.platform == "win32" else "python3"
+    advice = "Write it without that. To try it with your own packages, run:"
+    return Cause([Hint(fault, advice, to_add=("--", python), kind=kind)], topics=["loading"])
