@@ -116,7 +116,8 @@ TABLE = {
     ),
     "a specialization for long": after_ll(
         "AC",
-        "template <class> struct Id;\ntemplate<> struct Id<int> {};\ntemplate<> struct Id<long> {};",
+        "template <class> struct Id;\n"
+        "template <> struct Id<int> {};\ntemplate <> struct Id<long> {};",
         "int n, m, k;",
         "long n, m, k; Id<long> id;",
     ),
@@ -137,6 +138,7 @@ TABLE = {
     "PRId64": printing("AC", 'printf("%" PRId64 "\\n", int64_t(res));'),
     "its own int64_t": cpp("AC", _TYPE, "typedef long long int64_t;\ntypedef int64_t ll;"),
     "int64_t beside a size": printing("AC", "cout << max(uint64_t(res), string().size());"),
+    "a global named index": cpp("AC", "int n, m, k;", "int n, m, k, index[9], link;"),
     "scanf_s": cpp("AC", _READ, 'scanf_s("%d %d %d", &n, &m, &k);', _UNSYNCED, ""),
     "_getchar_nolock": after_ll("AC", "#define gc _getchar_nolock", *_WITH_RD),
     "a reader for each system": after_ll(

@@ -183,3 +183,10 @@ def test_a_folder_that_cannot_be_read(found, monkeypatch):
 def test_a_folder_with_no_source(found, file, words):
     with pytest.raises(InputError, match=words):
         found(file)
+
+
+def test_a_source_gets_no_header_that_could_be_a_classmates(found, tmp_path):
+    found("Al/a.c", "Al/own.h", "bo.c", "cy.c", "cy.h")
+    for paths in ["class"], [*glob("class/*"), "class/Al/a.c"]:
+        works = [it.work for it in roster_of(paths, tmp_path) if not isinstance(it.work, Lack)]
+        assert [[*work.headers] for work in works] == [["own.h"], [], []]

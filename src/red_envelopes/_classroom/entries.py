@@ -11,14 +11,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from .._sources import (
-    MOST_SOURCE_BYTES,
-    headers_in_folder,
-    is_archive,
-    is_header,
-    is_source,
-    is_zip,
-)
+from .._sources import MOST_SOURCE_BYTES, is_archive, is_header, is_source, is_zip
 from .._stress import UsersFile
 from .downloads import Owner, Upload, uploads_among
 from .leftovers import is_companion, is_tools_folder, is_tools_name, own_names
@@ -48,18 +41,19 @@ class Finder:
         self._scratch, self._results = scratch, results and os.path.realpath(results)
 
     def entries(self, paths: list[str]) -> Iterator[Entry]:
-        nodes: list[Node] = [OnDisk(path) for path in dict.fromkeys(paths)]
+        nodes: list[Node] = [OnDisk(path) for path in _outermost(paths)]
         # A hidden one was asked for by name.
         nodes = [each for each in nodes if each.name[:1] == "." or not is_tools_name(each.name)]
-        uploads_in, headers_in = cache(_uploads_on_disk), cache(headers_in_folder)
+        context_of = cache(_context_on_disk)
         for node in self._without_copies(nodes):
             parts: Parts = ()
             path = Path(os.path.abspath(node.path))
             for outer in reversed(path.parents):
                 upload = uploads_among([outer.name], outer.parent.name).get(outer.name)
                 parts = _extended(parts, outer.name or str(outer), upload)
-            parts = _extended(parts, node.name, uploads_in(path.parent).get(node.name))
-            yield from self._entries_of(node, parts, headers_in(str(path.parent)))
+            uploads, headers = context_of(path.parent)
+            parts = _extended(parts, node.name, uploads.get(node.name))
+            yield from self._entries_of(node, parts, headers)
 
     def _entries_of(self, node: Node, parts: Parts, headers: dict[str, str]) -> list[Entry]:
         try:
@@ -70,9 +64,9 @@ class Finder:
                     *outer, last = parts
                     stem = _stem(last) if isinstance(last, str) else last
                     return [*self._entries_in(folder, (*outer, stem))]
-            return [
-                _source(node, parts, headers) if is_source(node.name) else Entry(node.path, parts)
-            ]
+            if is_source(node.name):
+                return [_source(node, parts, headers)]
+            return [Entry(node.path, parts)]
         except Unreadable as fault:
             return [Entry(node.path, parts, fault=fault.with_traceback(None))]
 
@@ -98,16 +92,14 @@ class Finder:
         nodes = [node for node in nodes if not (node.is_folder and self._is_made_by_a_tool(node))]
         paths = {os.path.normpath(node.path): node for node in nodes}
 
-        def is_copy(path: str) -> bool:
-            stem = _ARCHIVE_ENDING.sub("", path)
+        def is_copy(file: Node) -> bool:
+            stem = _ARCHIVE_ENDING.sub("", path := os.path.normpath(file.path))
             if is_archive(path):
                 return stem in paths and paths[stem].is_folder
             pair = {f"{stem}.in", f"{stem}.out", f"{stem}.ans"} & paths.keys()
             return len(pair) > 1 and {path, f"{stem}.in"} <= pair
 
-        return [
-            node for node in nodes if node.is_folder or not is_copy(os.path.normpath(node.path))
-        ]
+        return [node for node in nodes if node.is_folder or not is_copy(node)]
 
     def _is_made_by_a_tool(self, folder: Node) -> bool:
         """A student's folder may hold a table of results too, beside their work."""
@@ -134,15 +126,24 @@ def _stem(name: str) -> str:
     return name[: -len(".zip")] if is_zip(name) else name
 
 
-def _uploads_on_disk(folder: Path) -> dict[str, Upload]:
-    with suppress(OSError):  # a file can be readable though its folder is not
-        return uploads_among(os.listdir(folder), folder.name)
-    return {}
+def _outermost(paths: list[str]) -> list[str]:
+    """Each once, and none that lies in another."""
+    whole = {Path(os.path.abspath(path)): path for path in paths}
+    return [path for it, path in whole.items() if not any(map(whole.get, it.parents))]
+
+
+def _context_on_disk(folder: Path) -> tuple[dict[str, Upload], dict[str, str]]:
+    """The uploads and the headers beside a path that the user has named."""
+    with suppress(Unreadable):  # a file can be readable though its folder is not
+        nodes = OnDisk(str(folder), depth=1).children()
+        return uploads_among([node.name for node in nodes], folder.name), _headers(nodes)
+    return {}, {}
 
 
 def _headers(nodes: list[Node]) -> dict[str, str]:
+    """Beside several sources, a header could be another student's."""
     headers: dict[str, str] = {}
-    for node in nodes:
+    for node in nodes if sum(is_source(each.name) for each in nodes) == 1 else ():
         with suppress(Unreadable):
             headers |= {node.name: node.stored()} if is_header(node.name) else {}
     return headers
@@ -153,11 +154,9 @@ def _source(node: Node, parts: Parts, headers: dict[str, str]) -> Entry:
         text = _start_of(path := node.stored())
         if not text.strip():
             raise Unreadable("empty")
-        decisive: list[object] = [
-            text,
-            Path(node.name).suffix,
-            len(text) > MOST_SOURCE_BYTES and path,
-        ]
+        decisive: list[object] = [text, Path(path).suffix]
+        if len(text) > MOST_SOURCE_BYTES:  # we have not seen the rest
+            decisive.append(path)
         if any(os.fsencode(name) in text for name in headers):
             decisive += [(name, _start_of(header)) for name, header in headers.items()]
     except OSError as error:

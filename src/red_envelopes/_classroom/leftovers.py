@@ -7,7 +7,7 @@ from collections.abc import Collection
 from pathlib import PurePath
 
 from .._files import FILE_MANAGERS_FILES
-from .._sources import is_header, is_source
+from .._sources import is_source
 
 _TOOLS_FOLDERS = {"__MACOSX", "__pycache__", "node_modules", "site-packages", "CMakeFiles"}
 _TOOLS_FILES = {"module-info.java", "package-info.java", *FILE_MANAGERS_FILES}
@@ -40,5 +40,5 @@ def is_tools_folder(name: str, names: Collection[str]) -> bool:
 def is_companion(name: str, stems_of_sources: Collection[str]) -> bool:
     """Such as main.exe or README.md beside main.cpp. But cy.pdf may be all that Cy has sent."""
     stem = PurePath(name).stem
-    is_usual = is_header(name) or name == "a.out" or _NO_STUDENTS_NAME.fullmatch(stem)
+    is_usual = name == "a.out" or _NO_STUDENTS_NAME.fullmatch(stem)
     return bool(stems_of_sources) and bool(is_usual or stem in stems_of_sources)

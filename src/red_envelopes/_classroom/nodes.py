@@ -6,6 +6,7 @@ import io
 import os
 import re
 import stat
+import struct
 import zlib
 from collections import defaultdict
 from collections.abc import Iterator
@@ -22,7 +23,16 @@ MOST_MEMBERS, MOST_BYTES, MOST_NESTED = 100_000, 2**30, 4
 _INNER_SHARE = 4  # a zip inside another gets this part of its limits, to leave room for others
 _LARGEST_READ = 16 * 2**20  # zipfile reads the list of members in one piece
 _LOCKED, _UTF_8 = 1, 1 << 11  # flags of a member
-_DAMAGE = BadZipFile, EOFError, NotImplementedError, OSError, ValueError, OverflowError, zlib.error
+_DAMAGE = (
+    BadZipFile,
+    EOFError,
+    NotImplementedError,
+    OSError,
+    OverflowError,
+    ValueError,
+    struct.error,
+    zlib.error,
+)
 _Member = tuple[list[str], ZipInfo]  # with the rest of its path
 
 
@@ -89,7 +99,9 @@ class InZip:
             raise Unreadable("locked with a password", "ask for it without one")
         if info.compress_type not in (ZIP_STORED, ZIP_DEFLATED):  # others can swell without bound
             raise Unreadable("packed in a rare way", "unpack the zip")
-        handle, path = mkstemp(dir=self._scratch)
+        handle, path = mkstemp(
+            Path(self.name).suffix if is_source(self.name) else "", dir=self._scratch
+        )
         with open(handle, "wb") as copy:
             for block in self._blocks(info):
                 copy.write(block)

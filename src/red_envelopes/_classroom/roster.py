@@ -47,9 +47,8 @@ def roster_of(paths: list[str], scratch: Path, results: str | None = None) -> li
     rows, taken = [], set[str]()
     for start, group in _groups(entries, sources):
         # Moodle's name says it all, so the folders around it are left out.
-        shown = [
-            names[at] if isinstance(at, Owner) else at for at in start[_in_moodle(start) or 0 :]
-        ]
+        kept = start[_in_moodle(start) or 0 :]
+        shown = [names[part] if isinstance(part, Owner) else part for part in kept]
         rows.append((shown, _submission(_free("/".join(shown), taken), len(start), group)))
     if not sources:
         lacks = "".join(f"; {each.label} {each.work}" for _, each in rows[:1])

@@ -69,7 +69,7 @@ def rows_of(
         if isinstance(work, UsersFile):
             labels[digest].append(label)
             # No report may show the name of another's file, so they share a stand-in.
-            stand_in = digest[:12] + PurePath(work.name).suffix
+            stand_in = digest[:12] + PurePath(work.path).suffix
             files[digest] = files[digest]._replace(name=stand_in) if digest in files else work
     # The coach's folders mean nothing to a student.
     cases = [case._replace(name=PurePath(case.name).name) for case in request.own_cases]

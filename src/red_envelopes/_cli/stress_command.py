@@ -64,10 +64,8 @@ def _judge(solution: UsersFile | list[str], words: list[str], options: Namespace
     if options.save is not None:
         check_writable(options.save, options.force)
         _refuse_to_replace(options.save, words)
-    is_confined = isinstance(solution, UsersFile) and not (
-        options.unconfined or confinement_fault()
-    )
-    request, status = request_of(options, is_confined), 1
+    wants_confinement = isinstance(solution, UsersFile) and not options.unconfined
+    request, status = request_of(options, wants_confinement and not confinement_fault()), 1
     guesses: list[Line] = []
     with (
         signals_held(),
@@ -90,12 +88,8 @@ def _judge(solution: UsersFile | list[str], words: list[str], options: Namespace
 
 
 def _refuse_to_replace(path: str, words: list[str]) -> None:
-    is_named = any(
-        os.path.exists(word) and os.path.samefile(path, word)
-        for word in words
-        if os.path.exists(path)
-    )
-    if is_named or is_source_file(path):
+    named = filter(os.path.exists, words if os.path.exists(path) else [])
+    if is_source_file(path) or any(os.path.samefile(path, word) for word in named):
         raise cannot_write(path, "it is a program; give --save the name of an input, such as a.in")
 
 
@@ -106,7 +100,7 @@ def _failure_report(failed: Failed, seed: int, words: list[str], options: Namesp
     if failed.may_be_fixed and not options.find_fix:
         flags = ["--find-fix", "--seed", str(seed)]
         fix_command = command_again(flags, options.input, words, options)
-    script = words[-1] if len(words) != 2 else "solution.py"
+    script = words[-1]
     failed = report.with_commands(
         failed, lambda added: command_again([], options.input, [*added, script], options)
     )

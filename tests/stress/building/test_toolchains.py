@@ -204,7 +204,8 @@ def test_a_stack_that_cannot_be_had(tmp_path):
 @pytest.mark.parametrize("name", ["close", "index", "wait"])
 def test_a_name_that_only_the_judge_leaves_free(tmp_path, toolchain, name):
     headers = "#include <unistd.h>\n#include <strings.h>\n#include <sys/wait.h>"
-    (hint,) = hints_on(tmp_path, THIRTEEN % (f"{headers}\nint {name}[9];", ""))
+    assert judged(tmp_path, THIRTEEN % (f"{headers}\nint {name}[9];", f"{name}[n] = 1"))[0] == 0
+    (hint,) = hints_on(tmp_path, THIRTEEN % (f"{headers}\nenum {{ {name} }};", ""))
     assert f"uses the name '{name}'" in hint
 
 
@@ -311,7 +312,7 @@ def test_a_gcc_that_speaks_chinese_and_in_colour(tmp_path, monkeypatch):
     for variable, value in ("LANGUAGE", "zh_CN"), ("LC_ALL", "C.UTF-8"), ("CXX", "g++"):
         monkeypatch.setenv(variable, value)
     monkeypatch.setenv("CXXFLAGS", "-fdiagnostics-color=always")
-    _, text = judged(tmp_path, THIRTEEN % ("#include <strings.h>\nint index[9];", ""))
+    _, text = judged(tmp_path, THIRTEEN % ("#include <strings.h>\nenum { index };", ""))
     assert "uses the name 'index'" in text
     assert "x1b" not in text
 

@@ -12,13 +12,15 @@ _ASSERTIONS = [
     "-O1",
     "-g1",
     "-D_GLIBCXX_ASSERTIONS",
-    "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",  # the only mode that says what failed
+    # Its debug mode would say what failed, but walks a whole set on each erase.
+    "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE",
     "-include",
-    "support/quick_checks.h",
+    "support/formats.h",
 ]
 _SANITIZERS = "-fsanitize=address,undefined"
 _SANITIZER_OPTIONS = {
-    "ASAN_OPTIONS": "detect_leaks=0:handle_abort=1:allow_addr2line=1",
+    "ASAN_OPTIONS": "detect_leaks=0:allow_addr2line=1:"
+    "handle_abort=1:handle_sigill=1:handle_sigtrap=1",
     "UBSAN_OPTIONS": "print_stacktrace=1:halt_on_error=1",
 }
 _NO_SANITIZERS = "Note: no sanitizer works here, so the build with checks made only some of them."

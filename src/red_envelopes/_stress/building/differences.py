@@ -14,6 +14,7 @@ from ..code.syntax import Syntax
 from ..results import Hint
 from .builder import Adaptations
 from .overloads import aliases_of_long, overloads_for_long
+from .rewording import RENAMED
 
 _Template = (
     str | Callable[[re.Match[str]], str | None]
@@ -59,6 +60,7 @@ _LONG = Aim(
     "long has 32 bits on the judge, but this source compiles here only if it has 64.",
 )
 _LONG_LONG = Aim("", "")
+_NAMES = Aim("A name that Linux and macOS have taken is free, as on the judge.", "")
 _OWN_SYSTEM = "A test for {} is left as it is, as the code for the judge does not compile here."
 _NOT_UNIX = Aim("Code for Linux or macOS is left out, as on the judge.", _OWN_SYSTEM.format("Unix"))
 _WINDOWS = Aim("Code for Windows is built, as on the judge.", _OWN_SYSTEM.format("Windows"))
@@ -90,6 +92,12 @@ def _narrow_type(found: re.Match[str]) -> str | None:
     if "signed" in words or "unsigned" in words:
         return ""
     return "signed" if "int" in words or re.search(r"define\s+int\b", found.string) else "int"
+
+
+def _renamed(found: re.Match[str]) -> str | None:
+    """If it is a global variable, as in `int n, index[N];`."""
+    declared = rf"(?m)^\w[^(){{}};\n]*[\s,*>]{found['it']}\s*[\[=;,]"
+    return found["it"] + RENAMED if re.search(declared, found.string) else None
 
 
 def _has_32_bits(found: re.Match[str]) -> bool:
@@ -150,7 +158,7 @@ _DIFFERENCES: list[Adapted | Explained] = [
         _MICROSOFT,
     ),
     Adapted(
-        r"\b (?P<it> _* (?: (?:gnu_)?linux | unix | APPLE | MACH ) _* ) \b",
+        r"\b (?P<it> _* (?: (?:gnu_)?linux | unix | __APPLE__ | __MACH__ ) _* ) \b",
         r"NOT_\g<it>",
         _NOT_UNIX,
         within=_conditions,
@@ -178,6 +186,8 @@ _DIFFERENCES: list[Adapted | Explained] = [
         lambda found: f"({'unsigned' if found['u'] else 'signed'}) {found['it']}",
         lambda found: found["it"].replace("l", "ll"),
     ),
+    # Not in file.close().
+    Adapted(rf"(?<! [.>] (?= \w+ \( ) ) \b (?P<it> {_POSIX_NAMES} ) \b", _renamed, _NAMES),
     Adapted(
         _INTEGER, lambda found: None if _has_32_bits(found) else _as_long_long(found), _LONG_LONG
     ),

@@ -9,6 +9,7 @@ from pathlib import Path
 from ..code.source import Source
 from .guard import MISSING
 
+RENAMED = "_0own"  # ends a name that we have changed
 _QUOTED_LINE = re.compile(r"(?m)^([ \t]*(?:(\d{1,9}) +\| *)?)(.*\S)")  # also as in `  12 | code`
 
 
@@ -30,4 +31,6 @@ def reworded(message: str, source: Source, copy: Path, adapted_text: str) -> str
           | \b
         ) {re.escape(copy.name)}"""
     message = _QUOTED_LINE.sub(own_line, message) if numbers else message
-    return re.sub(our_copy, lambda _: source.name, message.replace(MISSING, ""))
+    return re.sub(
+        our_copy, lambda _: source.name, message.replace(MISSING, "").replace(RENAMED, "")
+    )

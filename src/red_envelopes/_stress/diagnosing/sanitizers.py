@@ -19,6 +19,7 @@ _FINDING = re.compile(
     )"""
 )
 _SIGNALS = {"ABRT": "an abort", "SEGV": "an access outside its memory"}
+_SIGNALS |= dict.fromkeys(["ILL", "TRAP"], "a failed check, such as of an index or an empty heap")
 
 
 def finding_on(inspection: Inspection, text: bytes, verdict: Verdict) -> str | None:

@@ -21,10 +21,12 @@ _COMPARED = [
     rf"{_ONE} \.(?:compareTo|cmp)\( &? {_OTHER} \)",
 ]
 _SECOND_KEY = re.compile(
-    rf"(?x) [({{] -? {_OPERAND} , (?P<it> -? {_OPERAND} ) (?= [,)}}] )"
-)  # (w,-d
-_READ_KEY = re.compile(  # heap[0][1] or top.second, or a name in a sum or an index
-    rf"(?x) (?<= [-+=,(\[?:] ) (?P<it> {_OPERAND} (?: \[1\] | (?:\.|->)s[ec]\w* ) | \w+ (?= \+1 ) )"
+    rf"""(?x) (?: (?<!\w) [({{] | \b (?: mp | make_\w+ | emplace\w* | pii? | P ) \( )    # (w,-d)
+    -? {_OPERAND} , (?P<it> -? {_OPERAND} ) (?= [,)}}] )"""
+)
+_READ_KEY = re.compile(  # heap[0][1] or top.second, or a name to which 1 is added
+    rf"""(?x) (?<= [+=,(\[?:] )
+    (?P<it> -? (?: {_OPERAND} (?: \[1\] | (?:\.|->) s[ec]\w* ) | \w+ (?= \+1 ) ) )"""
 )
 _ERASE = r"""\b (?P<set> [\w.\[\]]+ ) \.erase\(       # open.erase(all[i]);
     (?! [^;]* (?:find|begin|end)\( ) (?P<it> [^;]+ ) \) ;"""
@@ -33,7 +35,9 @@ _STEP = re.compile(
 )
 _LOOP = re.compile(r"\bfor[( ](?:\w+ )?(?P<counter>\w+)(?::?=| in )")
 _BUDGET = re.compile(r"(?<=[=\[])[mM](?=[;\]])")
-_MOST_PAIRS, _LONGEST_LOOP = 120, 80
+_FEW = 8  # reads that are tried alone, before any are tried together
+_MOST_PAIRS = 120
+_LONGEST_LOOP = 80  # characters
 
 one_copy_erased = rewrites((_ERASE, "{set}.find({it})"))
 terms_dropped = rewrites(
@@ -56,16 +60,19 @@ def signs_moved(code: Code) -> Iterator[Edit]:
     """A tuple's key gets its sign in one place and loses it in another, so neither helps alone."""
     twins = Twins(code)
     keys = [_negated(code, found) for found in _SECOND_KEY.finditer(code.compact.text)]
-    reads = [*slips.sign_dropped(code), *slips.swaps("+ -")(code)]
-    reads = [_negated(code, found) for found in _READ_KEY.finditer(code.compact.text)] + reads
-    pairs = product([*twins.of(reads)[:3], *reads], [*twins.of(keys), *keys])
+    names_last = sorted(_READ_KEY.finditer(code.compact.text), key=lambda it: it["it"].isalnum())
+    reads = [_negated(code, found) for found in names_last]
+    reads += [*slips.sign_dropped(code), *slips.swaps("+ -")(code)]
+    pairs = product(
+        dict.fromkeys([*reads[:_FEW], *twins.of(reads), *reads]), [*twins.of(keys), *keys]
+    )
     return islice((key + read for read, key in pairs if not key.clashes(read)), _MOST_PAIRS)
 
 
 def _negated(code: Code, found: re.Match[str]) -> Edit:
     start, _ = code.compact.span(found, "it")
     return (
-        replacing(start, start + 1, "") if code.text[start] == "-" else replacing(start, start, "-")
+        replacing(start, start + 1, "") if found["it"][0] == "-" else replacing(start, start, "-")
     )
 
 

@@ -1,0 +1,2 @@
+// Comes first in the build with checks. A pragma counts for more than Clang's -Wno-everything.
+#pragma GCC diagnostic warning "-Wformat"
