@@ -134,6 +134,9 @@ TABLE = {
     "long double": printing("AC", "long double x = res * 1.0L; cout << (ll) x;"),
     "int64_t with 0LL": cpp("AC", _TYPE, "typedef int64_t ll;", "<< res", "<< max(res, 0LL)"),
     "std::uint64_t": printing("AC", "cout << min(std::uint64_t(res), ULLONG_MAX);"),
+    "#define int int64_t": after_ll(
+        "AC", "#define int int64_t", "int main", "signed main", "<< res", "<< max(int(res), 0LL)"
+    ),
     "INT64_MAX": printing("AC", "cout << min(min(res, INT64_MAX), INT64_C(1) << 62);"),
     "PRId64": printing("AC", 'printf("%" PRId64 "\\n", int64_t(res));'),
     "its own int64_t": cpp("AC", _TYPE, "typedef long long int64_t;\ntypedef int64_t ll;"),
@@ -154,6 +157,11 @@ TABLE = {
     "#ifndef _WIN32": under("AC", "#ifndef _WIN32"),
     "#ifdef _WIN32": under("WA", "#ifdef _WIN32"),
     "C, as it is": ("AC", "a.c", IN_C),
+    "C, with int64_t": (
+        "AC",
+        "a.c",
+        "#include <stdint.h>\n" + IN_C.replace("long long", "int64_t"),
+    ),
     "C, with long": ("WA", "a.c", IN_C.replace("long long", "long").replace("%I64d", "%ld")),
 }
 

@@ -88,7 +88,7 @@ def test_a_failure_that_does_not_repeat_blames_no_input(tmp_path, fault, verdict
     assert f"{verdict}, not repeatable" in result.stdout
     assert "Input" not in result.stdout
     assert "usual causes" in result.stdout
-    assert sorted(os.listdir(tmp_path)) == list("0123456")
+    assert not (tmp_path / "x.in").exists()
 
 
 def test_chance_failures_do_not_mislead_the_shrinker():

@@ -245,7 +245,9 @@ def test_a_runtime_that_fails_an_empty_program(tmp_path, start):
     subprocess.run([sys.executable, "-m", "venv", "--without-pip", tmp_path], check=True)
     is_a_solution = "import sys; 'solution' in sys.argv[0] and exec(%r)"
     (next(tmp_path.rglob("site-packages")) / "a.pth").write_text(is_a_solution % start)
-    result = stress(*SAMPLE_ONE, "--python", next(tmp_path.glob("*/python*")), mutants.PLAIN_FILE)
+    result = stress(
+        *SAMPLE_ONE, "--python", next(tmp_path.glob("[bS]*/python*")), mutants.PLAIN_FILE
+    )
     assert (result.returncode, "on case" in result.stdout) == (2, False)
     assert "even an empty program fails to run" in result.stderr
 

@@ -101,7 +101,6 @@ def _judged(
         except NotText as error:
             yield CompileErrorReport(str(error), [str(error)], [], request.graded(()))
             return
-        yield Notes([f"Seed {request.seed}; repeat this run with --seed {request.seed}"])
         yield from _results(builder, request, workspace, progress)
 
 
@@ -120,15 +119,16 @@ def _results(
     builder: Builder | AlreadyBuilt, request: Request, workspace: _Workspace, progress: Progress
 ) -> Iterator[Result]:
     own, cases = request.own_cases, request.own_cases or workspace.built_in
+    seed = f"Seed {request.seed}; repeat this run with --seed {request.seed}"
     with ThreadPoolExecutor(2) as meanwhile:
         progress("building", 0, 1)
         try:
             examination = Examination(builder, meanwhile)
         except CompileError as error:
-            yield Notes(builder.notes)
+            yield Notes([seed, *builder.notes])
             yield report_of(error)._replace(groups=request.graded(()))
             return
-        yield Notes(builder.notes)
+        yield Notes([seed, *builder.notes])
 
         result = examination.run(cases, progress)
         if isinstance(result, Success):

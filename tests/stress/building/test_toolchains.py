@@ -179,7 +179,7 @@ def test_only_a_program_on_the_systems_stack_gets_one_on_windows(
 ):
     builder = builder_of(source("", name), tmp_path, LIMITS)
     (executable := tmp_path / "solution.exe").write_bytes(bytes(100))
-    assert not builder.is_for_mac
+    assert builder.toolchain  # found before the system changes
     monkeypatch.setattr(sys, "platform", "win32")
     builder.program("solution")
     assert int.from_bytes(executable.read_bytes()[96:], "little") == reserved
@@ -472,7 +472,8 @@ def test_mingw_gives_no_warning_for_its_own_format(tmp_path, monkeypatch):
 @needs("g++")
 def test_drafts_on_a_mac_need_no_lines(tmp_path, monkeypatch):
     monkeypatch.setenv("CXX", "g++ -D__APPLE__")
-    settings = builder_of(source(""), tmp_path, LIMITS).draft_settings()
+    (builder := builder_of(source(""), tmp_path, LIMITS)).prepare()
+    settings = builder.draft_settings()
     assert [flag for flags in settings for flag in flags if flag.startswith("-g")] == []
 
 

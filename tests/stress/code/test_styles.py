@@ -22,7 +22,7 @@ WHOLE_LINES = {".py": r"\#.* | (?:import|from)\ .*", ".rs": "//.*"}
 MUST_GO_ON = {",", "(", "[", "+", "&&", "||"}
 # A new Pygments may take such names for keywords.
 NAMES = ["pre", "post", "module", "record", "open", "thread", "override", "to"]
-MEANINGFUL = re.compile("main|out|begin|end|first|second|fi|se|least|heap.+|[A-Z_]+_MAX|_+")
+MEANINGFUL = re.compile("m|top|main|out|begin|end|first|second|fi|se|least|heap.+|[A-Z_]+_MAX|_+")
 
 
 def pieces_of(text, suffix):
@@ -85,13 +85,7 @@ def seen_in(code, names):
 FILES = sorted(path for path in SOLUTIONS.rglob("*.*") if path.suffix != ".pyc")
 
 
-@pytest.mark.parametrize(
-    "path",
-    [
-        pytest.param(path, id=path.name, marks=[pytest.mark.slow] * (path.name == "slow.cpp"))
-        for path in FILES
-    ],
-)
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
 @pytest.mark.slow
 def test_a_style_of_writing_hides_nothing(path):
     text = path.read_text(encoding="utf-8")

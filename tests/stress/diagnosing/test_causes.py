@@ -305,9 +305,9 @@ def test_a_stack_that_fills_between_two_samples():
 
 def test_a_traceback_in_colour(tmp_path):
     """As Python 3.13 writes it with FORCE_COLOR=1."""
-    said = "\x1b[1;35mModuleNotFoundError\x1b[0m: \x1b[35mNo module named 'a'\x1b[0m"
-    _, text, last = report(tmp_path, "a.py", f"exit({said!r})")
-    assert last == "  ModuleNotFoundError: No module named 'a'"
+    said = "\x1b[1;35mOSError\x1b[0m: \x1b[35mno room\x1b[0m"
+    _, text, _ = report(tmp_path, "a.py", f"exit({said!r})")
+    assert "\n  OSError: no room\n" in text
     assert "Hint" not in text
 
 

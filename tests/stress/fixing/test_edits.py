@@ -52,7 +52,7 @@ LISTS = {
     "set or multiset": ("set<P> s; s.erase(a);", "multiset<P> s; s.erase(s.find(a));"),
     "sides swapped": ("f(a[2] - b[2]);", "f(b[2] - a[2]);"),
     "key negated": ("comparingInt(e -> e.d);", "comparingInt(e -> -e.d);"),
-    "sign moved": ("f(w, d); x = a.second;", "f(w, -d); x = -a.second;"),
+    "sign moved": ("mp(w, d); x = a.second;", "mp(w, -d); x = -a.second;"),
     "long long": ('long a; printf("%ld", a);', 'long long a; printf("%lld", a);'),
     "wider table": ("int a[9]; int n; int b = a[n];", "long long a[9]; int n; long long b = a[n];"),
     "next moment": ("f[i][j + 1];", "f[i + 1][j + 1];"),

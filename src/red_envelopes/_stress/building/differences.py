@@ -68,6 +68,8 @@ _MICROSOFT = "Functions that only Windows has, such as scanf_s, are built as the
 _SPECIFIER = r"(?: long | int | signed | unsigned | double | const ) \b"
 _INTEGER = r"""(?<! [\w.'] ) (?<! [\d.][eE][-+] )    # 7, 1'000L, 0xffUL; but not in 1e+18L
     (?P<it> (?P<digits> 0[xX][\da-fA-F']+ | \d[\d']* ) (?P<suffix> [uU]?[lL]?[uU]? ) ) \b (?!\.)"""
+_INT64 = r"""(?<!define\s) \b (?P<it> (?:std::)? (?P<u> u? ) int (?:_fast|_least)? 64_t ) \b
+    (?! \s* [;=] )    # but not where it is defined"""
 
 
 def _statements(text: str, syntax: Syntax) -> str:
@@ -186,17 +188,20 @@ _DIFFERENCES: list[Adapted | Explained] = [
         lambda found: f"({'unsigned' if found['u'] else 'signed'}) {found['it']}",
         lambda found: found["it"].replace("l", "ll"),
     ),
-    # Not in file.close().
-    Adapted(rf"(?<! [.>] (?= \w+ \( ) ) \b (?P<it> {_POSIX_NAMES} ) \b", _renamed, _NAMES),
+    Adapted(
+        rf"""include \s* < .*? > | (?<! [.>] (?= \w+ \( ) )    # not in <random> or file.close()
+        \b (?P<it> {_POSIX_NAMES} ) \b""",
+        _renamed,
+        _NAMES,
+    ),
     Adapted(
         _INTEGER, lambda found: None if _has_32_bits(found) else _as_long_long(found), _LONG_LONG
     ),
+    # Not `long long`, as int64_t(x) needs one word. The first row is for C++, and the next for C.
     Adapted(
-        r"""(?<!define\s) \b (?P<it> (?:std::)? (?P<u> u? ) int (?:_fast|_least)? 64_t ) \b
-        (?! \s* [;=] )  # but not where it is defined""",
-        r"__typeof__(0\g<u>LL)",  # one word, as int64_t(x) needs
-        _LONG_LONG,
+        _INT64, r"decltype(0\g<u>LL)", _LONG_LONG, needless_with=("_WIN32", "__STDC_VERSION__")
     ),
+    Adapted(_INT64, r"__typeof__(0\g<u>LL)", _LONG_LONG, needless_with=("_WIN32", "__cplusplus")),
     Adapted(
         r"\b (?: typedef [^;]* \s | using \s+ ) (?P<it> u?int64_t ) \s* [;=]",
         r"_\g<it>",
@@ -207,13 +212,14 @@ _DIFFERENCES: list[Adapted | Explained] = [
     Adapted(r"\b (?P<it> (?:PRI|SCN) (?P<as> [diuxXo] ) 64 ) \b", r'"ll\g<as>"', _LONG_LONG),
     Explained(
         r"""(?P<it> conflicting\ types ) .* \(    # ('long unsigned int' and 'long long int')
-        (?= .* '(?:unsigned\ )? long\ long ) (?= .* '(?:unsigned\ )? long (?!\ long|\ double) )
+        (?= .* ['\u2018] (?:unsigned\ )? long\ long )
+        (?= .* ['\u2018] (?:unsigned\ )? long (?!\ long|\ double) )
         (?= .* unsigned .* unsigned | (?! .* unsigned ) )""",
         "mixes a size and a long long, as in max(v.size(), 1ULL), which the judge accepts",
         "Here those are two types. Write max<long long>(...), and it compiles on all systems.",
     ),
     Explained(
-        rf"""error:\ .*? (?<!\w) (?P<it> {_POSIX_NAMES} ) \b .* different\ kind\ of
+        rf"""error: (?= .* (?:redeclared|redefinition) ) .*? \b (?P<it> {_POSIX_NAMES} ) \b
         (?: (?! .* note:\ previous ) .* \n ){{1,30}}
         \S* /include/ \S+ \ note:\ previous    # the other is in a header of the system""",
         "uses the name '{it}', as the headers of Linux and macOS do",

@@ -16,7 +16,8 @@ from .toolchain import Toolchain
 # The judge's own heap flags let a 160 MB table come within 10 MB of the limit; these leave 30.
 _FLAGS = "-XX:+UseSerialGC -Xmn8m -Xmx{heap}m -Xss64m"
 # With PerfData, a JVM that we end leaves a file in the system's temporary folder.
-JAVA = f"java {_FLAGS} -XX:-UsePerfData -DONLINE_JUDGE=true -Duser.language=en -Duser.region=US"
+JAVA = f"java {_FLAGS} -XX:TieredStopAtLevel=1 -XX:-UsePerfData -DONLINE_JUDGE=true"
+JAVA += " -Duser.language=en -Duser.region=US"
 JAVA += " -Duser.home=. -Djava.io.tmpdir=."  # it reads no variable for these
 # The JVM takes much more than its heap just to report a full stack.
 _HEAP = ManagedHeap(

@@ -56,7 +56,8 @@ LANGUAGES = {
         compilers=("javac",),
         install="a JDK, such as OpenJDK",
         where=_JAVA_HOME,
-        build="-J-Duser.language=en -J-XX:-UsePerfData -d {folder} {source}",
+        build="-J-Duser.language=en -J-XX:-UsePerfData -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC"
+        " -d {folder} {source}",
         empty="class Empty { public static void main(String[] none) {} }\n",
         run=JAVA + " -cp {folder} {main_class}",
         dialects=("-encoding UTF-8", "-encoding ISO-8859-1"),

@@ -18,7 +18,7 @@ _HEAD = re.compile(r"(\w+|operator\W*?)\s*\(([^()]*)\)")  # pr(long x), operator
 _PARAMETER_NAME = re.compile(
     r"(?<=[\w&*>])\s*\b(?!(?:long|unsigned|char|short|double)\b)\w+\s*(?=,|$)"
 )
-_AS_INT = re.compile(r"\b(?:int|int32_t|signed|const|long)\b|\s")
+_AS_INT = re.compile(r"\b(?:int|int32_t|signed|const|long)\b|[\s&]")
 
 
 def aliases_of_long(code: str) -> dict[str, str]:

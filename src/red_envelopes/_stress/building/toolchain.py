@@ -19,8 +19,8 @@ from ..running.runner import Limits, Program, Run, run
 
 _LIMITS = Limits(60, 2**31)
 # Not the whole of an installation's folder: it can be ~/.local, or hold a class beside a venv.
-_PARTS = """bin lib lib32 lib64 libexec include *-linux-* pyvenv.cfg lib-python lib_pypy
-    Python Python3 Resources"""
+_PARTS = """bin lib lib32 lib64 libexec include *-linux-* *-mingw32 pyvenv.cfg
+    lib-python lib_pypy Python Python3 Resources"""
 _PREFIX = re.compile(
     r"""(?mx) (?: ^ | (?<= [\s:="] ) )                # /home/me/gcc, in any path that has it
     ( / (?: (?! \s [-/] ) [^\n:="] )*? ) / (?: bin | lib | lib64 | libexec ) \b"""

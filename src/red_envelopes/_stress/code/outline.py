@@ -22,6 +22,7 @@ _MEMBERS_HEAD = re.compile(
 )
 _CASES_HEAD = re.compile(r"(?s)\b(?:switch|match|select|when)\b(?!\s*[=\[.])(?!.*\)\s*const)")
 _FUNCTION_HEAD = re.compile(r"\b(?:fn|func|fun)\b")
+_FINISHED_LINE = re.compile(r"[\w)\]}'+-][ \t]*\n")  # so not one that ends in a comma
 _GOES_ON = {"else", "catch", "finally"}
 _STARTS_A_STATEMENT = {"++", "--", "*", "@", "~", "#", "'"}  # Rust has #[inline] and 'label:
 
@@ -98,7 +99,7 @@ class _Splitter:
             return Body(start, end, "members", self.split(start, end))
         inside = self._code[start:end]
         is_code = ";" in inside or "return" in inside or bool(_FUNCTION_HEAD.search(head))
-        if not self._syntax.has_semicolons and "\n" in inside:
+        if not self._syntax.has_semicolons and _FINISHED_LINE.search(inside):
             is_code = not inside.rstrip().endswith(",")
         if is_code and not _CASES_HEAD.search(head):
             return Body(start, end, "code", self.split(start, end))

@@ -24,7 +24,8 @@ def lines_when_stopped(program: Program, text: bytes, file: str) -> list[int]:
         result = run(program._replace(limits=program.limits._replace(seconds=_SECONDS)), text)
         has_no_heap = program.heap and re.search(program.heap.complaint, result.stderr)
         if result.seconds > _SECONDS or result.memory > program.most_resident or has_no_heap:
-            said = f"{result.stderr}\n\n{result.stdout.decode(errors='replace')}"
+            dumped = program.reword(result.stdout.decode(errors="replace"))  # by a JVM
+            said = f"{result.stderr}\n\n{dumped}"
             threads = _EARLIER_DUMPS.sub("", said).split("\n\n")
             traces = (lines_in(each, file) for each in threads if "WAITING" not in each)
             return next(filter(None, traces), [])

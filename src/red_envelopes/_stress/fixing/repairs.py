@@ -71,8 +71,13 @@ def signs_moved(code: Code) -> Iterator[Edit]:
 
 def _negated(code: Code, found: re.Match[str]) -> Edit:
     start, _ = code.compact.span(found, "it")
+    before = code.text[:start].rstrip()
+    if found["it"][0] == "-":
+        return replacing(start, start + 1, "")
     return (
-        replacing(start, start + 1, "") if found["it"][0] == "-" else replacing(start, start, "-")
+        replacing(len(before) - 1, len(before), "-")
+        if before[-1] == "+"
+        else replacing(start, start, "-")
     )
 
 

@@ -17,6 +17,7 @@ import psutil
 
 _SEARCH_SECONDS = 0.06  # finding descendants reads every process on the machine
 _ANSWER_SECONDS = 5
+_SIGNAL_SECONDS = 0.3  # between two signals, or a JVM may act on the second one first
 _LONGEST_STEP = 0.2  # a longer gap between two looks means that we were stopped or starved
 
 
@@ -70,6 +71,8 @@ class ProcessTree:
             with suppress(OSError):
                 for name in names:
                     os.kill(self._process.pid, signal.Signals[name])
+                    if self.exited.wait(_SIGNAL_SECONDS):
+                        return
             self.exited.wait(_ANSWER_SECONDS)
 
     def kill(self) -> None:

@@ -25,8 +25,14 @@ class Mistake(NamedTuple):
     models: list[Model]
 
 
-def _bound(fault: str, advice: str, rules: tuple[Rule, ...], *models: Model) -> Mistake:
-    return Mistake(Hint(fault, advice), "bounds", _BY_ONE, rules, list(models))
+def _bound(
+    fault: str,
+    advice: str,
+    rules: tuple[Rule, ...],
+    *models: Model,
+    repairs: tuple[str, ...] = _BY_ONE,
+) -> Mistake:
+    return Mistake(Hint(fault, advice), "bounds", repairs, rules, list(models))
 
 
 def small_infinity(cap: float) -> Mistake:
@@ -99,6 +105,7 @@ TERMS = [
         "does an answer that is taken from the wrong budget.",
         (),
         Model(disturbed=lambda now, landing: now),
+        repairs=("next moment", "any budget"),
     ),
     _bound(
         "lets a disturbance last two moments",
@@ -109,6 +116,7 @@ TERMS = [
             for idle in (False, True)
             for astray in (0, inf)
         ),
+        repairs=("constant by one", "next moment"),
     ),
     Mistake(
         Hint(
@@ -125,12 +133,14 @@ TERMS = [
         "Our guess is a step that stays at its budget, or budgets that share their cells.",
         (),
         Model(price=0),
+        repairs=("one added",),
     ),
     _bound(
         "lets a disturbance cost two of the budget",
         "Each disturbance uses one of the m.",
         (),
         Model(price=2),
+        repairs=("constant by one", "one dropped"),
     ),
     Mistake(
         Hint("gives Bob the coins though Alice disturbs him", "A disturbance adds no coins."),
@@ -144,6 +154,7 @@ TERMS = [
         "The budget stays the same when Bob takes an envelope, and when he waits.",
         (),
         *(Model(take=step, idle=idle) for step in _SPENDING for idle in (same, step)),
+        repairs=("one dropped", "constant by one"),
     ),
 ]
 MISTAKES = [
@@ -204,6 +215,7 @@ MISTAKES = [
         Model(landing=lambda now, d: max(d, now + 1)),
         Model(landing=lambda now, d: d),
         Model(landing=lambda now, d: d, astray=inf),
+        repairs=("one added", "one dropped", "bound"),
     ),
     _bound(
         "sets Bob free a moment late",
@@ -211,6 +223,7 @@ MISTAKES = [
         (MUST_TAKE,),
         Model(landing=lambda now, d: d + 2),
         Model(landing=lambda now, d: d + 2, astray=inf),
+        repairs=("constant by one", "one dropped", "bound"),
     ),
     Mistake(
         Hint("reads d as a duration", "It is a moment: Bob is free again at d + 1."),
