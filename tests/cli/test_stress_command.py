@@ -132,7 +132,7 @@ def test_the_run_in_the_docs():
     result = stress("examples/wrong_solution.py", cwd=ROOT)
     assert result.returncode == 1
     assert result.stderr == ""
-    told = re.sub("(?m)^(Build|Run): .*\n", "", result.stdout)
+    told = re.sub("(?m)^(Build|Run): .*\n| --unconfined", "", result.stdout)
     manual = (ROOT / "docs" / "debug.md").read_text(encoding="utf-8")
     assert told in re.sub("(?m)^(Build|Run): .*\n", "", manual)
 

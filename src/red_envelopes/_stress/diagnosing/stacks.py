@@ -21,9 +21,10 @@ def lines_in(trace: str, file: str) -> list[int]:
 def lines_when_stopped(program: Program, text: bytes, file: str) -> list[int]:
     """The innermost call comes first. There are none if its runtime prints no stack."""
     with suppress(MachineError):  # the verdict does not need it
-        result = run(program._replace(limits=program.limits._replace(seconds=_SECONDS)), text)
+        limits = program.limits._replace(seconds=_SECONDS)
+        result = run(program._replace(limits=limits), text)
         has_no_heap = program.heap and re.search(program.heap.complaint, result.stderr)
-        if result.seconds > _SECONDS or result.memory > program.most_resident or has_no_heap:
+        if result.is_late(limits) or result.memory > program.most_resident or has_no_heap:
             dumped = program.reword(result.stdout.decode(errors="replace"))  # by a JVM
             said = f"{result.stderr}\n\n{dumped}"
             threads = _EARLIER_DUMPS.sub("", said).split("\n\n")
