@@ -373,6 +373,11 @@ def test_arrays_count_though_they_are_not_touched(tmp_path, start):
     assert "The largest is dp," in text
 
 
+@needs("g++")
+def test_an_array_of_a_template_is_named_though_nothing_uses_it(tmp_path):
+    assert "The largest is sieve," in judged(tmp_path, THIRTEEN % ("char sieve[300 << 20];", ""))[1]
+
+
 @linux
 @needs("g++")
 @pytest.mark.parametrize(("touched", "heap", "status"), [(0, 100, 1), (200, 0, 0), (100, 40, 0)])

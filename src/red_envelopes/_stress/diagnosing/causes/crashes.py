@@ -25,7 +25,7 @@ def large_arrays(evidence: Evidence) -> Cause | None:
     program, builder = evidence.program, evidence.runners.builder
     if not builder or program.declared <= program.limits.memory:
         return None
-    return Cause([too_much_declared(program.declared, builder.arrays(), evidence.code)])
+    return Cause([too_much_declared(program.declared, builder.arrays(), builder.source.code())])
 
 
 def wrong_dll(evidence: Evidence) -> Cause | None:
