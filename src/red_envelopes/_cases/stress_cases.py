@@ -6,10 +6,10 @@ import gc
 import subprocess
 import sys
 from collections.abc import Iterator
-from concurrent.futures import CancelledError, ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from functools import cache, partial
 from pathlib import Path
+from subprocess import DEVNULL, PIPE
 
 from .case import NamedInput
 from .dice import Dice
@@ -27,7 +27,7 @@ from .random_cases import full_size_case, small_case
 
 # Counts are fixed, not timed, so that a seed always means the same cases.
 _SMALL_SIZES = [*range(4, 46), *[20, 40] * 5, *range(50, 450, 50)]
-_HELPERS, _BATCH = 2, 8
+_HELPERS = 2
 # Few, as a build with checks is slow. Each is made only once for a class.
 _AT_THE_LIMITS = "last-moment-only", "all-expire-at-once", "largest-answer-whole-budget"
 TO_CHECK = [
@@ -51,35 +51,34 @@ def small_texts(seed: int) -> list[bytes]:
 
 @contextmanager
 def made_ahead(seed: int, folder: Path) -> Iterator[list[NamedInput]]:
-    """Helpers write the larger cases to `folder`, a batch at a time.
-
-    A pool of processes would start in the user's folder, and import a student's signal.py.
-    """
+    """Take the cases in order: helpers write the larger to `folder`, and print a line for each."""
     small, larger = stress_cases(seed)
+    helpers: dict[int, subprocess.Popen[bytes]] = {}
 
-    def make(first: int) -> None:
-        command = [sys.executable, "-m", __name__, str(seed), str(first)]
-        subprocess.run(command, capture_output=True, cwd=folder, check=True)
-
+    @cache
     def fetch(at: int) -> bytes:
-        with suppress(OSError, subprocess.CalledProcessError, CancelledError):
-            batches[at // _BATCH].result()
-            return (folder / f"{at}.in").read_bytes()
+        helper = helpers.get(at % _HELPERS)
+        with suppress(OSError):
+            if helper and helper.stdout and helper.stdout.readline():
+                return (folder / f"{at}.in").read_bytes()
         return larger[at].fetch()  # the helper has failed
 
-    helpers = ThreadPoolExecutor(_HELPERS)
-    try:
-        batches = [helpers.submit(make, first) for first in range(0, len(larger), _BATCH)]
+    with ExitStack() as stack:
+        for first in range(_HELPERS):
+            command = [sys.executable, "-m", __name__, str(seed), str(first)]
+            with suppress(OSError):
+                helper = subprocess.Popen(command, stdout=PIPE, stderr=DEVNULL, cwd=folder)
+                helpers[first] = stack.enter_context(helper)
+                stack.callback(helper.kill)
         yield small + [case._replace(fetch=partial(fetch, at)) for at, case in enumerate(larger)]
-    finally:
-        helpers.shutdown(cancel_futures=True)
 
 
 def _help(seed: int, first: int) -> None:
     gc.disable()
     _, larger = stress_cases(seed)
-    for at, case in enumerate(larger[first : first + _BATCH], first):
-        Path(f"{at}.in").write_bytes(case.fetch())
+    for at in range(first, len(larger), _HELPERS):
+        Path(f"{at}.in").write_bytes(larger[at].fetch())
+        print(flush=True)
 
 
 if __name__ == "__main__":

@@ -26,7 +26,6 @@ from .._stress import (
     stress,
 )
 from .._terminal_text import printable
-from .class_command import judge_class
 from .programs import check_arguments, command_named
 from .streams import tell
 from .stress_options import command_again, request_of
@@ -36,6 +35,8 @@ from .subject import subject_of
 def stress_command(typed: Namespace) -> int:
     kind, words, options, ours_by_name = subject_of(typed)
     if kind == "class":
+        from .class_command import judge_class  # its libraries would slow a single source
+
         return judge_class(words, options)
     if kind == "source":
         headers = headers_in_folder(os.path.dirname(words[0]))

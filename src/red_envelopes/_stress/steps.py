@@ -149,7 +149,7 @@ def _results(
         if editable:
             settings = meanwhile.submit(editable.draft_settings)
         else:
-            meanwhile.submit(workspace.stop_making_cases)
+            workspace.stop_making_cases()
         groups = None if own else examination.groups(result, small_texts(request.seed))
         diagnosis = examination.diagnosis(result, request.seed)
         failed = _failed(diagnosis, builder, request, examination.inspection.unchecked)

@@ -59,7 +59,7 @@ class ProcessTree:
             # Twice, as a process that ends meanwhile hands its share to one not yet counted.
             resident = min(self._resident(shares=True), self._resident(shares=True))
         self.memory = max(self.memory, resident, *map(_peak, self._members))
-        if self.memory + self._untouched > self._memory_limit:
+        if resident + self._untouched > self._memory_limit:
             self._count_untouched()
         for member in self._members:
             if kilobytes := _field(f"/proc/{member.pid}/status", "VmStk"):

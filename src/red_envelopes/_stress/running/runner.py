@@ -76,7 +76,7 @@ class Program(NamedTuple):
     linked_stack: int | None = None  # bytes, if we set them when it was built
     declared: int = 0  # bytes of global arrays
     stack_request: StackRequest = StackRequest()
-    poll_seconds: float = 0.005  # between two looks at its time and memory
+    poll_seconds: float = 0.01  # between two looks at its time and memory
     stderr_ends: int = 2**16  # bytes kept of each end, as either can name the cause of a crash
     most_stderr: int = sys.maxsize  # bytes, after which it is stopped
 

@@ -13,7 +13,7 @@ from ..topics import Topic
 from .model import Costs, Model, same
 
 _LOST = MOST_COINS, MUST_TAKE  # the rules that a program breaks if it loses an open envelope
-_BY_ONE = "bound", "one dropped", "constant by one", "one added"
+_BY_ONE = "bound", "one dropped", "constant by one"
 _WIDER = "wider table", "long long", "wider type"
 
 
@@ -246,6 +246,7 @@ MISTAKES = [
         "Bob ends at n + 1, where the answer is.",
         (MUST_TAKE,),
         _moved(horizon=-1)._replace(astray=inf),
+        repairs=("bound", "one added"),
     ),
     _bound(
         "gives Alice one disturbance too few",
