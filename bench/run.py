@@ -108,7 +108,7 @@ def submission_row(shape):
     ours, plain = [sys.executable, script], EXAMPLES / "solution.py"
     row = {"generated ms": race([textbook(), ours], path, 3)[1], "MiB": peak_mib(ours, path)}
     if pypy := shutil.which("pypy3"):
-        on_pypy = [pypy, plain]
+        on_pypy = ["env", "PYPY_GC_NURSERY=4M", pypy, plain]  # as `stress` runs it
         row["plain, PyPy ms"] = race([textbook(), on_pypy], path, 3)[1]
         row["PyPy MiB"] = peak_mib(on_pypy, path)
     row["plain, CPython ms"] = race([textbook(), [sys.executable, plain]], path, 1)[1]

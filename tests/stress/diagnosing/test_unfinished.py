@@ -45,6 +45,11 @@ def test_a_few_hangs_end_the_experiments():
     assert 1 < len(hangs) < 10
 
 
+def test_an_endless_recursion_does_not_end_them():
+    diagnosis_of(stopping("MLE", stopped := []), stopping("MLE", stopped))
+    assert len(stopped) > 10
+
+
 def test_the_short_limit_decides_nothing():
     failed = diagnosis_of(WRONG, stopping("TLE", []))
     assert (failed.smallest.verdict, failed.cause.unfinished) == ("WA", None)

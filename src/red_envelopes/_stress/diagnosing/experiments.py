@@ -114,7 +114,7 @@ class Experiments:
 
     def _keep(self, trial: Trial) -> Trial:
         self._seen[trial.text] = trial
-        self._hangs += trial.is_over_a_limit
+        self._hangs += trial.verdict == "TLE"  # an endless recursion fills the memory much sooner
         return trial
 
     def _budget(self, seconds: float, hangs: int = _MOST_HANGS) -> Callable[[], bool]:
