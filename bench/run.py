@@ -35,9 +35,7 @@ COMMAND = os.environ.get("RED_ENVELOPES", str(Path(sysconfig.get_path("scripts")
 PURE = ["env", "RED_ENVELOPES_PURE=1", COMMAND]
 SCRATCH = tempfile.TemporaryDirectory()
 SLIPS = 20
-ALL_PLANTED = "all four"
 PASSING = ["examples/solution.cpp", "tests/solutions/table.cpp", "tests/solutions/contest/heap.go"]
-CONTEST_STYLE = [file for file in BUGS if not file.endswith(".py")]
 
 # A child's peak memory starts at its parent's, so a bare interpreter does the launching.
 PEAK_MEMORY = """
@@ -181,15 +179,8 @@ def repairs(searches, file):
     }
 
 
-@cache
-def planted_searches(file):
-    if file == ALL_PLANTED:
-        return [search for each in CONTEST_STYLE for search in planted_searches(each)]
-    return [find_fix(file, planted(file, bug)) for bug in BUGS[file]]
-
-
 def planted_row(file):
-    return repairs(planted_searches(file), file)
+    return repairs([find_fix(file, planted(file, bug)) for bug in BUGS[file]], file)
 
 
 def named_row(file):
@@ -233,7 +224,7 @@ SECTIONS = {
     "stress": (stress_row, "solution", PASSING),
     "classes": (class_row, "class", CLASSES),
     "hints": (hints_row, "solution", MISPLAYS),
-    "planted": (planted_row, "solution", [*CONTEST_STYLE, ALL_PLANTED, "learner.py"]),
+    "planted": (planted_row, "solution", BUGS),
     "named": (named_row, "solution", NAMED),
     "slips": (slips_row, "solution", ["examples/solution.py", "examples/solution.cpp"]),
 }
