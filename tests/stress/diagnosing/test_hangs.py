@@ -3,7 +3,9 @@
 import pytest
 from helpers import needs, posix, stress
 
-from red_envelopes._stress.diagnosing.stacks import lines_in
+from red_envelopes._stress.diagnosing import stacks
+from red_envelopes._stress.diagnosing.stacks import lines_in, lines_when_stopped
+from red_envelopes._stress.running.runner import Limits, Program, Run
 
 # In each, the loop is on line 4.
 HANGS = {
@@ -64,3 +66,10 @@ def test_nothing_is_said_where_there_is_no_stack(tmp_path):
 def test_only_the_users_file_counts():
     trace = 'at f (data.py:1)\n#1 in g a.py:7:2\nFile "a.py", line 9 in f\n/lib/a.py:3 (a.py:7)'
     assert lines_in(trace, "a.py") == [7, 9]
+
+
+@pytest.mark.parametrize(("empty", "lines"), [(0, [4]), (2, [4]), (99, [])])
+def test_an_empty_stack_is_asked_for_again(monkeypatch, empty, lines):
+    traces = iter(["    <empty stack>"] * empty + ["    #0 0x55d0 in main a.cpp:4"])
+    monkeypatch.setattr(stacks, "run", lambda *_: Run(b"", next(traces), 1, seconds=9))
+    assert lines_when_stopped(Program(["a"], Limits(3, 2**28)), b"", "a.cpp") == lines

@@ -9,6 +9,8 @@ from ..._limits import MachineError
 from ..running.runner import Program, run
 
 _SECONDS = 1  # after which a program is at work in its loop
+_ATTEMPTS = 4
+_NO_STACK = "<empty stack>"  # a sanitizer says so at times, of a loop that takes memory
 _EARLIER_DUMPS = re.compile(r"(?s)\A.*Timeout \(")  # Python prints one again and again
 
 
@@ -22,7 +24,10 @@ def lines_when_stopped(program: Program, text: bytes, file: str) -> list[int]:
     """The innermost call comes first. There are none if its runtime prints no stack."""
     with suppress(MachineError):  # the verdict does not need it
         limits = program.limits._replace(seconds=_SECONDS)
-        result = run(program._replace(limits=limits), text)
+        for _ in range(_ATTEMPTS):
+            result = run(program._replace(limits=limits), text)
+            if _NO_STACK not in result.stderr:
+                break
         has_no_heap = program.heap and re.search(program.heap.complaint, result.stderr)
         if result.is_late(limits) or result.memory > program.most_resident or has_no_heap:
             dumped = program.reword(result.stdout.decode(errors="replace"))  # by a JVM
