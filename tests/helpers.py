@@ -9,18 +9,24 @@ import sys
 import time
 from collections import defaultdict
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import strategies as st
 from oracles import plain_table
 
+from red_envelopes._cases.case import NamedInput
 from red_envelopes._cases.shapes import SHAPES, generate
 from red_envelopes._stress import confinement_fault
 from red_envelopes._stress.building import languages
+from red_envelopes._stress.building.builds import builds_of
 from red_envelopes._stress.building.languages import language_of, read_source
 from red_envelopes._stress.code.source import Source, UsersFile
+from red_envelopes._stress.examination import examine
+from red_envelopes._stress.running.first_failure import FirstFailure
 
 ROOT = Path(__file__).parent.parent
 PYTHON = [sys.executable, "-S"]
@@ -48,6 +54,24 @@ AS_IT_CAN = [] if IS_CONFINED else ["--unconfined"]
 
 def builder_of(source, folder, limits):
     return languages.builder_of(source, folder, limits, IS_CONFINED)
+
+
+def built(source, folder, limits):
+    """The program of the first copy that compiles."""
+    return next(builds_of(builder_of(source, folder, limits))).program()
+
+
+def first_copy(source, folder, limits):
+    builder = builder_of(source, folder, limits)
+    return replace(builder, copy=builder.copies()[0])
+
+
+def examined(builder, texts):
+    """The build that the report is about, and its verdict on these inputs."""
+    cases = [NamedInput("", text.encode) for text in texts]
+    no_checks = SimpleNamespace(submit=lambda *_: None)
+    examination, result, _ = examine(builder, cases, lambda *_: None, no_checks)
+    return examination, result.trial if isinstance(result, FirstFailure) else result.trials[-1]
 
 
 def library(name):

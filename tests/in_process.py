@@ -4,7 +4,7 @@ from functools import cache, partial
 from itertools import chain
 
 import mutants
-from helpers import builder_of, source
+from helpers import built, source
 from oracles import plain_table
 
 from red_envelopes import InputError, parse
@@ -73,7 +73,7 @@ def outcome(text, cases=None):
 def built_outcome(folder, name, text):
     """Of a source in any language, on the small cases."""
     original = source(text, name)
-    program = builder_of(original, folder, Limits(3, 2**28)).build()
+    program = built(original, folder, Limits(3, 2**28))
     failure = first_failure(partial(try_input, program), stress_cases(1)[0], lambda *_: None)
     return diagnose(failure, runners_of(program, failure), original, program, Inspection, 1)
 

@@ -10,11 +10,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import mutants
-from helpers import SAMPLES, SOLUTIONS, as_text, builder_of, source
+from helpers import SAMPLES, SOLUTIONS, as_text, builder_of, examined, source
 
-from red_envelopes._stress.building.control import CompileError
+from red_envelopes._stress.building.builds import CompileError
 from red_envelopes._stress.running.runner import Limits
-from red_envelopes._stress.running.trial import try_input
 
 INPUTS = {
     SAMPLES[2][0]: 11,
@@ -44,6 +43,7 @@ _FAST_READ = """int rd() {
 const int MX ="""
 _WITH_RD = "const int MX =", _FAST_READ, _READ, "n = rd(), m = rd(), k = rd();"
 _WITH_RD += "cin >> s >> t >> d >> w;", "s = rd(), t = rd(), d = rd(), w = rd();"
+_EACH = "#ifdef _WIN32\n%s\n#else\n%s\n#endif"
 _NARROW_BIG = _BIG, "BIG = numeric_limits<ll>::max() / 2"
 
 
@@ -155,7 +155,56 @@ TABLE = {
     "#ifdef __linux__": under("AC", "#ifdef __linux__"),
     "#if defined(__APPLE__)": under("AC", "#if defined(__APPLE__) || defined(unix)"),
     "#ifndef _WIN32": under("AC", "#ifndef _WIN32"),
-    "#ifdef _WIN32": under("WA", "#ifdef _WIN32"),
+    "#ifdef _WIN32": under("AC", "#ifdef _WIN32"),
+    "using ll = int64_t": cpp("AC", _TYPE, "using ll = int64_t;", "<< res", "<< max(res, 0LL)"),
+    "using ll = __int64": cpp("AC", _TYPE, "using ll = __int64;"),
+    "an overload for int64_t": cpp(
+        "AC",
+        _TYPE,
+        "using ll = int64_t;\ntemplate <class T> void pr(T) {}\nvoid pr(int64_t x) { cout << x; }",
+        _PRINT,
+        "pr(res);",
+    ),
+    "a format for each system": after_ll(
+        "AC", _EACH % ('#define LLD "I64d"', '#define LLD "lld"'), _PRINT, 'printf("%" LLD, res);'
+    ),
+    "rand for each system": after_ll(
+        "AC",
+        _EACH % ("#define RAND (rand() << 15 | rand())", "#define RAND rand()"),
+        _PRINT,
+        "F0R(i, 99) res -= RAND < 0; cout << res;",
+    ),
+    "a member named getchar": after_ll(
+        "AC",
+        "struct In { int getchar() {\n"
+        + _EACH % ("return _getchar_nolock();", "return getchar_unlocked();")
+        + "\n} } in;\n#define gc in.getchar",
+        *_WITH_RD,
+    ),
+    "the same, only for Windows": after_ll(
+        "AC",
+        "struct In { int getchar() { return _getchar_nolock(); } } in;\n#define gc in.getchar",
+        *_WITH_RD,
+    ),
+    "its own getchar_unlocked": after_ll(
+        "AC",
+        "inline int getchar_unlocked() { return getchar(); }\n#define gc getchar_unlocked",
+        *_WITH_RD,
+    ),
+    "#ifdef WIN32": under("AC", "#ifdef WIN32"),
+    "windows.h, and #elif": cpp(
+        "AC",
+        "using namespace std;",
+        "#ifdef _WIN32\n#include <windows.h>\n#endif\nusing namespace std;",
+        _PRINT,
+        "\n#if _WIN32\ncout << res;\n#elif __linux__\ncout << res;\n#endif\n",
+    ),
+    "long under __LP64__": cpp(
+        "AC", _TYPE, f"#ifdef __LP64__\ntypedef long ll;\n#else\n{_TYPE}\n#endif"
+    ),
+    "long where it is not Windows": cpp("AC", _TYPE, _EACH % (_TYPE, "typedef long ll;")),
+    "main in a macro": after_ll("AC", "#define START signed main() {", "int main() {", "START"),
+    "assert": printing("AC", "assert(res >= 0); cout << res;"),
     "C, as it is": ("AC", "a.c", IN_C),
     "C, with int64_t": (
         "AC",
@@ -164,15 +213,17 @@ TABLE = {
     ),
     "C, with long": ("WA", "a.c", IN_C.replace("long long", "long").replace("%I64d", "%ld")),
 }
+# Only a real Windows builds the side for Windows, so there the judge's verdict is another.
+ON_WINDOWS = {"#ifdef _WIN32": "WA", "#ifdef WIN32": "WA"}
 
 
 def our_verdict(name, text):
     with TemporaryDirectory() as folder:
+        builder = builder_of(source(text, name), Path(folder), Limits(30, 2**28))
         try:
-            program = builder_of(source(text, name), Path(folder), Limits(30, 2**28)).build()
+            return examined(builder, INPUTS)[1].verdict
         except CompileError:
             return "CE"
-        return _first_failure(try_input(program, each.encode()).verdict for each in INPUTS)
 
 
 def mingws_verdict(name, text):
@@ -199,7 +250,8 @@ def _first_failure(verdicts):
 def _disagreement(title):
     listed, name, text = TABLE[title]
     ours, theirs = our_verdict(name, text), mingws_verdict(name, text)
-    return "" if listed == ours == theirs else f"{title}: {listed=}, {ours=}, {theirs=}\n"
+    agree = ours == listed and theirs == ON_WINDOWS.get(title, listed)
+    return "" if agree else f"{title}: {listed=}, {ours=}, {theirs=}\n"
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 """`stress` has one face."""
 
 import ast
+from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 
 from helpers import ROOT
@@ -35,3 +36,14 @@ def test_each_part_of_stress_imports_only_those_before_it():
         paths = [*(SOURCE / "red_envelopes" / "_stress" / part).rglob("*.py")]
         assert paths
         assert [name for path in paths for name in imports_of(path) if name.startswith(later)] == []
+
+
+def test_no_circle_of_imports_in_building():
+    folder = SOURCE / "red_envelopes" / "_stress" / "building"
+    package = f"{_stress.__name__}.building."
+    imports = {
+        path.stem: {it.split(".")[3] for it in imports_of(path) if it.startswith(package)}
+        for path in folder.glob("*.py")
+    }
+    order = [*TopologicalSorter(imports).static_order()]  # it raises if there is a circle
+    assert order.index("language") < order.index("builder") < order.index("control")

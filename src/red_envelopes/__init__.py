@@ -4,7 +4,7 @@
 13
 """
 
-__version__ = "1.0.0"
+__version__ = "2.0.0"
 __all__ = [
     "Envelope",
     "Explanation",

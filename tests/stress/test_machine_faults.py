@@ -301,7 +301,7 @@ def test_too_little_address_space():
     ("refused", "note"),
     [
         ("ASSERTIONS", "Note: the build with checks did not run"),
-        ("-fsanitize", "Note: no sanitizer"),
+        ("-fsanitize", "Note: No sanitizer"),
     ],
 )
 @pytest.mark.slow
@@ -315,7 +315,7 @@ def test_a_pass_says_that_it_was_not_checked(tmp_path, refused, note):
 @needs("gcc")
 @posix
 def test_a_folder_that_fills_during_the_build_with_checks(tmp_path, monkeypatch, capfd):
-    compiler = script(tmp_path / "cc", 'case "$*" in *checked*) exit 1;; esac; exec gcc "$@"')
+    compiler = script(tmp_path / "cc", 'case "$*" in *ASSERTIONS*) exit 1;; esac; exec gcc "$@"')
     nearly_full = shutil.disk_usage(tmp_path)._replace(free=12 * 2**10)
     monkeypatch.setenv("CC", str(compiler))
     monkeypatch.setattr(shutil, "disk_usage", lambda _: nearly_full)

@@ -45,6 +45,12 @@ class Row(NamedTuple):
 
     @property
     def cause(self) -> str:
+        notes = self.result.notes if isinstance(self.result, Outcome) else ()
+        said = [self._fault, *(f"note: {note.removesuffix('.')}" for note in notes)]
+        return "; ".join(filter(None, said))
+
+    @property
+    def _fault(self) -> str:
         result = self.result
         if isinstance(result, Passed):
             note = "note: the build with checks did not run" if result.unchecked else ""

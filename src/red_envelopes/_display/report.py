@@ -72,7 +72,7 @@ def plain_report(
 def failure_report(failed: Failed, saved: Saved | None, fix_command: str | None) -> list[Line]:
     """What follows the verdict. The right play comes with the program's own, or if it has room."""
     shown = _input(failed, saved) if failed.case.repeats else []
-    head = [*_groups(failed.groups), *shown, *_outputs(failed)]
+    head = [*_groups(failed.groups), *_notes(failed.notes), *shown, *_outputs(failed)]
     cause = [*_cause(failed)]
     if fix_command:
         cause += [("To look for the line to change, run:", ""), (f"  {fix_command}", "")]
@@ -116,6 +116,7 @@ def _pass(passed: Passed) -> Iterator[Line]:
     cases = f"all {passed.cases} cases" if passed.cases > 1 else "the case"
     yield f"AC: {cases} passed. {figures}.", "bold green"
     yield from _groups(passed.groups)
+    yield from _notes(passed.notes)
     yield from _warnings(passed.warnings)
     yield from _unchecked(passed.unchecked)
 
@@ -210,6 +211,10 @@ def _signs(stderr: list[str], finding: str | None, stopped_at: Sequence[str]) ->
 def _unchecked(reason: str | None) -> Iterator[Line]:
     if reason:
         yield f"Note: the build with checks did not run: {reason}.", "yellow"
+
+
+def _notes(notes: Sequence[str]) -> Iterator[Line]:
+    return ((f"Note: {note}", "") for note in notes)
 
 
 def _warnings(warnings: list[str]) -> Iterator[Line]:

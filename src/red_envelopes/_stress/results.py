@@ -20,7 +20,7 @@ class Hint(NamedTuple):
 
 
 class Notes(NamedTuple):
-    """Of the seed, and of how a source was built."""
+    """Of the seed, and of the commands that build and run a source."""
 
     lines: Sequence[str]
 
@@ -32,6 +32,7 @@ class CompileErrorReport(NamedTuple):
     complaints: list[str]
     hints: list[Hint]
     groups: Sequence[str] | None = None  # that it passes; the user's own cases have no groups
+    notes: Sequence[str] = ()  # of how it was built
 
 
 class NotJudged(NamedTuple):
@@ -47,6 +48,7 @@ class Passed(NamedTuple):
     warnings: list[str]
     unchecked: str | None  # why its build with checks did not run
     groups: Sequence[str] | None = None
+    notes: Sequence[str] = ()
 
 
 class CaseVerdict(NamedTuple):
@@ -108,6 +110,7 @@ class Failed(NamedTuple):
     examples: Sequence[Example | None] = ()  # for each hint, or one if there is no hint
     stopped_at: Sequence[str] = ()  # if it hung: the places of its calls, the innermost first
     groups: Sequence[str] | None = None
+    notes: Sequence[str] = ()
 
 
 class Change(NamedTuple):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
@@ -13,16 +14,17 @@ from .._cases.case import NamedInput, Progress
 from .._cases.groups import GROUPS
 from .._cases.stress_cases import TO_CHECK, made_ahead, small_texts
 from .._limits import InputError, MachineError
-from .building.builder import Builder
-from .building.control import CompileError, run_control
-from .building.inspection import AlreadyBuilt
+from .._shell import quoted
+from .building.builder import Build, Builder
+from .building.builds import CompileError
+from .building.control import machines_fault
 from .building.languages import builder_of, read_source
 from .building.python import implementation_of, python_of
 from .code.source import NotText, UsersFile
 from .diagnosing.compile_errors import report_of
 from .diagnosing.diagnosis import Diagnosis
 from .diagnosing.endings import case_verdict, exception_in, stderr_excerpt
-from .examination import Examination
+from .examination import Examination, examine
 from .fixing.find_fix import find_fix, obstacle
 from .fixing.verifier import Verifier
 from .results import CompileErrorReport, Failed, Notes, NotJudged, Outcome, Passed, Result
@@ -104,66 +106,73 @@ def _judged(
         yield from _results(builder, request, workspace, progress)
 
 
-def _builder(
-    solution: UsersFile | list[str], request: Request, folder: Path
-) -> Builder | AlreadyBuilt:
+def _builder(solution: UsersFile | list[str], request: Request, folder: Path) -> Builder | Program:
     limits = request.limits
     if isinstance(solution, UsersFile):
         return builder_of(
             read_source(solution), folder, limits, request.is_confined, request.python
         )
-    return AlreadyBuilt(Program(solution, limits, python=implementation_of(solution[0])))
+    return Program(solution, limits, python=implementation_of(solution[0]))
 
 
 def _results(
-    builder: Builder | AlreadyBuilt, request: Request, workspace: _Workspace, progress: Progress
+    solution: Builder | Program, request: Request, workspace: _Workspace, progress: Progress
 ) -> Iterator[Result]:
     own, cases = request.own_cases, request.own_cases or workspace.built_in
     seed = f"Seed {request.seed}; repeat this run with --seed {request.seed}"
     with ThreadPoolExecutor(2) as meanwhile:
         progress("building", 0, 1)
         try:
-            examination = Examination(builder, meanwhile)
+            examination, result, to_edit = examine(solution, cases, progress, meanwhile)
         except CompileError as error:
-            yield Notes([seed, *builder.notes])
+            yield Notes([seed, *_commands(error.build)])
             yield report_of(error)._replace(groups=request.graded(()))
             return
-        yield Notes([seed, *builder.notes])
+        builder, inspection = examination.builder, examination.inspection
+        yield Notes([seed, *(_commands(examination.build) if examination.build else ())])
+        notes = examination.copy.notes
 
-        result = examination.run(cases, progress)
         if isinstance(result, Success):
             progress("checking for undefined behaviour", len(cases), len(cases))
             warnings = examination.risks(own or TO_CHECK) + result.warnings
-            notes, unchecked = examination.inspection.notes, examination.inspection.unchecked
-            yield Notes(notes)
+            notes, unchecked = [*notes, *inspection.result().notes], inspection.result().unchecked
             figures = len(cases), result.slowest, result.peak_memory
-            yield Passed(*figures, warnings, unchecked, request.graded(GROUPS))
+            yield Passed(*figures, warnings, unchecked, request.graded(GROUPS), notes)
             return
 
         check_space(workspace.folder)
-        if result.number == 1 and isinstance(builder, Builder):
-            run_control(builder)
+        if result.number == 1 and builder and (fault := machines_fault(builder)):
+            raise fault
         yield case_verdict(result, request.limits)
         progress("shrinking, and looking for the cause", result.number - 1, len(cases))
-        editable = builder if request.find_fix and isinstance(builder, Builder) else None
+        editable = builder if request.find_fix else None
         if editable:
             settings = meanwhile.submit(editable.draft_settings)
         else:
             workspace.stop_making_cases()
         groups = None if own else examination.groups(result, small_texts(request.seed))
         diagnosis = examination.diagnosis(result, request.seed)
-        failed = _failed(diagnosis, builder, request, examination.inspection.unchecked)
-        yield failed._replace(groups=groups)
+        yield _failed(diagnosis, examination, request)._replace(groups=groups, notes=notes)
 
         if editable:
             both = [*own[: result.number], *workspace.built_in, *own[result.number :]]
             verifier = Verifier(editable, both, result.number, request.seed, meanwhile, progress)
-            yield from find_fix(verifier, diagnosis, settings)
+            yield from find_fix(verifier, diagnosis, to_edit, settings)
 
 
-def _failed(
-    diagnosis: Diagnosis, builder: Builder | AlreadyBuilt, request: Request, unchecked: str | None
-) -> Failed:
+def _commands(build: Build) -> Iterator[str]:
+    commands = {"Build:": build.command}
+    commands |= {"Run:": build.program().command} if build.succeeded else {}
+    for label, command in commands.items():
+        program, *arguments = (word.replace(str(build.folder), "TMP") for word in command)
+        shown = program if program.startswith("TMP") else os.path.basename(program)
+        yield f"{label} {quoted([shown, *arguments])}"
+
+
+def _failed(diagnosis: Diagnosis, examination: Examination, request: Request) -> Failed:
+    build = examination.build
+    # If our long of 32 bits is the only fault, a warning would speak of an int.
+    warning = build.builder.first_warning(build) if build and not examination.passes_here else None
     failure, trial, cause, finding, play, has_experimented, *_ = diagnosis
     is_surprising = request.own_cases and cause.hints and has_experimented
     ours = "To look for the cause, we also ran inputs of our own." if is_surprising else ""
@@ -177,13 +186,13 @@ def _failed(
         exception=exception_in(trial.run.stderr),
         has_answered=trial.verdict == "WA" and not (trial.run.ignored_input or trial.lost_a_thread),
         finding=finding,
-        unchecked=unchecked,
-        warning=builder.first_warning() if isinstance(builder, Builder) else None,
+        unchecked=examination.inspection.result().unchecked,
+        warning=warning,
         unfinished=cause.unfinished,
         play=play,
         grounds=f"{ours} {cause.grounds}".strip(),
         hints=cause.hints,
-        may_be_fixed=isinstance(builder, Builder) and not obstacle(builder, diagnosis),
+        may_be_fixed=build is not None and not obstacle(build.builder, diagnosis),
         examples=diagnosis.examples,
         stopped_at=diagnosis.stopped_at,
     )

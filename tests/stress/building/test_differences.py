@@ -3,11 +3,11 @@
 import pytest
 from helpers import source
 
-from red_envelopes._stress.building import differences
+from red_envelopes._stress.building import differences, long_type
 
 
 def built(text, macro="__x86_64__"):
-    return source(text).edited(next(differences.adaptations(source(text), [macro]))[0]).text
+    return source(text).edited(next(differences.copies(source(text), [macro])).replacements).text
 
 
 @pytest.mark.parametrize(
@@ -25,7 +25,7 @@ def built(text, macro="__x86_64__"):
 )
 def test_long_is_built_with_32_bits_and_repaired_with_64(text, narrow, wide):
     assert built(text) == narrow
-    assert source(text).edited(differences.widenings(source(text))).text == wide
+    assert source(text).edited(long_type.widenings(source(text))).text == wide
     assert built(text, "_WIN32") == text
 
 
@@ -45,10 +45,19 @@ def test_long_is_built_with_32_bits_and_repaired_with_64(text, narrow, wide):
         "void show(long x) {}\nvoid show(int x) {}\nint main() { show(1); }",
         "long unused() {}\n#define ll long\nint main() {}",
         "#ifdef LOCAL\nlong a;\n#endif\nint main() { a; }",
+        "#ifdef __LP64__\ntypedef long ll;\n#endif",
+        "#ifdef _WIN32\ntypedef long long ll;\n#else\ntypedef long ll;\n#endif",
+        "#if LONG_MAX > 2147483647L\ntypedef long ll;\n#endif",
+        "#ifdef _WIN64\n#define AS_JUDGE\n#endif\n#ifndef AS_JUDGE\ntypedef long ll;\n#endif",
+        "using ll = conditional_t<sizeof(void *) == 8, long, long long>;",
+        "#if defined(_WIN32)\nint a;\n#elif __linux__\nint b;\n#endif",
+        "#ifndef _WIN32\nint a;\n#else\nint b;\n#endif",
+        "#ifdef _WIN32\nint getchar_unlocked() { return 0; }\n#endif\nint a = getchar_unlocked();",
+        "#define START signed main() {",
     ],
 )
 def test_a_source_with_no_long_in_use_is_built_once_as_it_is(text):
-    assert [*differences.adaptations(source(text), ["__x86_64__"])] == [([], [])]
+    assert not any(map(any, differences.copies(source(text), ["__x86_64__"])))
 
 
 def test_an_overload_for_long_stays_apart_from_that_for_int():
@@ -60,6 +69,10 @@ def test_an_overload_for_long_stays_apart_from_that_for_int():
     ("text", "adapted"),
     [
         ('#define F "%I64d %-9I64u"\r\n', '#define F "%lld %-9llu"\r\n'),
+        ("using ull = unsigned __int64;", "using ull = unsigned long long;"),
+        ("#define START main() {", "#define START signed main() {"),
+        ("#ifndef _WIN32\nf();\n#endif", "#ifndef __GNUC__\nf();\n#endif"),
+        ("#ifdef LOCAL\n#else\nlong a;\n#endif", "#ifdef LOCAL\n#else\nint a;\n#endif"),
         ("#define LL __int64\n", "#define LL long long\n"),
         ("#define int long long\nmain() {}", "#define int long long\nsigned main() {}"),
         *((same, same) for same in ["// %I64d __int64", "a = b %I64;", 'puts("__int64");']),

@@ -5,6 +5,7 @@ from helpers import CLANG, hints_in, need, needs, stress
 from like_the_judge import TABLE, our_verdict
 
 pytestmark = [pytest.mark.slow, needs("g++")]
+NARROW = "needs 64 bits, and long has 32 bits on Codeforces, which builds on Windows"
 ALSO_WITH_CLANG = "typedef long", "overloads", "labs", "std::uint64_t", "#ifdef __linux__"
 
 
@@ -21,7 +22,8 @@ def test_the_verdict(monkeypatch, title, compiler):
 def test_a_long_is_shrunk_named_and_repaired(tmp_path):
     (tmp_path / "a.cpp").write_text(TABLE["typedef long"][2])
     said = stress("--find-fix", "a.cpp", cwd=tmp_path).stdout
-    assert hints_in(said) == ["needs 64 bits, but long has 32 bits on the judge"]
+    assert hints_in(said) == [f"passes on this system, but {NARROW}"]
+    assert "'int'" not in said
     assert "Look at a.cpp:5." in said
     assert "made as small as we could" in said
     assert said.endswith("a.cpp:5\n- typedef long ll;\n+ typedef long long ll;\n")

@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
 
 import mutants
 import pytest
@@ -12,6 +13,7 @@ from helpers import (
     ROOT,
     SAMPLE_ONE,
     builder_of,
+    first_copy,
     hints_in,
     linux,
     need,
@@ -23,8 +25,8 @@ from helpers import (
 )
 
 from red_envelopes._stress.building import differences
-from red_envelopes._stress.building.arrays import Arrays, declared_bytes, name_in_source
-from red_envelopes._stress.building.control import CompileError
+from red_envelopes._stress.building.arrays import declared_bytes, name_in_source
+from red_envelopes._stress.building.builds import CompileError, builds_of
 from red_envelopes._stress.diagnosing.compile_errors import report_of
 from red_envelopes._stress.running.runner import Limits
 
@@ -49,9 +51,9 @@ def clang(monkeypatch):
 def hints_on(folder, text):
     """For a source that is refused. One dialect is enough for that."""
     builder = builder_of(source(text), folder, LIMITS)
-    builder.language = builder.language._replace(dialects=["-std=gnu++17"])
+    builder = replace(builder, language=builder.language._replace(dialects=["-std=gnu++17"]))
     with pytest.raises(CompileError) as refusal:
-        builder.build()
+        next(builds_of(builder))
     return [" ".join(hint[:2]) for hint in report_of(refusal.value).hints]
 
 
@@ -141,12 +143,11 @@ def test_paths_in_the_users_flags_start_from_their_folder(tmp_path, monkeypatch)
 
 def test_mingw_needs_no_dll_and_no_temporary_folder(tmp_path, monkeypatch):
     monkeypatch.setenv("CXX", need(MINGW))
-    builder = builder_of(source(RIGHT + "__int64 x; long y;"), tmp_path, LIMITS)
-    builder.prepare()
-    attempt = builder.compile("solution", ["-v"])
+    builder = first_copy(source(RIGHT + "__int64 x; long y;"), tmp_path, LIMITS)
+    attempt = builder.compile(["-v"])
     assert attempt.succeeded
-    assert builder.notes == []
-    assert b"libstdc++-6.dll" not in (tmp_path / "solution.exe").read_bytes()
+    assert not builder.copy.notes
+    assert b"libstdc++-6.dll" not in (attempt.folder / "solution.exe").read_bytes()
     (linking,) = (line for line in attempt.complaints.splitlines() if "collect2" in line)
     assert "/tmp/" not in linking
 
@@ -155,8 +156,8 @@ def test_mingw_needs_no_dll_and_no_temporary_folder(tmp_path, monkeypatch):
 def test_the_command_on_a_mac_sets_the_stack(tmp_path, monkeypatch, megabytes, size):
     monkeypatch.setenv("CXX", f"{need(CLANG)} -target arm64-apple-macos")
     builder = builder_of(source(""), tmp_path, Limits(3, int(megabytes * 2**20)))
-    assert f"-Wl,-stack_size,{size}" in builder.compile("solution").command
-    assert builder.program("solution").stack == int(size, 16)
+    assert f"-Wl,-stack_size,{size}" in builder.compile().command
+    assert builder.program(tmp_path).stack == int(size, 16)
 
 
 @needs("rustc")
@@ -181,7 +182,7 @@ def test_only_a_program_on_the_systems_stack_gets_one_on_windows(
     (executable := tmp_path / "solution.exe").write_bytes(bytes(100))
     assert builder.toolchain  # found before the system changes
     monkeypatch.setattr(sys, "platform", "win32")
-    builder.program("solution")
+    builder.program(tmp_path)
     assert int.from_bytes(executable.read_bytes()[96:], "little") == reserved
 
 
@@ -217,7 +218,7 @@ def test_a_clash_that_the_judge_has_too(tmp_path, toolchain, clash):
 
 
 def test_mingw_leaves_those_names_free():
-    arrays = "".join(f"int {name}[1];" for name in differences._POSIX_NAMES.split("|"))
+    arrays = "".join(f"int {name}[1];" for name in differences.POSIX_NAMES.split("|"))
     command = [need(MINGW), "-fsyntax-only", "-xc++", "-"]
     subprocess.run(command, input=f"#include <bits/stdc++.h>\n{arrays}", text=True, check=True)
 
@@ -225,11 +226,10 @@ def test_mingw_leaves_those_names_free():
 def test_a_header_that_came_on_the_side(tmp_path, toolchain):
     """The libraries declare std::array for <tuple>, and older ones defined it too."""
     heap = "#include <queue>\n#include <tuple>\nstd::priority_queue<std::array<int, 3>> heap;"
-    builder = builder_of(source(THIRTEEN % (heap, "heap.push({1, 2, 3})")), tmp_path, LIMITS)
-    builder.prepare()
-    if (attempt := builder.compile("solution")).succeeded:
+    builder = first_copy(source(THIRTEEN % (heap, "heap.push({1, 2, 3})")), tmp_path, LIMITS)
+    if (attempt := builder.compile()).succeeded:
         pytest.skip("this library still includes <array> on the side")
-    rejected = report_of(CompileError(builder.source, attempt, Arrays()))
+    rejected = report_of(CompileError(attempt))
     assert rejected.hints[0].fault == "uses std::array without #include <array>"
     assert "std::array<int, 3>" in rejected.complaints[0]
 
@@ -342,15 +342,12 @@ def test_a_new_gcc_is_asked_to_take_old_style_c(tmp_path, monkeypatch, version):
 
 @needs("g++")
 def test_a_mac_links_the_build_with_checks_with_its_lines(tmp_path, monkeypatch):
-    log = tmp_path / "commands"  # in the folder of the build
-    as_on_a_mac = f"""echo "$*" >>{log}
-    case "$*" in *-dM*) echo '#define __APPLE__ 1';; esac; exit"""
+    as_on_a_mac = """case "$*" in *-dM*) echo '#define __APPLE__ 1';; *) echo "$*" >log;; esac
+    touch solution; chmod +x solution; echo '#!/bin/sh' >solution; exit"""
     wrap_gcc(tmp_path, monkeypatch, as_on_a_mac)
-    script(tmp_path / "empty", "")
-    builder = builder_of(source(""), tmp_path, LIMITS)
-    builder.prepare()
+    builder = first_copy(source(""), tmp_path, LIMITS)
     builder.inspect()
-    (linking,) = (line for line in log.read_text().splitlines() if "-o checked" in line)
+    (linking,) = (it for log in tmp_path.glob("*/log") if "ASSERTIONS" in (it := log.read_text()))
     assert "-g" in linking.split()
 
 
@@ -402,8 +399,7 @@ def test_untouched_arrays_and_the_heap_count_together(tmp_path, touched, heap, s
 )
 def test_a_format_that_does_not_fit_its_value(tmp_path, toolchain, code, advice):
     unused = '#include <cstdint>\nvoid unused(long long x) { printf("%d", x); }'
-    builder = builder_of(source(THIRTEEN % (unused, code)), tmp_path, LIMITS)
-    builder.prepare()
+    builder = first_copy(source(THIRTEEN % (unused, code)), tmp_path, LIMITS)
     said = [f"a.cpp:4: a format does not fit its value, as {advice}"] if advice else []
     assert builder.inspect().wrong_formats == said
 
@@ -427,8 +423,7 @@ def test_the_declared_size_on_windows_and_a_mac(tmp_path, monkeypatch, compiler)
     need(compiler.partition(" -target")[0])
     monkeypatch.setenv("CXX", compiler)
     text = "long long dp[100000][100000]; static int a[50]; int main() { return a[**dp]++; }"
-    builder = builder_of(source(text), tmp_path, LIMITS)
-    builder.prepare()
+    builder = first_copy(source(text), tmp_path, LIMITS)
     size, largest = builder.arrays()
     assert (size, name_in_source(largest, text)) == (8 * 10**10 + 200, "dp")
 
@@ -468,8 +463,7 @@ def test_a_compiler_that_speaks_a_code_page(tmp_path, monkeypatch):
 def test_mingw_gives_no_warning_for_its_own_format(tmp_path, monkeypatch):
     monkeypatch.setenv("CXX", need(MINGW))
     text = THIRTEEN % ("", 'long long w; scanf("%I64d", &w);\nscanf("%d", &w)')
-    builder = builder_of(source(text), tmp_path, LIMITS)
-    builder.prepare()
+    builder = first_copy(source(text), tmp_path, LIMITS)
     (warning,) = builder.inspect().wrong_formats
     assert warning.startswith("a.cpp:4:")
 
@@ -477,16 +471,9 @@ def test_mingw_gives_no_warning_for_its_own_format(tmp_path, monkeypatch):
 @needs("g++")
 def test_drafts_on_a_mac_need_no_lines(tmp_path, monkeypatch):
     monkeypatch.setenv("CXX", "g++ -D__APPLE__")
-    (builder := builder_of(source(""), tmp_path, LIMITS)).prepare()
+    builder = builder_of(source(""), tmp_path, LIMITS)
     settings = builder.draft_settings()
     assert [flag for flags in settings for flag in flags if flag.startswith("-g")] == []
-
-
-@needs("g++")
-def test_the_builds_of_a_source_share_one_temporary_folder(tmp_path, monkeypatch):
-    wrap_gcc(tmp_path, monkeypatch, f'[ -e solution.cpp ] && echo "$TMPDIR" >>{tmp_path}/log')
-    judged(tmp_path, "typo", *SAMPLE_ONE, "--unconfined")
-    assert len({*(tmp_path / "log").read_text().splitlines()}) == 1
 
 
 @needs("g++")
@@ -494,3 +481,13 @@ def test_a_compiler_that_never_stops_complaining(tmp_path, monkeypatch):
     endless = "grep -qs typo solution.cpp && yes \"a.cpp:1:1: error: $(seq -s ' ' 99)\" >&2"
     wrap_gcc(tmp_path, monkeypatch, endless)
     assert "CE: " in judged(tmp_path, "typo")[1]
+
+
+def test_assert_comes_with_the_header_for_everything(tmp_path, monkeypatch):
+    """As in GCC 16, whose own header leaves it out."""
+    (header := tmp_path / "lib" / "bits" / "stdc++.h").parent.mkdir(parents=True)
+    header.touch()
+    monkeypatch.setenv("CXX", f"{need('g++')} -U__GNUC__ -D__GNUC__=16 -w")
+    monkeypatch.setenv("CXXFLAGS", f"-isystem {tmp_path / 'lib'}")
+    text = "#include <bits/stdc++.h>\nint main() { assert(1); }"
+    assert first_copy(source(text), tmp_path, LIMITS).compile().succeeded

@@ -1,10 +1,10 @@
 """The message of a compile error, from what compilers really print."""
 
+from types import SimpleNamespace
+
 import pytest
 from helpers import source
 
-from red_envelopes._stress.building.arrays import Arrays
-from red_envelopes._stress.building.builder import Attempt, CompileError
 from red_envelopes._stress.diagnosing.compile_errors import report_of
 from red_envelopes._stress.diagnosing.endings import exception_in
 
@@ -29,8 +29,9 @@ COMPLAINTS = {
 @pytest.mark.parametrize("path", ["a.cpp", "C:\\my class\\no error: here\\undefined reference.cpp"])
 @pytest.mark.parametrize("message", COMPLAINTS)
 def test_the_message_is_the_compilers_own_without_the_path(path, message):
-    attempt = Attempt("", [], False, COMPLAINTS[message].replace("{}", path))
-    assert report_of(CompileError(source("", path), attempt, Arrays())).message == message
+    said = COMPLAINTS[message].replace("{}", path)
+    error = SimpleNamespace(source=source("", path), complaints=said, is_too_large=False)
+    assert report_of(error).message == message
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from helpers import (
     SAMPLE_ONE,
     SOLUTIONS,
     as_text,
-    builder_of,
+    built,
     hints_in,
     needs,
     source,
@@ -185,7 +185,7 @@ def test_a_program_that_cannot_load_is_not_sent_to_find_a_fix(tmp_path, text):
 def test_a_heap_too_full_to_say_so(tmp_path):
     text = """class A { static java.util.Map<Long, long[]> memo = new java.util.TreeMap<>();
     public static void main(String[] a) { for (long i = 0; ; i++) memo.put(i, new long[1]); } }"""
-    program = builder_of(source(text, "a.java"), tmp_path, Limits(60, 2**25)).build()
+    program = built(source(text, "a.java"), tmp_path, Limits(60, 2**25))
     trial = try_input(program, b"1 0 1 1 1 1 1")
     assert trial.verdict == "MLE"
     assert "UncaughtExceptionHandler" in trial.run.stderr

@@ -1,7 +1,7 @@
 """Many edits in one build."""
 
 import pytest
-from helpers import CLANG, SAMPLES, SOLUTIONS, builder_of, need, needs, script, source
+from helpers import CLANG, SAMPLES, SOLUTIONS, builder_of, first_copy, need, needs, script, source
 
 from red_envelopes._stress.code.tokens import Code
 from red_envelopes._stress.fixing.drafts import Drafts
@@ -13,9 +13,8 @@ LIMITS = Limits(1, 2**28)
 
 
 def drafts_of(original, folder):
-    builder = builder_of(original, folder, LIMITS)
-    builder.build()
-    return Drafts(builder, builder.draft_settings(), lambda: False)
+    builder = first_copy(original, folder, LIMITS)
+    return Drafts(builder, [builder.copy], builder.draft_settings(), lambda: False)
 
 
 @pytest.mark.parametrize(
@@ -63,13 +62,13 @@ def test_drafts_with_a_new_gcc_on_a_mac(tmp_path, monkeypatch):
     built = drafts.together(UNCHANGED, drafts.settings[0], edits).values()
     statuses = [draft(LIMITS, SAMPLES[0][0].encode()).run.status for draft in built]
     assert statuses == [8, 9]
-    assert len([*tmp_path.glob("*/draft")]) == 1
+    assert len([*tmp_path.glob("*/edit.c")]) == 1
 
 
 @needs("g++")
 def test_an_edit_that_needs_its_own_build_does_not_jump_the_queue(tmp_path):
     text = "int size = 1;\nint main() { return 2 + 3; }"
-    drafts = Drafts(builder_of(source(text), tmp_path, LIMITS), [[]], lambda: False)
+    drafts = Drafts(builder_of(source(text), tmp_path, LIMITS), [], [], lambda: False)
     two, three, one = (replacing(text.index(each), text.index(each) + 1, "9") for each in "231")
     assert [*drafts.batches([two, three, one])] == [[two, three], [one]]
 

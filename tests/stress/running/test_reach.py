@@ -30,7 +30,7 @@ from helpers import (
 from red_envelopes._cli import class_command, main, stress_command
 from red_envelopes._stress import confinement_fault
 from red_envelopes._stress.building import languages
-from red_envelopes._stress.building.control import CompileError
+from red_envelopes._stress.building.builds import CompileError, builds_of
 from red_envelopes._stress.running import confinement, runner
 from red_envelopes._stress.running.runner import Limits
 from red_envelopes._stress.running.trial import try_input
@@ -68,7 +68,7 @@ def tried(decoy, name, code, is_hidden=False, is_confined=None, **fields):
     )
     given = source(text, name), decoy.parent.parent / "work", LIMITS
     builder = builder_of(*given) if is_confined is None else languages.builder_of(*given, False)
-    return try_input(builder.build(), SAMPLES[0][0].encode())
+    return try_input(next(builds_of(builder)).program(), SAMPLES[0][0].encode())
 
 
 def in_c(*values):
@@ -124,7 +124,7 @@ def test_a_compiler_cannot_show_a_file(decoy, by):
     text = hidden if by == "the kernel" else f'#include "{decoy}"\n'
     given = source(text, "a.c"), decoy.parent.parent / "work", LIMITS, by == "the kernel"
     with pytest.raises(CompileError) as error:
-        languages.builder_of(*given).build()
+        next(builds_of(languages.builder_of(*given)))
     assert "notes.txt" in error.value.complaints
     assert "secret" not in error.value.complaints
 

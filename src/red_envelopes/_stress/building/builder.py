@@ -1,31 +1,30 @@
-"""Turn a source into a program, from a copy in a folder of our own."""
+"""Compile one text of a source, in a folder of its own."""
 
 from __future__ import annotations
 
 import os
 import sys
 from collections.abc import Iterator, Mapping, Sequence
-from copy import copy
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
 from tempfile import mkdtemp
 from typing import NamedTuple
 
 from ..._limits import MachineError
-from ..._shell import find_program, quoted
+from ..._shell import find_program
 from ..._terminal_text import printable
-from ..code.source import Replacement, Source
+from ..code.source import Source
 from ..running.confinement import Confinement, home_in
 from ..running.file_sizes import cleared_up, is_overfull, oversized_files
 from ..running.machine import patiently
 from ..running.runner import Limits, Program, run
 from .arrays import Arrays, declared_bytes
-from .control import Attempt, CompileError, refusal
-from .guard import redirections
+from .hidden_paths import redirections
 from .inspection import Inspection
 from .language import Language
 from .rewording import reworded
+from .rewriting import Copy
 from .stack import reserve_stack, stack_size
 from .toolchain import Toolchain, from_its_home, toolchain_of
 
@@ -33,116 +32,89 @@ _COMPILER_LIMITS = Limits(300, 4 * 2**30)
 _MOST_SAID = 2**22  # bytes of errors, after which a compiler is stopped
 
 
-class Adaptations(NamedTuple):
-    """What makes a source mean here what it means on the judge."""
+class Build(NamedTuple):
+    builder: Builder
+    folder: Path
+    command: Sequence[str]
+    succeeded: bool
+    complaints: str
+    overfilled: bool = False  # it was stopped for writing too much
 
-    replacements: Sequence[Replacement] = ()
-    notes: Sequence[str] = ()
+    def program(self) -> Program:
+        return self.builder.program(self.folder)
 
 
-@dataclass
+@dataclass(frozen=True)
 class Builder:
     """Serves any language. A family that needs more overrides the methods from `toolchain` on."""
 
     source: Source
     language: Language
-    folder: Path
+    folder: Path  # which holds those of its builds
     limits: Limits
     is_confined: bool
-    python: Sequence[str] = ()  # the user's command for it, if not our own
-    notes: list[str] = field(default_factory=list, init=False)  # of how it was built
-    complaints: str = field(default="", init=False)  # of the build that succeeded
-    adapted: Sequence[Replacement] = field(default=(), init=False)  # in our copy
+    python: Sequence[str]  # the user's command for it, if not our own
+    dialect: str
+    copy: Copy = Copy()  # noqa: RUF009 (it cannot change)
+    compiler: str | None = None  # in place of the usual one
 
-    def __post_init__(self) -> None:
-        self.dialect = self.language.dialects[0]
-        # For all builds of this source, as a Mac's compiler keeps a cache there.
-        self._home = Path(mkdtemp(dir=self.folder))
+    @cached_property
+    def text(self) -> str:
+        return self.source.edited(self.copy.replacements).text
 
     @property
-    def copy(self) -> Path:
-        return self.folder / (self.stem() + self.language.extensions[0])
+    def file(self) -> str:
+        return self.stem() + self.language.extensions[0]
 
-    def build(self) -> Program:
-        error: Exception | None = None
-        for toolchain in self.toolchains():
-            self.toolchain, failures = toolchain, []
-            for attempt in self._attempts():
-                if attempt.succeeded:
-                    program, self.complaints = self.program("solution"), attempt.complaints
-                    self._note("Build:", attempt.command)
-                    self._note("Run:", program.command)
-                    return program._replace(declared=declared_bytes(self.executable("solution")))
-                failures.append(attempt)
-                if attempt.overfilled:  # so this dialect has compiled it
-                    failures = [attempt]
-                    break
-            # A later compiler that is broken must not hide what an earlier one said.
-            if isinstance(later := refusal(self, failures), CompileError) or not error:
-                error = later
-        assert error
-        self.notes = []
-        if isinstance(error, CompileError):
-            self._note("Build:", error.command)
-        raise error
+    def copies(self) -> list[Copy]:
+        """All that differ. The last is the user's own text, if the system confines that."""
+        adapted, hidden = [*self.adaptations()], Copy([*redirections(self.source)])
+        copies = [each.joined(hidden) for each in adapted] + (adapted if self.is_confined else [])
+        return [*{frozenset(each.replacements): each for each in copies}.values()]
 
-    def prepare(self, adaptations: Adaptations | None = None) -> None:
-        replacements, notes = adaptations or next(self.adaptations())
-        self.adapted, self.notes = [*redirections(self.source), *replacements], [*notes]
-        self.write(self.source.edited(self.adapted).text)
+    def written(self, files: Mapping[str, str]) -> Path:
+        """A new folder with all that a build needs, and with these files beside or over those."""
+        folder = Path(mkdtemp(dir=self.folder))
+        for name, text in {**self.files(), **files}.items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_bytes(text.encode(errors="surrogateescape"))
+        return folder
 
-    def control(self) -> Builder:
-        """One for the empty program, with the settings that the source has."""
-        emptied = copy(self)
-        emptied.source, emptied.adapted = self.source._replace(text=self.language.empty), ()
-        return emptied.for_text(self.language.empty)
-
-    def for_text(self, text: str) -> Builder:
-        """One with the same settings, ready to compile `text` as it is, in a folder inside ours."""
-        other = copy(self)
-        other.folder, other.notes = Path(mkdtemp(dir=self.folder)), []
-        other.write(text)
-        return other
-
-    def for_source(self, source: Source) -> Builder:
-        """One for another source, which assumes nothing of it, in a folder inside ours."""
-        return replace(self, source=source, folder=Path(mkdtemp(dir=self.folder)))
-
-    def compile(self, name: str, extra: Sequence[str] = (), **files: str) -> Attempt:
-        """With short relative names, as some linkers fail on letters outside ASCII."""
-        fields = {
-            field: value.relative_to(self.folder) if isinstance(value, Path) else value
-            for field, value in self.fields(name).items()
-        }
+    def compile(
+        self, flags: Sequence[str] = (), files: Mapping[str, str] = {}, **names: str
+    ) -> Build:
+        """`names` stand for those that the language's command would give its files."""
+        folder = self.written(files)
+        # Relative names, as some linkers fail on letters outside ASCII.
+        fields = self.fields(Path()) | names
         before, source, after = self.language.build.partition("{source}")
-        words = [*_filled(before, fields | files), *extra, *_filled(source + after, fields | files)]
-        compiler = self.compiler_program([*self.dialect.split(), *words, *self.flags()])
+        words = [*_filled(before, fields), *flags, *_filled(source + after, fields), *self.flags()]
+        compiler = self.compiler_program(folder, [*self.dialect.split(), *words])
         result = run(compiler, b"")
         complaints = result.stderr or result.stdout.decode(errors="replace")  # as a JVM's are
         if result.overfilled:
-            complaints = cleared_up(self._home.parent, self.limits.memory)
+            complaints = cleared_up(folder, self.limits.memory)
         is_built = not (result.status or result.overfilled)
-        return Attempt(self.dialect, compiler.command, is_built, complaints, result.overfilled)
+        return Build(self, folder, compiler.command, is_built, complaints, result.overfilled)
 
     @cached_property
     def toolchain(self) -> Toolchain:
         asked = toolchain_of((self.find_compiler(),), self.language.where)
         return from_its_home(asked, self.language.compilers[0])
 
-    def toolchains(self) -> Iterator[Toolchain]:
-        """Each is asked for when those before it have refused the source."""
-        yield self.toolchain
+    def other_compilers(self) -> Iterator[str]:
+        """To try if the usual one refuses the source."""
+        yield from ()
 
-    def adaptations(self) -> Iterator[Adaptations]:
-        """Each is tried if the source does not compile with those before it."""
-        yield Adaptations()
+    def adaptations(self) -> Iterator[Copy]:
+        """The one that is most like the judge's comes first, and the user's own text last."""
+        yield Copy()
 
     def inspect(self) -> Inspection:
-        """After `build`, and while the program is being judged."""
         return Inspection()
 
-    def first_warning(self) -> str | None:
-        """After `build`: one that may explain a failure."""
+    def first_warning(self, build: Build) -> str | None:
+        """One that may explain a failure."""
         return None
 
     def arrays(self) -> Arrays:
@@ -163,8 +135,9 @@ class Builder:
     def stem(self) -> str:
         return "solution"
 
-    def write(self, text: str) -> None:
-        self.copy.write_bytes(text.encode(errors="surrogateescape"))
+    def files(self) -> dict[str, str]:
+        """The text of each that a build needs, by its name."""
+        return {self.file: self.text}
 
     @property
     def is_for_mac(self) -> bool:
@@ -176,57 +149,44 @@ class Builder:
             return [f"{to_linker}-stack_size,{stack_size(self.limits.memory, True):#x}"]
         return []
 
-    def executable(self, name: str) -> Path:
-        return self.folder / (f"{name}.exe" if sys.platform == "win32" else name)
+    def fields(self, folder: Path) -> dict[str, object]:
+        """What the language's commands may name."""
+        return {"source": folder / self.file, "folder": folder, "executable": executable_in(folder)}
 
-    def fields(self, name: str) -> dict[str, object]:
-        """What the language's commands may name, for the program called `name`."""
-        return {"source": self.copy, "folder": self.folder, "executable": self.executable(name)}
-
-    def compiler_program(self, words: Sequence[str]) -> Program:
-        """Seldom looked at, as measuring its many processes would slow it."""
-        program = self._program([*self.toolchain.command, *words], home_in(self._home))
-        watched = self.folder, self._home
-        return program.reaching(writable=[str(self._home.parent)])._replace(
+    def compiler_program(self, folder: Path, words: Sequence[str]) -> Program:
+        """We measure a compiler seldom, as reading its many processes would slow it."""
+        program = self._program(folder, [*self.toolchain.command, *words], home_in(folder))
+        return program.reaching([str(self.folder)])._replace(
             limits=_COMPILER_LIMITS,
-            is_overfull=lambda _: any(oversized_files(at, self.limits.memory) for at in watched),
+            is_overfull=lambda _: bool(oversized_files(folder, self.limits.memory)),
             poll_seconds=0.1,
             stderr_ends=_MOST_SAID,
             most_stderr=_MOST_SAID,
         )
 
-    def program(self, name: str) -> Program:
-        command, stack = _filled(self.language.run, self.fields(name)), None
+    def program(self, folder: Path) -> Program:
+        command, stack = _filled(self.language.run, self.fields(folder)), None
         if self.language.to_linker and (self.is_for_mac or sys.platform == "win32"):
             stack = stack_size(self.limits.memory, self.is_for_mac)
             if sys.platform == "win32":
                 patiently(partial(reserve_stack, command[0], stack))
-        return self._program(command, {})._replace(
-            is_isolated=True, is_overfull=is_overfull, linked_stack=stack
+        declared = declared_bytes(executable_in(folder))
+        return self._program(folder, command, {})._replace(
+            is_isolated=True, is_overfull=is_overfull, linked_stack=stack, declared=declared
         )
 
-    def _program(self, command: Sequence[str], variables: Mapping[str, str]) -> Program:
+    def _program(
+        self, folder: Path, command: Sequence[str], variables: Mapping[str, str]
+    ) -> Program:
         variables = {"ONLINE_JUDGE": "true", **self.toolchain.variables, **variables}
-        built = self.source.edited(self.adapted).text
-        reword = partial(reworded, source=self.source, copy=self.copy, adapted_text=built)
+        copy = folder / self.file
+        reword = partial(reworded, source=self.source, copy=copy, adapted_text=self.text)
         confinement = Confinement(self.toolchain.readable, is_enforced=self.is_confined)
-        program = Program(command, self.limits, self.folder, variables, reword)
-        return program._replace(confinement=confinement)
+        return Program(command, self.limits, folder, variables, reword, confinement=confinement)
 
-    def _attempts(self) -> Iterator[Attempt]:
-        dialects = self.language.dialects
-        for adaptations in self.adaptations():
-            self.prepare(adaptations)
-            failures = []
-            for self.dialect in dialects:
-                failures.append(self.compile("solution"))
-                yield failures[-1]
-            dialects = (min(failures, key=lambda each: each.errors).dialect,)
 
-    def _note(self, label: str, command: Sequence[str]) -> None:
-        program, *arguments = (word.replace(str(self.folder), "TMP") for word in command)
-        shown = program if program.startswith("TMP") else os.path.basename(program)
-        self.notes.append(f"{label} {quoted([shown, *arguments])}")
+def executable_in(folder: Path) -> Path:
+    return folder / ("solution.exe" if sys.platform == "win32" else "solution")
 
 
 def _filled(template: str, fields: dict[str, object]) -> list[str]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..running.machine import check_space
 from ..running.runner import Limits, Program, run
-from .builder import Builder
+from .builder import Build, Builder
 from .compiler_warnings import wrong_formats
 from .inspection import Inspection
 
@@ -23,7 +23,7 @@ _SANITIZER_OPTIONS = {
     "handle_abort=1:handle_sigill=1:handle_sigtrap=1",
     "UBSAN_OPTIONS": "print_stacktrace=1:halt_on_error=1",
 }
-_NO_SANITIZERS = "Note: no sanitizer works here, so the build with checks made only some of them."
+_NO_SANITIZERS = "No sanitizer works here, so the build with checks made only some of them."
 _SELF_TEST_LIMITS = Limits(1.5, 2**31)
 
 
@@ -31,27 +31,24 @@ def inspection_of(builder: Builder) -> Inspection:
     sanitizers = working_sanitizers(builder)
     # Without -g, Clang on a Mac does not gather the line numbers with dsymutil.
     lines = ["-g"] if builder.is_for_mac else []
-    attempt = builder.compile(
-        "checked", [*_ASSERTIONS, *sanitizers, *lines, "support/unbuffered.c"]
-    )
-    if not attempt.succeeded:
-        check_space(builder.folder, 2 * builder.executable("solution").stat().st_size)
+    build = builder.compile([*_ASSERTIONS, *sanitizers, *lines, "support/unbuffered.c"])
+    if not build.succeeded:
+        check_space(build.folder)
         return Inspection(unchecked="this compiler could not make it")
     # These limits only end a runaway; nothing is judged by them.
     limits = Limits(max(10 * builder.limits.seconds, 30), builder.limits.memory + 2**31)
-    checked, notes = _checking(builder, "checked", limits), [] if sanitizers else [_NO_SANITIZERS]
-    formats = wrong_formats(attempt.complaints, builder.source)
+    checked, notes = _checking(build, limits), [] if sanitizers else [_NO_SANITIZERS]
+    formats = wrong_formats(build.complaints, builder.source)
     return Inspection(checked, builder.source.name, formats, notes)
 
 
 def working_sanitizers(builder: Builder) -> list[str]:
     """Their flags, if an empty program runs with them. On a Mac it can hang."""
-    (builder.folder / "empty.c").write_text("int main(void) { return 0; }\n")
-    if not builder.compile("empty", [_SANITIZERS], source="empty.c").succeeded:
-        return []
-    return [] if run(_checking(builder, "empty", _SELF_TEST_LIMITS), b"").status else [_SANITIZERS]
+    build = builder.compile([_SANITIZERS], {builder.file: "int main(void) { return 0; }\n"})
+    works = build.succeeded and not run(_checking(build, _SELF_TEST_LIMITS), b"").status
+    return [_SANITIZERS] if works else []
 
 
-def _checking(builder: Builder, name: str, limits: Limits) -> Program:
-    program = builder.program(name)
+def _checking(build: Build, limits: Limits) -> Program:
+    program = build.program()
     return program._replace(limits=limits, variables={**program.variables, **_SANITIZER_OPTIONS})

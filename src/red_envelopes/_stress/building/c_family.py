@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 
 from ..._limits import InputError, MachineError
@@ -15,10 +16,11 @@ from ..code.syntax import C
 from ..running.runner import Program, run
 from . import differences
 from .arrays import Arrays, arrays_in
-from .builder import Adaptations, Builder
+from .builder import Build, Builder
 from .c_checks import inspection_of
 from .compiler_warnings import first_warning
 from .inspection import Inspection
+from .rewriting import Copy
 from .toolchain import Toolchain, not_personal, toolchain_of
 
 _SUPPORT = Path(__file__).with_name("support")
@@ -51,26 +53,23 @@ class CBuilder(Builder):
     @cached_property
     def toolchain(self) -> Toolchain:
         if not (own := _words_of(self.COMPILER_VARIABLE)):
-            return self._asked(self.find_compiler())
+            return self._asked(self.compiler or self.find_compiler())
         if not (found := find_program(own[0])):
             raise self.missing(f"{own[0]}, which {self.COMPILER_VARIABLE} names,")
         return self._asked(found, *map(_anchored, own[1:]))
 
-    def toolchains(self) -> Iterator[Toolchain]:
+    def other_compilers(self) -> Iterator[str]:
         """Clang refuses some code that the judge's GCC takes. Homebrew calls its GCC g++-15."""
-        yield self.toolchain
         if "__clang__" in self.macros and not _words_of(self.COMPILER_VARIABLE):
-            for version in range(_NEWEST_GCC, 6, -1):
-                if found := find_program(f"{self.language.compilers[0]}-{version}"):
-                    yield self._asked(found)
-                    return
+            names = (f"{self.language.compilers[0]}-{at}" for at in range(_NEWEST_GCC, 6, -1))
+            yield from islice(filter(None, map(find_program, names)), 1)
 
     def _asked(self, compiler: str, *arguments: str) -> Toolchain:
         return toolchain_of((os.path.abspath(compiler), *arguments), self.language.where)
 
-    def compiler_program(self, words: Sequence[str]) -> Program:
+    def compiler_program(self, folder: Path, words: Sequence[str]) -> Program:
         """It may read what the user's flags name. A script around it may need the user's home."""
-        program = super().compiler_program(words)
+        program = super().compiler_program(folder, words)
         own = [*self.toolchain.command, *map(_anchored, _words_of(self.FLAGS_VARIABLE))]
         named = [path for word in own if os.path.isabs(path := _PATH_FLAG.sub(r"\2", word))]
         with suppress(OSError), open(own[0], "rb") as compiler:
@@ -79,7 +78,7 @@ class CBuilder(Builder):
                 program = program._replace(variables={**program.variables, **home})
         return program.reaching(named + not_personal(_HEADER_FOLDER.findall(self.toolchain.answer)))
 
-    @property
+    @cached_property
     def macros(self) -> dict[str, str]:
         """The compiler's name says little: on a Mac, g++ is Clang."""
         return dict(re.findall(r"#define (\w+) *(\S*)", self.toolchain.answer))
@@ -88,18 +87,14 @@ class CBuilder(Builder):
     def is_for_mac(self) -> bool:
         return "__APPLE__" in self.macros
 
-    def write(self, text: str) -> None:
-        files = {file.relative_to(_SUPPORT): file.read_bytes() for file in _SUPPORT.rglob("*.[ch]")}
-        files |= {Path(name): b"#include <gcc_only.h>\n" for name in _GCC_HEADER.findall(text)}
-        for name, contents in files.items():
-            (file := self.folder / "support" / name).parent.mkdir(parents=True, exist_ok=True)
-            file.write_bytes(contents)
-        for header, contents in self.source.headers:
-            (self.folder / header).write_bytes(contents)
-        super().write(text)
+    def files(self) -> dict[str, str]:
+        ours = {str(at.relative_to(_SUPPORT)): at.read_text() for at in _SUPPORT.rglob("*.[ch]")}
+        ours |= dict.fromkeys(_GCC_HEADER.findall(self.text), "#include <gcc_only.h>\n")
+        support = {f"support/{name}": text for name, text in ours.items()}
+        return support | dict(self.source.headers) | super().files()
 
-    def adaptations(self) -> Iterator[Adaptations]:
-        return differences.adaptations(self.source, self.macros)
+    def adaptations(self) -> Iterator[Copy]:
+        return differences.copies(self.source, self.macros)
 
     def flags(self) -> list[str]:
         flags = super().flags()
@@ -110,18 +105,18 @@ class CBuilder(Builder):
             flags.append("-fpermissive")  # the judge's older GCC only warns of old-style C
         return [*flags, *map(_anchored, _words_of(self.FLAGS_VARIABLE))]
 
-    def first_warning(self) -> str | None:
-        complaints = self.complaints
+    def first_warning(self, build: Build) -> str | None:
+        complaints = build.complaints
         if _SILENT in (flags := self.flags()):
             flags.remove(_SILENT)
-            words = [self.dialect, "-DONLINE_JUDGE", "-fsyntax-only", self.copy.name, *flags]
+            words = [self.dialect, "-DONLINE_JUDGE", "-fsyntax-only", self.file, *flags]
             with suppress(MachineError):  # the report does not need it
-                complaints = run(self.compiler_program(words), b"").stderr
+                complaints = run(self.compiler_program(build.folder, words), b"").stderr
         return first_warning(complaints, self.source)
 
     def arrays(self) -> Arrays:
-        attempt = self.compile("code", ["-O0", "-S"], executable="code.s")
-        return arrays_in(self.folder / "code.s") if attempt.succeeded else Arrays()
+        build = self.compile(["-O0", "-S"], executable="code.s")
+        return arrays_in(build.folder / "code.s") if build.succeeded else Arrays()
 
     def inspect(self) -> Inspection:
         return inspection_of(self)
@@ -137,13 +132,10 @@ class CBuilder(Builder):
 
     def _precompiled(self, flags: list[str]) -> list[str]:
         """Most of a build is spent on the library's headers, so those are compiled once."""
-        certain = self.source.edited(self.adapted).code().partition("#if")[0]
-        includes = "".join(f"{line}\n" for line in _LIBRARY_HEADER.findall(certain))
-        (self.folder / "support/ahead.h").write_bytes(includes.encode(errors="surrogateescape"))
-        attempt = self.compile(
-            "ahead", [*flags, "-c"], source="support/ahead.h", executable="support/ahead.h.gch"
-        )
-        return ["-include", f"{os.pardir}/support/ahead.h"] if attempt.succeeded else []
+        certain = self.source._replace(text=self.text).code().partition("#if")[0]
+        files = {"ahead.h": "".join(f"{line}\n" for line in _LIBRARY_HEADER.findall(certain))}
+        build = self.compile([*flags, "-c"], files, source="ahead.h", executable="ahead.h.gch")
+        return ["-include", f"../{build.folder.name}/ahead.h"] if build.succeeded else []
 
 
 class CppBuilder(CBuilder):
@@ -151,7 +143,9 @@ class CppBuilder(CBuilder):
     FLAGS_VARIABLE = "CXXFLAGS"
 
     def flags(self) -> list[str]:
-        return ["-idirafter", "support", *super().flags()]  # bits/stdc++.h, where there is none
+        may_be_new = "__clang__" in self.macros or int(self.macros.get("__GNUC__", 0)) >= 16
+        with_assert = ["-isystem", "support/assert"] if may_be_new else []
+        return [*with_assert, "-idirafter", "support", *super().flags()]  # for bits/stdc++.h
 
 
 def _words_of(variable: str) -> list[str]:

@@ -5,15 +5,16 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 from contextlib import suppress
+from pathlib import Path
 
 from ..running.runner import Program
 from .builder import Builder
 
 
 class GoBuilder(Builder):
-    def compiler_program(self, words: Sequence[str]) -> Program:
+    def compiler_program(self, folder: Path, words: Sequence[str]) -> Program:
         """Only the compiler reaches the cache. Without cgo, no source can make it open a file."""
-        program, cache = super().compiler_program(words), str(self.folder / "cache")
+        program, cache = super().compiler_program(folder, words), str(folder / "cache")
         for shared in self.toolchain.folders[1:2]:
             with suppress(OSError):
                 os.makedirs(shared, exist_ok=True)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from ..running.runner import Program
 
@@ -16,17 +15,3 @@ class Inspection:
     wrong_formats: Sequence[str] = ()  # warnings of a %d that does not fit its value
     notes: Sequence[str] = ()  # of checks that this compiler lacks
     unchecked: str | None = None  # why there is no `checked`, if the language has one
-
-
-class AlreadyBuilt(NamedTuple):
-    """A command, which stands where a source's `Builder` would."""
-
-    program: Program
-    notes: tuple[str, ...] = ()
-    source: None = None
-
-    def build(self) -> Program:
-        return self.program
-
-    def inspect(self) -> Inspection:
-        return Inspection()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from functools import cached_property, lru_cache
+from pathlib import Path
 
 from ..._shell import find_program
 from ..code import syntax
@@ -41,13 +42,13 @@ class JvmBuilder(Builder):
         toolchain = super().toolchain
         return toolchain._replace(variables=dict(zip(["JAVA_HOME"], toolchain.folders)))
 
-    def fields(self, name: str) -> dict[str, object]:
-        jar = self.folder / f"{name}.jar"
-        return super().fields(name) | {"jar": jar, "heap": _heap_megabytes(self.limits)}
+    def fields(self, folder: Path) -> dict[str, object]:
+        jar = folder / "solution.jar"
+        return super().fields(folder) | {"jar": jar, "heap": _heap_megabytes(self.limits)}
 
-    def program(self, name: str) -> Program:
+    def program(self, folder: Path) -> Program:
         """The Java that has run the compiler can run what that made."""
-        program, homes = super().program(name), self.toolchain.folders[:1]
+        program, homes = super().program(folder), self.toolchain.folders[:1]
         java = next((find_program("java", os.path.join(at, "bin")) for at in homes), None) or "java"
         return program._replace(command=[java, *program.command[1:]], heap=_HEAP)
 
@@ -56,8 +57,8 @@ class JavaBuilder(JvmBuilder):
     def stem(self) -> str:
         return java_names(self.source.text)[0]
 
-    def fields(self, name: str) -> dict[str, object]:
-        return super().fields(name) | {"main_class": java_names(self.source.text)[1]}
+    def fields(self, folder: Path) -> dict[str, object]:
+        return super().fields(folder) | {"main_class": java_names(self.source.text)[1]}
 
 
 def missing_jvm_flags(program: Program) -> str | None:

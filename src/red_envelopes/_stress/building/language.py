@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ..code.syntax import Syntax
 from ..running.runner import StackRequest
-
-if TYPE_CHECKING:
-    from .builder import Builder
 
 
 class Language(NamedTuple):
@@ -16,7 +13,6 @@ class Language(NamedTuple):
 
     extensions: tuple[str, ...]
     syntax: Syntax
-    builder: type[Builder]  # holds what is special about the language's family
     compilers: tuple[str, ...]  # the first that is installed
     install: str
     where: str  # the flags with which the compiler tells where its files are

@@ -26,7 +26,6 @@ LANGUAGES = {
     "C": Language(
         extensions=(".c",),
         syntax=syntax.C,
-        builder=CBuilder,
         compilers=("gcc", "clang", "cc"),
         install=f"the gcc package, {_GCC_PACKAGES}",
         where="-xc -dM -E -v -",
@@ -39,7 +38,6 @@ LANGUAGES = {
     "C++": Language(
         extensions=(".cpp", ".cc", ".cxx", ".c++", ".C"),
         syntax=syntax.CPP,
-        builder=CppBuilder,
         compilers=("g++", "clang++", "c++"),
         install=f"the g++ package, {_GCC_PACKAGES}",
         where="-xc++ -dM -E -v -",
@@ -52,7 +50,6 @@ LANGUAGES = {
     "Java": Language(
         extensions=(".java",),
         syntax=syntax.JAVA,
-        builder=JavaBuilder,
         compilers=("javac",),
         install="a JDK, such as OpenJDK",
         where=_JAVA_HOME,
@@ -66,7 +63,6 @@ LANGUAGES = {
     "Kotlin": Language(
         extensions=(".kt",),
         syntax=syntax.KOTLIN,
-        builder=JvmBuilder,
         compilers=("kotlinc",),
         install="the Kotlin compiler and a JDK",
         where=_JAVA_HOME,
@@ -79,7 +75,6 @@ LANGUAGES = {
     "Go": Language(
         extensions=(".go",),
         syntax=syntax.GO,
-        builder=GoBuilder,
         compilers=("go",),
         install="Go",
         where="env GOROOT GOCACHE",
@@ -90,7 +85,6 @@ LANGUAGES = {
     "Rust": Language(
         extensions=(".rs",),
         syntax=syntax.RUST,
-        builder=Builder,
         compilers=("rustc",),
         install="Rust, with rustup",
         where="--print sysroot",
@@ -102,7 +96,6 @@ LANGUAGES = {
     "Python": Language(
         extensions=(".py",),
         syntax=syntax.PYTHON,
-        builder=PythonBuilder,
         compilers=(),
         install="Python",
         where="",
@@ -111,6 +104,15 @@ LANGUAGES = {
         run="{source}",
         stack_request=StackRequest(variables={"RED_ENVELOPES_STACK": "1"}),  # see support/
     ),
+}
+# What is special about a family of languages.
+_BUILDERS: dict[syntax.Syntax, type[Builder]] = {
+    syntax.C: CBuilder,
+    syntax.CPP: CppBuilder,
+    syntax.JAVA: JavaBuilder,
+    syntax.KOTLIN: JvmBuilder,
+    syntax.GO: GoBuilder,
+    syntax.PYTHON: PythonBuilder,
 }
 
 
@@ -130,4 +132,5 @@ def builder_of(
     source: Source, folder: Path, limits: Limits, is_confined: bool, python: Sequence[str] = ()
 ) -> Builder:
     language = next(each for each in LANGUAGES.values() if each.syntax == source.syntax)
-    return language.builder(source, language, folder, limits, is_confined, python)
+    family = _BUILDERS.get(source.syntax, Builder)
+    return family(source, language, folder, limits, is_confined, python, language.dialects[0])

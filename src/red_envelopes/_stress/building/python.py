@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 import os
 import re
-import shutil
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
@@ -46,16 +45,14 @@ class PythonBuilder(Builder):
     def toolchain(self) -> Toolchain:
         return python_of(*self.python).toolchain
 
-    def write(self, text: str) -> None:
-        (self.folder / "support").mkdir(exist_ok=True)
-        shutil.copyfile(_STARTUP, self.folder / "support" / _STARTUP.name)
-        super().write(text)
+    def files(self) -> dict[str, str]:
+        return super().files() | {f"support/{_STARTUP.name}": _STARTUP.read_text()}
 
-    def program(self, name: str) -> Program:
-        program = super().program(name)
+    def program(self, folder: Path) -> Program:
+        program = super().program(folder)
         return program._replace(
             command=[*self.toolchain.command, *program.command],
-            variables={**program.variables, "PYTHONPATH": str(self.folder / "support")},
+            variables={**program.variables, "PYTHONPATH": str(folder / "support")},
             python=python_of(*self.python).implementation,
         )
 

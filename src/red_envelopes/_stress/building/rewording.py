@@ -7,7 +7,7 @@ import re
 from pathlib import Path
 
 from ..code.source import Source
-from .guard import MISSING
+from .hidden_paths import MISSING
 
 RENAMED = "_0own"  # ends a name that we have changed
 _QUOTED_LINE = re.compile(r"(?m)^([ \t]*(?:(\d{1,9}) +\| *)?)(.*\S)")  # also as in `  12 | code`

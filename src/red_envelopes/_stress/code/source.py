@@ -56,7 +56,7 @@ class Source(NamedTuple):
     name: str
     syntax: Syntax
     text: str  # with LF line ends; bytes that are not UTF-8 are kept as surrogate escapes
-    headers: tuple[tuple[str, bytes], ...] = ()  # the user's own that it includes, by name
+    headers: tuple[tuple[str, str], ...] = ()  # the user's own that it includes, by name
 
     @classmethod
     def read(cls, users_file: UsersFile, syntax: Syntax) -> Source:
@@ -90,13 +90,13 @@ class Source(NamedTuple):
         return f"{self.name}:{line}"
 
 
-def _included(text: str, beside: Mapping[str, str]) -> dict[str, bytes]:
+def _included(text: str, beside: Mapping[str, str]) -> dict[str, str]:
     """A build cannot read the user's folder, so it gets copies."""
-    headers: dict[str, bytes] = {}
+    headers: dict[str, str] = {}
     for including in (texts := [text]):
         for name in _OWN_HEADER.findall(including):
             if name in beside and name not in headers:
                 with open(beside[name], "rb") as file:
-                    headers[name] = file.read(MOST_SOURCE_BYTES)
-                texts.append(headers[name].decode(errors="surrogateescape"))
+                    headers[name] = file.read(MOST_SOURCE_BYTES).decode(errors="surrogateescape")
+                texts.append(headers[name])
     return headers

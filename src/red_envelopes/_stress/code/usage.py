@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from .branches import branches
 from .lexing import blanked
 from .outline import DIRECTIVE, Statement, outline
 from .syntax import Syntax
@@ -20,11 +21,6 @@ _CALLED_UNSEEN = re.compile(
     | Len | Less | Swap | Push | Pop | cmp | partial_cmp | eq | next | drop"""
 )
 _MACRO = re.compile(r"\s*#\s*define\s+(\w+)")
-_CONDITION = re.compile(
-    r"""(?x) \s* \# \s* if
-    (?: (?P<negated> n | \s* ! \s* (?=defined) ) | \s* ) def (?:ined)? \s* \(? \s*
-    (?P<macro> [A-Za-z]\w* | _DEBUG ) \s* \)? \s* \Z    # the compiler's own start with _"""
-)
 _CLASS = re.compile(r"\b(?:struct|class|union|interface)\s+(\w+)[^<>]*(?:<[\s\S]*>\s*)?\Z")
 _CALLED = re.compile(r"\b(?!func\b)(\w+)\s*(?:<[^()]*>\s*)?\(")  # f in f( and in f<T>(
 _BRACKETED = re.compile(r"\[[^\[\]]*\]|\{[^{}]*\}|<[^<>]*>")
@@ -85,24 +81,8 @@ def _without(code: str, definitions: list[_Definition]) -> str:
 
 def _as_on_the_judge(code: str) -> str:
     """Without branches such as that of `#ifdef LOCAL`."""
-    defined, skipped = {"ONLINE_JUDGE"}, []
-    branches: list[tuple[bool | None, int]] = []  # whether each is taken, if we know; its start
-    for line in DIRECTIVE.finditer(code):
-        word = next(iter(_NAME.findall(line[0])), "")
-        if word in ("else", "elif", "endif") and branches:
-            is_taken, start = branches.pop()
-            if is_taken is False:
-                skipped.append(_Definition([], start, line.start(), []))
-            if word != "endif":
-                branches.append((False if is_taken else None, line.end()))
-        elif word.startswith("if"):
-            test = _CONDITION.match(line[0])
-            is_known = test and test["macro"] != "WIN32"
-            is_taken = (test["macro"] in defined) != bool(test["negated"]) if test else None
-            branches.append((is_taken if is_known else None, line.end()))
-        elif (macro := _MACRO.match(line[0])) and all(each is not False for each, _ in branches):
-            defined.add(macro[1])
-    return _without(code, skipped)
+    skipped = (place for _, place, is_taken in branches(code) if is_taken is False)
+    return _without(code, [_Definition([], place.start, place.stop, []) for place in skipped])
 
 
 def _macros(code: str) -> Iterator[_Definition]:

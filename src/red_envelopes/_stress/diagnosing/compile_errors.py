@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 
 from ..._limits import CONTEST_MEGABYTES
-from ..building import differences
 from ..building.arrays import Arrays, name_in_source
-from ..building.control import CompileError
+from ..building.builds import CompileError
 from ..results import CompileErrorReport, Hint
+from .other_systems import explanation
 
 _MOST_LINES = 15
 _CONTEST_BYTES = CONTEST_MEGABYTES * 2**20
@@ -35,7 +35,7 @@ def report_of(error: CompileError) -> CompileErrorReport:
     message = " ".join(message.replace(stand_in, "source").split())
     # Python gives the place before the message.
     offset = first.start() if first and not error.source.syntax.is_script else 0
-    difference = differences.explanation(error.complaints)
+    difference = explanation(error.complaints, error.source)
     if explained := _too_large(error) or difference or _missing_header(error):
         return CompileErrorReport(
             message, _lines_from(error.complaints, explained[0]), [explained[1]]

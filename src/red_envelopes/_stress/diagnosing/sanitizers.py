@@ -18,6 +18,8 @@ _FINDING = re.compile(
       (.+?) (?:\ on\ |\ \(|:|$)                     # heap-buffer-overflow on address 0x60
     )"""
 )
+# In our copy, an int can stand for the user's long.
+_AN_INT = re.compile("(?:(?<=represented in )|32-bit )type 'int'")
 _SIGNALS = {"ABRT": "an abort", "SEGV": "an access outside its memory"}
 _SIGNALS |= dict.fromkeys(["ILL", "TRAP"], "a failed check, such as of an index or an empty heap")
 
@@ -41,5 +43,5 @@ def finding_on(inspection: Inspection, text: bytes, verdict: Verdict) -> str | N
     if "stack-overflow" in what and verdict != "RE":
         return None
     lines = lines_in(said[found.start() :], inspection.source_name)
-    what = _SIGNALS.get(what, what)
+    what = _AN_INT.sub("32 bits", _SIGNALS.get(what, what))
     return f"{inspection.source_name}:{lines[0]}: {what}" if lines else what

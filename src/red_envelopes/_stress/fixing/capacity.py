@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import takewhile
 
 from ..._limits import CONTEST_BUDGET, CONTEST_HORIZON
-from ..building.differences import widenings
+from ..building.long_type import widenings
 from ..code.source import Replacement
 from ..code.tokens import Code, Token
 from .edit import Edit, joined, put, replacing

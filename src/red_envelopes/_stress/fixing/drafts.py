@@ -5,9 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from typing import NamedTuple
 
 from ..._limits import MachineError
 from ..building.builder import Builder
+from ..building.rewriting import Copy
 from ..code.source import Replacement, replaced
 from ..code.tokens import Code
 from ..running.machine import machine_errors
@@ -21,32 +23,44 @@ _MOST_TOGETHER = 250  # edits in one build
 _MOST_COPIED = 60_000  # characters in one build: Java limits the size of a method
 _OPTIMIZE = re.compile(r"#\s*pragma\s+GCC\s+optimize.*")
 
-Settings = list[list[str]]
 Draft = Callable[[Limits, bytes], Trial]  # runs a quick build of an edit on one input
+
+
+class Setting(NamedTuple):
+    replacements: Sequence[Replacement]  # that go with every edit
+    flags: Sequence[str]
 
 
 class Drafts:
     def __init__(
-        self, builder: Builder, settings: Settings, out_of_time: Callable[[], bool]
+        self,
+        builder: Builder,
+        copies: Sequence[Copy],
+        flags: list[list[str]],
+        out_of_time: Callable[[], bool],
     ) -> None:
-        """`builder` has built the source."""
         source = builder.source
         self._builder, self._out_of_time = builder, out_of_time
-        self.code, self.settings, self.limits = Code(source), settings, builder.limits
+        self.code, self.limits = Code(source), builder.limits
         self.losses = Losses()
         self._switcher = Switcher(self.code) if source.syntax in SWITCHES else None
         slow = [Replacement(*found.span(), "") for found in _OPTIMIZE.finditer(source.code())]
-        self._always = [*builder.adapted, *slow]
+        self.settings = [
+            Setting([*it.replacements, *slow], each) for it in copies for each in flags
+        ]
 
     def shares_a_build(self, edit: Edit) -> bool:
         """Whether it needs no build of its own."""
         return not self._switcher or bool(self._switcher.regions(edit))
 
-    def alone(self, edit: Edit, flags: Sequence[str]) -> Draft | None:
+    def alone(self, edit: Edit, setting: Setting) -> Draft | None:
         """Nothing, if it does not compile."""
-        builder = self._builder.for_text(replaced(self.code.text, [*edit, *self._always]))
-        is_built = self.code.syntax.is_script or builder.compile("draft", flags).succeeded
-        return _draft(builder.program("draft"), UNEDITED) if is_built else None
+        text = replaced(self.code.text, [*edit, *setting.replacements])
+        if self.code.syntax.is_script:  # its run finds any error
+            folder = self._builder.written({self._builder.file: text})
+            return _draft(self._builder.program(folder), UNEDITED)
+        build = self._builder.compile(setting.flags, {self._builder.file: text})
+        return _draft(build.program(), UNEDITED) if build.succeeded else None
 
     def batches(self, edits: Sequence[Edit]) -> Iterator[list[Edit]]:
         """Each is for one build. The edits keep their order."""
@@ -65,9 +79,7 @@ class Drafts:
         if batch:
             yield batch
 
-    def together(
-        self, base: Edit, flags: Sequence[str], edits: list[Edit]
-    ) -> dict[Edit, Draft | None]:
+    def together(self, base: Edit, setting: Setting, edits: list[Edit]) -> dict[Edit, Draft | None]:
         """Each edit on top of `base`, with its draft if it compiles."""
         if self._out_of_time():
             return {}
@@ -75,27 +87,24 @@ class Drafts:
         if len(edits) <= 1 or not self._switcher:
             for edit in edits:
                 with self.losses.recorded_for(edit):
-                    built[edit] = self.alone(base + edit, flags)
+                    built[edit] = self.alone(base + edit, setting)
             return built
-        text, complaints = self._switcher.text(edits, [*base, *self._always]), ""
+        text, complaints = self._switcher.text(edits, [*base, *setting.replacements]), ""
         with suppress(MachineError), machine_errors():  # then each half is built by itself
-            shared = self._shared(text, self._switcher.switch, flags)
+            shared = self._shared(text, self._switcher.switch, setting.flags)
             if isinstance(shared, Program):
                 return {edit: _draft(shared, number) for number, edit in enumerate(edits, 1)}
             complaints = shared
         for group in groups_to_rebuild(complaints, self.code.name, text, len(edits)):
             part = [edits[number - 1] for number in sorted(group)]
-            built |= self.together(base, flags, part)
+            built |= self.together(base, setting, part)
         return built
 
     def _shared(self, text: str, switch: Switch, flags: Sequence[str]) -> Program | str:
         """The build of a switched text, or the compiler's complaints."""
-        builder = self._builder.for_text(text)
-        if switch.helper:
-            name, content = switch.helper
-            (builder.folder / name).write_text(content)
-        attempt = builder.compile("draft", [*flags, *switch.flags])
-        return builder.program("draft") if attempt.succeeded else attempt.complaints
+        files = {self._builder.file: text, **switch.helpers}
+        build = self._builder.compile([*flags, *switch.flags], files)
+        return build.program() if build.succeeded else build.complaints
 
 
 def _draft(program: Program, number: int) -> Draft:

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Future
 
 from ..._cases.stress_cases import stress_cases
 from ..building.builder import Builder
+from ..building.rewriting import Copy
 from ..diagnosing.diagnosis import Diagnosis
 from ..diagnosing.experiments import timer
 from ..diagnosing.topics import Topic
 from ..results import Fix, LostEdits, NoFix, NoSearch
-from .drafts import Drafts, Settings
+from .drafts import Drafts
 from .edit import UNCHANGED
 from .order import Order
 from .score import scorer_for
@@ -39,7 +40,7 @@ def obstacle(builder: Builder, diagnosis: Diagnosis) -> str | None:
 
 
 def find_fix(
-    verifier: Verifier, diagnosis: Diagnosis, settings: Future[Settings]
+    verifier: Verifier, diagnosis: Diagnosis, copies: Sequence[Copy], flags: Future[list[list[str]]]
 ) -> Iterator[Fix | NoFix | NoSearch | LostEdits]:
     builder = verifier.builder
     if reason := obstacle(builder, diagnosis):
@@ -48,7 +49,7 @@ def find_fix(
     verifier.progress("preparing to try edits", 0, 1)
     small = [case.fetch() for case in stress_cases(verifier.seed)[0][:_SCORED_INPUTS]]
     out_of_time = timer(SEARCH_SECONDS)
-    drafts = Drafts(builder, settings.result(), out_of_time)
+    drafts = Drafts(builder, copies, flags.result(), out_of_time)
     if not (scorer := scorer_for(drafts, UNCHANGED, diagnosis.screening_inputs, small)):
         yield NoSearch("the failure goes away in the quick build with which edits are tried")
         return

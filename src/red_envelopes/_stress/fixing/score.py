@@ -12,7 +12,7 @@ from typing import NamedTuple
 from ..running.parallel import PROCESSORS, in_order
 from ..running.runner import Limits
 from ..running.trial import Trial
-from .drafts import Draft, Drafts
+from .drafts import Draft, Drafts, Setting
 from .edit import Edit, joined
 
 _SPARE_MEMORY = 32 * 2**20
@@ -38,16 +38,16 @@ def score_of(trials: Iterable[Trial]) -> Score:
 def scorer_for(
     drafts: Drafts, base: Edit, screening: Sequence[bytes], others: Iterable[bytes]
 ) -> Scorer | None:
-    """With the first flags that make the draft of `base` fail. Nothing, if none do."""
+    """With the first setting that makes the draft of `base` fail. Nothing, if none does."""
     texts = [text for text in dict.fromkeys(others) if text not in screening]
-    for flags in drafts.settings:
-        if draft := drafts.alone(base, flags):
+    for setting in drafts.settings:
+        if draft := drafts.alone(base, setting):
             trials = [*in_order(partial(draft, drafts.limits), screening, PROCESSORS)]
             short = drafts.limits.shortened(_usual_seconds(trials))
             trials += in_order(partial(draft, short), texts, PROCESSORS)
             trials.sort(key=lambda trial: trial.verdict == "AC")
             if score_of(trials) != RIGHT:
-                return Scorer(drafts, base, flags, trials, len(screening))
+                return Scorer(drafts, base, setting, trials, len(screening))
     return None
 
 
@@ -61,7 +61,7 @@ class Scorer:
 
     _drafts: Drafts
     base: Edit
-    _flags: Sequence[str]
+    _setting: Setting
     _trials: list[Trial]  # of the base, with its failures first
     _screening: int  # how many of the first runs tell whether an edit is worth the rest
 
@@ -84,7 +84,7 @@ class Scorer:
         """Each edit on the base, with its score if that is right, or the lowest so far."""
         # A right edit passes them all, so if no other is wanted, one input is enough.
         screening = self._trials[: 1 if bound == RIGHT else self._screening]
-        build = partial(self._drafts.together, self.base, self._flags)
+        build = partial(self._drafts.together, self.base, self._setting)
 
         def if_promising(built: tuple[Edit, Draft | None]) -> tuple[Edit, Draft | None]:
             edit, draft = built
@@ -112,7 +112,7 @@ class Scorer:
         while size:
             for start in reversed(range(0, len(parts), size)):
                 fewer = parts[:start] + parts[start + size :]
-                draft = self._drafts.alone(joined(fewer), self._flags) if fewer else None
+                draft = self._drafts.alone(joined(fewer), self._setting) if fewer else None
                 if draft and self._score_below(draft, RIGHT) == RIGHT:
                     parts = fewer
             size //= 2

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ..code import syntax
@@ -27,7 +27,7 @@ class Switch(NamedTuple):
     flags: Sequence[str]  # to be told of every error, and of nothing else
     prologue: str = ""
     epilogue: str = ""
-    helper: tuple[str, str] | None = None  # the name and text of a file to build with it
+    helpers: Mapping[str, str] = {}  # the text of each file to build with it, by its name
 
 
 # The constructor has no priority, as GCC on a Mac refuses those.
@@ -35,14 +35,13 @@ _C = Switch(
     "red_envelopes_edit",
     ["-w", "edit.c"],
     prologue="extern int red_envelopes_edit;\n",
-    helper=(
-        "edit.c",
-        f"""#include <stdlib.h>
+    helpers={
+        "edit.c": f"""#include <stdlib.h>
         int red_envelopes_edit;
         __attribute__((constructor)) static void choose(void) {{
             red_envelopes_edit = atoi(getenv("{VARIABLE}"));
-        }}""",
-    ),
+        }}"""
+    },
 )
 # Python needs no build, so it needs no switch.
 SWITCHES = {
@@ -59,12 +58,11 @@ SWITCHES = {
     syntax.GO: Switch(
         "redEnvelopesEdit",
         ["-gcflags=-e", "edit.go"],
-        helper=(
-            "edit.go",
-            f"""package main
+        helpers={
+            "edit.go": f"""package main
             import ("os"; "strconv")
-            var redEnvelopesEdit, _ = strconv.Atoi(os.Getenv("{VARIABLE}"))""",
-        ),
+            var redEnvelopesEdit, _ = strconv.Atoi(os.Getenv("{VARIABLE}"))"""
+        },
     ),
     syntax.RUST: Switch(
         "crate::RED_ENVELOPES_EDIT.with(|number| *number)",

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from concurrent.futures import Executor
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..._cases.case import NamedInput, Progress, sizes_of
 from ..._cases.stress_cases import TO_CHECK
 from ..building.builder import Builder
-from ..building.control import CompileError
+from ..building.builds import CompileError
 from ..diagnosing.diagnosis import Diagnosis
 from ..diagnosing.endings import case_verdict
-from ..examination import Examination
+from ..examination import Examined, examine
 from ..results import Change, Fix
 from ..running.first_failure import FirstFailure
 from ..running.trial import Trial
@@ -31,10 +31,11 @@ class Verifier:
 
     def verify(self, edit: Edit) -> Fix | Trial | None:
         """The fix, or the run that it fails; nothing if it does not compile."""
-        if not (examination := self._examination(edit)):
+        if not (examined := self._examined(edit)):
             return None
+        examination, result, _ = examined
         left, passed, too_slow = self.cases, 0, []
-        while isinstance(result := examination.run(left, self.progress), FirstFailure):
+        while isinstance(result, FirstFailure):
             failure = result._replace(number=self.cases.index(result.case) + 1)
             if not self._is_only_slow(failure):
                 return failure.trial
@@ -43,6 +44,7 @@ class Verifier:
             # It can still be wrong on a later case that has a much smaller table.
             most = _cells(result.case) // 2
             left = [case for case in left[result.number :] if _cells(case) < most]
+            result = examination.run(left, self.progress)
         passed += len(result.trials)
         risks = examination.risks(TO_CHECK)
         # A warning of a case that was slow once adds nothing to one that was slow twice.
@@ -53,18 +55,18 @@ class Verifier:
 
     def diagnosis(self, edit: Edit) -> Diagnosis | None:
         """Of what is still wrong after this edit."""
-        if examination := self._examination(edit):
-            result = examination.run(self.cases, self.progress)
+        if examined := self._examined(edit):
+            examination, result, _ = examined
             if isinstance(result, FirstFailure) and not self._is_only_slow(result):
                 self.progress("looking for the next cause", 0, 1)
                 return examination.diagnosis(result, self.seed)
         return None
 
-    def _examination(self, edit: Edit) -> Examination | None:
+    def _examined(self, edit: Edit) -> Examined | None:
         self.progress("building an edit", 0, 1)
-        builder = self.builder.for_source(self.builder.source.edited(edit))
+        builder = replace(self.builder, source=self.builder.source.edited(edit))
         with suppress(CompileError):
-            return Examination(builder, self.meanwhile)
+            return examine(builder, self.cases, self.progress, self.meanwhile)
         return None
 
     def _is_only_slow(self, failure: FirstFailure) -> bool:

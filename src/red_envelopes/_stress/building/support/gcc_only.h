@@ -1,5 +1,6 @@
 // Stands for the headers that only GCC has. A template may name these types and never use them.
-#pragma once
+#ifndef RED_ENVELOPES_GCC_ONLY_H
+#define RED_ENVELOPES_GCC_ONLY_H
 #include <bits/stdc++.h>
 
 namespace __gnu_pbds {
@@ -18,3 +19,4 @@ template <class...> class cc_hash_table;
 namespace __gnu_cxx {
 template <class...> class rope;
 } // namespace __gnu_cxx
+#endif

@@ -21,7 +21,7 @@ _CAUSES: list[tuple[Callable[[Evidence], Cause | None], set[Verdict]]] = [
     (misreading.from_a_file, _ANY),
     (misreading.two_readers, {"RE", "TLE", "MLE"}),
     (misreading.misreading, _ANY),
-    (judge.narrow_long, {"WA", "RE"}),
+    (judge.narrow_long, {"WA", "RE", "TLE"}),
     (printing.flood, {"WA"}),
     (misreading.past_the_end, {"WA", "RE"}),
     (resources.deep_recursion, {"WA", "RE", "MLE"}),

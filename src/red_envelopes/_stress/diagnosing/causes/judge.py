@@ -4,40 +4,39 @@ from __future__ import annotations
 
 import re
 import sys
-from contextlib import suppress
 from importlib.machinery import PathFinder
 
-from ...building.control import CompileError
-from ...building.differences import widenings
-from ...building.guard import outside_paths
+from ...building.hidden_paths import outside_paths
 from ...results import Hint
-from ...running.trial import try_input
+from ...running.trial import Trial
 from ..evidence import Evidence
 from .cause import Cause, hint
 
 _MOST_PLACES = 5
 _NO_MODULE = re.compile(r"(?m)^ModuleNotFoundError: No module named '(\w+)")
 _NOT_STANDARD = "imports {}, but the judge has only the standard library"
+_NARROW = "needs 64 bits, and long has 32 bits on Codeforces, which builds on Windows"
 _OVERFLOW = re.compile("integer overflow|shift")
 
 
 def narrow_long(evidence: Evidence) -> Cause | None:
-    builder = evidence.runners.builder
-    if not builder or not builder.source.syntax.has_preprocessor or not evidence.failure.repeats:
+    _, _, _, builder, widened, passes_here = evidence.runners
+    if not (builder and widened and evidence.failure.repeats):
         return None
-    if not (edit := widenings(builder.source)):
+    if not passes_here and evidence.finding and not _OVERFLOW.search(evidence.finding):
+        return None  # that could go away by luck
+
+    def is_mended(trial: Trial) -> bool:
+        return widened(trial.text).verdict == "AC"
+
+    if not (passes_here or is_mended(evidence.smallest)):
         return None
-    if evidence.finding and not _OVERFLOW.search(evidence.finding):  # that could go away by luck
-        return None
-    with suppress(CompileError):
-        widened = builder.for_source(builder.source.edited(edit)).build()
-        if try_input(widened, evidence.smallest.text).verdict == "AC":
-            *places, last = [*dict.fromkeys(builder.source.place(each.start) for each in edit)]
-            listed = f"{', '.join(places[:_MOST_PLACES])} and {last}" if places else last
-            advice = f"Write long long, with %lld, 1LL and LLONG_MAX. Look at {listed}."
-            hints = [Hint("needs 64 bits, but long has 32 bits on the judge", advice)]
-            return Cause(hints, "It gets this input right with long long for long.", ["width"])
-    return None
+    *places, last = dict.fromkeys(builder.source.place(it.start) for it in builder.copy.widenings)
+    listed = f"{', '.join(places[:_MOST_PLACES])} and {last}" if places else last
+    advice = f"Write long long, with %lld, 1LL and LLONG_MAX. Look at {listed}."
+    fault = f"passes on this system, but {_NARROW}" if passes_here else _NARROW
+    grounds = "It gets this input right with long long for long."
+    return Cause([Hint(fault, advice, kind=_NARROW)], grounds, ["width"], is_shown_by=is_mended)
 
 
 def outside_path(evidence: Evidence) -> Cause | None:

@@ -1,11 +1,11 @@
-"""The guard hides a path outside the folder, and changes no other string."""
+"""A path outside the folder is hidden, and no other string changes."""
 
 import os
 
 import pytest
 from helpers import source
 
-from red_envelopes._stress.building.guard import outside_paths, redirections
+from red_envelopes._stress.building.hidden_paths import outside_paths, redirections
 
 
 @pytest.fixture(autouse=True)
@@ -13,7 +13,7 @@ def top_folders(monkeypatch):
     monkeypatch.setattr(os.path, "isdir", {"/home", "/tmp", "/dev", "/usr", "\\Users"}.__contains__)
 
 
-def guarded(name, text):
+def hidden(name, text):
     return source(text, name).edited(redirections(source(text, name))).text.replace("_0/_", "@")
 
 
@@ -39,7 +39,7 @@ def guarded(name, text):
     ],
 )
 def test_a_path_to_another_folder_is_hidden(name, marked):
-    assert guarded(name, f"x = {marked.replace('@', '')};") == f"x = {marked};"
+    assert hidden(name, f"x = {marked.replace('@', '')};") == f"x = {marked};"
 
 
 @pytest.mark.parametrize(
@@ -58,7 +58,7 @@ def test_a_path_to_another_folder_is_hidden(name, marked):
     ],
 )
 def test_other_text_stays(name, text):
-    assert guarded(name, text) == text
+    assert hidden(name, text) == text
 
 
 def test_a_path_in_code_that_the_judge_never_sees_is_not_named():

@@ -1,4 +1,4 @@
-"""The guard: a path outside a source's folder is not there, as on the judge.
+"""A path outside a source's folder is not there, as on the judge.
 
 The kernel can refuse a file, but it does not hide it, and Windows does neither. So in our copy of
 the source, such a path gets the name of a missing folder before it.
