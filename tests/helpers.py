@@ -20,7 +20,7 @@ from oracles import plain_table
 
 from red_envelopes._cases.case import NamedInput
 from red_envelopes._cases.shapes import SHAPES, generate
-from red_envelopes._stress import confinement_fault
+from red_envelopes._stress import Confinement, confinement_fault
 from red_envelopes._stress.building import languages
 from red_envelopes._stress.building.builds import builds_of
 from red_envelopes._stress.building.languages import language_of, read_source
@@ -46,14 +46,14 @@ FULL_SHAPES = [
 ]
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, terminals or tools")
 linux = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
-IS_CONFINED = not confinement_fault()
+IS_CONFINED = not confinement_fault(Confinement())
 confining = pytest.mark.skipif(not IS_CONFINED, reason="this system cannot confine a program")
 # So that a class is judged on any system.
 AS_IT_CAN = [] if IS_CONFINED else ["--unconfined"]
 
 
 def builder_of(source, folder, limits):
-    return languages.builder_of(source, folder, limits, IS_CONFINED)
+    return languages.builder_of(source, folder, limits, Confinement() if IS_CONFINED else None)
 
 
 def built(source, folder, limits):

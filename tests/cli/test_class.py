@@ -15,6 +15,7 @@ from helpers import (
     SOLUTIONS,
     assert_refused,
     command,
+    needs,
     on_terminal,
     posix,
     press_ctrl_c,
@@ -24,8 +25,9 @@ from helpers import (
 )
 
 from red_envelopes._cases.case import Case, NamedInput
+from red_envelopes._cli import main
 from red_envelopes._shell import quoted, split
-from red_envelopes._stress import Limits, Request, UsersFile, stress_each
+from red_envelopes._stress import Limits, Request, UsersFile, steps, stress_each
 
 SAMPLES = "--input", ROOT / "examples"
 
@@ -157,9 +159,7 @@ def test_a_build_goes_before_its_row_is_printed(students, monkeypatch):
     temporary.mkdir()
     case = NamedInput("one", Case(1, 0, [(1, 1, 1, 1)]).text)
     files = dict.fromkeys("ab", UsersFile("students/a.py", "a.py"))
-    rows = stress_each(
-        files, Request(Limits(9, 2**28), 1, [case], is_confined=False), lambda *_: None
-    )
+    rows = stress_each(files, Request(Limits(9, 2**28), 1, [case]), lambda *_: None)
     assert [[*temporary.glob("*/*")] for _ in rows] == [[], []]
 
 
@@ -194,3 +194,21 @@ def test_the_progress_line_names_the_file_and_leaves_room_for_ctrl_c(students):
     ]
     assert any("a.py (1 of 2)" in bar for bar in bars)
     assert max(map(len, bars)) <= 80 - len("^C")
+
+
+def test_an_exception_of_ours_costs_one_row(students, monkeypatch, capfd):
+    def builder_of(source, *rest, real=steps.builder_of):
+        return 1 // 0 if source.name == "b.py" else real(source, *rest)
+
+    monkeypatch.setattr(steps, "builder_of", builder_of)
+    (students / "z.py").write_text(mutants.PLAIN + "\n")
+    assert main(["stress", *AS_IT_CAN, *map(str, SAMPLE_ONE), "students/[abz]*"]) == 1
+    said = capfd.readouterr().out
+    assert re.search(r"a.py +AC .*\nb.py +none .*ZeroDivisionError.*\nz.py +AC", said)
+
+
+@needs("gcc")
+@pytest.mark.slow
+def test_a_number_with_no_digits_is_a_compile_error(students):
+    (students / "x.c").write_text("int x = 0x'g;")
+    assert re.search(r"x.c +CE", stress(*SAMPLE_ONE, "students/[ax].*").stdout)

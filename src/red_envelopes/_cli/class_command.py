@@ -14,7 +14,7 @@ from .._display.summary import Summary, commonest_causes, first_line, last_line
 from .._display.terminal import BLANK, Line
 from .._limits import InputError, MachineError
 from .._shell import as_word
-from .._stress import confinement_fault, signals_held, temporary_folder
+from .._stress import Confinement, confinement_fault, signals_held, temporary_folder
 from .._terminal_text import printable
 from .stress_options import command_again, request_of
 
@@ -30,9 +30,11 @@ def judge_class(paths: list[str], options: Namespace) -> int:
         raise InputError(f"{flag} needs a single source; name one, and leave out any --results")
     with signals_held(), ProgressBar() as screen, ExitStack() as stack:
         roster = roster_of(paths, stack.enter_context(temporary_folder()), options.results)
-        if not options.unconfined and (fault := confinement_fault()):
+        private = *paths, *filter(None, [options.results])
+        confinement = None if options.unconfined else Confinement(private=private)
+        if confinement and (fault := confinement_fault(confinement)):
             raise MachineError(_NOT_CONFINED.format(fault))
-        request = request_of(options, is_confined=not options.unconfined)
+        request = request_of(options, confinement)
         summary, tally, folder = Summary(roster), Tally(), None
         if options.results is not None:
             report_of = partial(student_report, request.seed, partial(_students_command, options))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sys
 from argparse import Namespace
 from contextlib import closing
 from typing import NoReturn
@@ -16,6 +17,7 @@ from .._shell import quoted
 from .._sources import headers_in_folder, is_source, is_source_file
 from .._stress import (
     CaseVerdict,
+    Confinement,
     Failed,
     NoFix,
     NoSearch,
@@ -65,8 +67,8 @@ def _judge(solution: UsersFile | list[str], words: list[str], options: Namespace
     if options.save is not None:
         check_writable(options.save, options.force)
         _refuse_to_replace(options.save, words)
-    wants_confinement = isinstance(solution, UsersFile) and not options.unconfined
-    request, status = request_of(options, wants_confinement and not confinement_fault()), 1
+    is_wanted = isinstance(solution, UsersFile) and not options.unconfined
+    request, status = request_of(options, _confinement() if is_wanted else None), 1
     guesses: list[Line] = []
     with (
         signals_held(),
@@ -86,6 +88,12 @@ def _judge(solution: UsersFile | list[str], words: list[str], options: Namespace
                 screen.show(guesses)
             status = 0 if isinstance(result, Passed) else 1
     return status
+
+
+def _confinement() -> Confinement | None:
+    if (fault := confinement_fault(Confinement())) and sys.platform != "win32":
+        tell(f"the source is not confined, so it can reach your files: {fault}")
+    return None if fault else Confinement()
 
 
 def _refuse_to_replace(path: str, words: list[str]) -> None:

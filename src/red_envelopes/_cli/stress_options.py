@@ -9,20 +9,20 @@ from .._cases.case import NamedInput
 from .._cases.own_cases import own_cases
 from .._limits import CONTEST_MEGABYTES, CONTEST_SECONDS
 from .._shell import as_word, quoted
-from .._stress import Limits, Request
+from .._stress import Confinement, Limits, Request
 from .._terminal_text import printable
 from .programs import interpreter_named
 from .streams import tell
 
 
-def request_of(options: Namespace, is_confined: bool) -> Request:
+def request_of(options: Namespace, confinement: Confinement | None) -> Request:
     return Request(
         Limits(options.time_limit, int(options.memory_limit * 2**20)),
         random.randrange(10**6) if options.seed is None else options.seed,
         [] if options.input is None else _own_inputs(options.input),
         options.find_fix,
         [] if options.python is None else interpreter_named(options.python),
-        is_confined,
+        confinement,
     )
 
 

@@ -4,6 +4,7 @@ The rest of the package uses only the names that are here.
 """
 
 from .code.source import UsersFile
+from .probe import confinement_fault
 from .results import (
     CaseVerdict,
     CompileErrorReport,
@@ -22,13 +23,14 @@ from .results import (
     Unfinished,
 )
 from .running.conditions import signals_held, temporary_folder
-from .running.probe import confinement_fault
+from .running.confinement import Confinement
 from .running.runner import Limits
 from .steps import Request, stress, stress_each
 
 __all__ = [
     "CaseVerdict",
     "CompileErrorReport",
+    "Confinement",
     "Example",
     "Failed",
     "Fix",

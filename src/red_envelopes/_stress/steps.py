@@ -15,21 +15,24 @@ from .._cases.groups import GROUPS
 from .._cases.stress_cases import TO_CHECK, made_ahead, small_texts
 from .._limits import InputError, MachineError
 from .._shell import quoted
+from .._terminal_text import excerpt
 from .building.builder import Build, Builder
 from .building.builds import CompileError
 from .building.control import machines_fault
+from .building.hidden_paths import outside_paths
 from .building.languages import builder_of, read_source
 from .building.python import implementation_of, python_of
 from .code.source import NotText, UsersFile
 from .diagnosing.compile_errors import report_of
 from .diagnosing.diagnosis import Diagnosis
-from .diagnosing.endings import case_verdict, exception_in, stderr_excerpt
+from .diagnosing.endings import case_verdict, exception_in, refused_call, stderr_excerpt
 from .examination import Examination, examine
 from .fixing.find_fix import find_fix, obstacle
 from .fixing.verifier import Verifier
 from .results import CompileErrorReport, Failed, Notes, NotJudged, Outcome, Passed, Result
 from .running.conditions import judging_conditions, temporary_folder
-from .running.first_failure import Success
+from .running.confinement import Confinement
+from .running.first_failure import FirstFailure, Success
 from .running.machine import check_space, machine_errors
 from .running.runner import Limits, Program
 
@@ -40,7 +43,7 @@ class Request(NamedTuple):
     own_cases: Sequence[NamedInput] = ()  # the user's, in place of the built-in ones
     find_fix: bool = False
     python: Sequence[str] = ()  # the command for .py sources, if not our own
-    is_confined: bool = True  # by the system, which the probe must have shown
+    confinement: Confinement | None = None  # which the probe must have tried
 
     def graded(self, groups: Sequence[str]) -> Sequence[str] | None:
         return None if self.own_cases else groups
@@ -69,11 +72,14 @@ def stress_each(
         for number, (title, file) in enumerate(files.items(), 1):
             titled = partial(_titled, progress, f"{title} ({number} of {len(files)})")
             try:
-                *_, outcome = _judged(file, request, shared, titled)
-                assert isinstance(outcome, Outcome)
-                yield outcome
+                *_, last = _judged(file, request, shared, titled)
+                assert isinstance(last, Outcome)
+                outcome: Outcome | NotJudged = last
             except (InputError, MachineError) as error:
-                yield NotJudged(str(error))
+                outcome = NotJudged(str(error))
+            except Exception as error:  # one source costs at most its own row
+                outcome = NotJudged(f"stress itself failed on it: {excerpt(repr(error), 100)}")
+            yield outcome
 
 
 def _titled(progress: Progress, title: str, doing: str, done: int, total: int) -> None:
@@ -84,7 +90,7 @@ def _titled(progress: Progress, title: str, doing: str, done: int, total: int) -
 def _workspace(request: Request) -> Iterator[_Workspace]:
     with (
         machine_errors(),
-        judging_conditions(request.limits.memory) as folder,
+        judging_conditions(request.limits.memory, bool(request.confinement)) as folder,
         ExitStack() as making,
     ):
         python_of(*request.python)  # a wrong one is refused before any source is judged
@@ -110,7 +116,7 @@ def _builder(solution: UsersFile | list[str], request: Request, folder: Path) ->
     limits = request.limits
     if isinstance(solution, UsersFile):
         return builder_of(
-            read_source(solution), folder, limits, request.is_confined, request.python
+            read_source(solution), folder, limits, request.confinement, request.python
         )
     return Program(solution, limits, python=implementation_of(solution[0]))
 
@@ -141,8 +147,8 @@ def _results(
             return
 
         check_space(workspace.folder)
-        if result.number == 1 and builder and (fault := machines_fault(builder)):
-            raise fault
+        if builder:
+            _check_blame(builder, result)
         yield case_verdict(result, request.limits)
         progress("shrinking, and looking for the cause", result.number - 1, len(cases))
         editable = builder if request.find_fix else None
@@ -158,6 +164,18 @@ def _results(
             both = [*own[: result.number], *workspace.built_in, *own[result.number :]]
             verifier = Verifier(editable, both, result.number, request.seed, meanwhile, progress)
             yield from find_fix(verifier, diagnosis, to_edit, settings)
+
+
+def _check_blame(builder: Builder, failure: FirstFailure) -> None:
+    """Raises if the failure is not the source's own."""
+    if failure.number == 1 and (fault := machines_fault(builder)):
+        raise fault
+    said = refused_call(failure.trial.run.stderr)
+    if said and builder.confinement and not outside_paths(builder.source):
+        raise MachineError(
+            f"it needs something that we refuse to a confined source ({excerpt(said, 100)}), so "
+            "there is no verdict. If you trust it, add --unconfined"
+        )
 
 
 def _commands(build: Build) -> Iterator[str]:

@@ -24,9 +24,10 @@ from helpers import (
     stress,
 )
 
-from red_envelopes._stress.building import differences
+from red_envelopes._stress.building import c_family, differences
 from red_envelopes._stress.building.arrays import declared_bytes, name_in_source
 from red_envelopes._stress.building.builds import CompileError, builds_of
+from red_envelopes._stress.building.toolchain import Toolchain
 from red_envelopes._stress.diagnosing.compile_errors import report_of
 from red_envelopes._stress.running.runner import Limits
 
@@ -491,3 +492,12 @@ def test_assert_comes_with_the_header_for_everything(tmp_path, monkeypatch):
     monkeypatch.setenv("CXXFLAGS", f"-isystem {tmp_path / 'lib'}")
     text = "#include <bits/stdc++.h>\nint main() { assert(1); }"
     assert first_copy(source(text), tmp_path, LIMITS).compile().succeeded
+
+
+def test_a_mac_builds_with_the_compiler_behind_xcrun(tmp_path, monkeypatch):
+    said = "InstalledDir: /Xcode 9/bin\n clang -cc1 -isysroot /SDKs/MacOSX.sdk -I/usr/local/include"
+    monkeypatch.setattr(c_family, "toolchain_of", lambda it, _: Toolchain(it, [], answer=said))
+    monkeypatch.setattr(c_family, "find_program", lambda _: "/usr/bin/g++")
+    monkeypatch.setenv("CXX", "g++")
+    command, _, variables, _ = builder_of(source(""), tmp_path, LIMITS).toolchain
+    assert (command, variables) == (["/Xcode 9/bin/clang++"], {"SDKROOT": "/SDKs/MacOSX.sdk"})

@@ -44,7 +44,7 @@ def test_the_verdict_comes_once_and_before_any_diagnosis(tmp_path, monkeypatch):
         steps.Examination, "diagnosis", lambda *given: seen.append("diagnosis") or diagnosis(*given)
     )
     file = UsersFile(str(tmp_path / "a.py"), "a.py")
-    request = Request(Limits(60, 2**28), 1, SMALL[:1], is_confined=False)
+    request = Request(Limits(60, 2**28), 1, SMALL[:1])
     for result in stress(file, request, print):
         seen.append(type(result))
     assert seen[-3:] == [CaseVerdict, "diagnosis", Failed]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shutil
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -15,8 +16,8 @@ from ..._limits import MachineError
 from ..._shell import find_program
 from ..._terminal_text import printable
 from ..code.source import Source
-from ..running.confinement import Confinement, home_in
-from ..running.file_sizes import cleared_up, is_overfull, oversized_files
+from ..running.box import Box
+from ..running.confinement import Confinement
 from ..running.machine import patiently
 from ..running.runner import Limits, Program, run
 from .arrays import Arrays, declared_bytes
@@ -52,7 +53,7 @@ class Builder:
     language: Language
     folder: Path  # which holds those of its builds
     limits: Limits
-    is_confined: bool
+    confinement: Confinement | None
     python: Sequence[str]  # the user's command for it, if not our own
     dialect: str
     copy: Copy = Copy()  # noqa: RUF009 (it cannot change)
@@ -69,7 +70,7 @@ class Builder:
     def copies(self) -> list[Copy]:
         """All that differ. The last is the user's own text, if the system confines that."""
         adapted, hidden = [*self.adaptations()], Copy([*redirections(self.source)])
-        copies = [each.joined(hidden) for each in adapted] + (adapted if self.is_confined else [])
+        copies = [each.joined(hidden) for each in adapted] + (adapted if self.confinement else [])
         return [*{frozenset(each.replacements): each for each in copies}.values()]
 
     def written(self, files: Mapping[str, str]) -> Path:
@@ -93,7 +94,8 @@ class Builder:
         result = run(compiler, b"")
         complaints = result.stderr or result.stdout.decode(errors="replace")  # as a JVM's are
         if result.overfilled:
-            complaints = cleared_up(folder, self.limits.memory)
+            shutil.rmtree(folder, ignore_errors=True)
+            complaints = f"error: the build wrote over {self._most_built // 2**20} MB to files"
         is_built = not (result.status or result.overfilled)
         return Build(self, folder, compiler.command, is_built, complaints, result.overfilled)
 
@@ -155,10 +157,10 @@ class Builder:
 
     def compiler_program(self, folder: Path, words: Sequence[str]) -> Program:
         """We measure a compiler seldom, as reading its many processes would slow it."""
-        program = self._program(folder, [*self.toolchain.command, *words], home_in(folder))
-        return program.reaching([str(self.folder)])._replace(
+        program = self._program(Box(folder, self._most_built), [*self.toolchain.command, *words])
+        return program._replace(
+            confinement=program.confinement and program.confinement._replace(is_compiler=True),
             limits=_COMPILER_LIMITS,
-            is_overfull=lambda _: bool(oversized_files(folder, self.limits.memory)),
             poll_seconds=0.1,
             stderr_ends=_MOST_SAID,
             most_stderr=_MOST_SAID,
@@ -171,18 +173,22 @@ class Builder:
             if sys.platform == "win32":
                 patiently(partial(reserve_stack, command[0], stack))
         declared = declared_bytes(executable_in(folder))
-        return self._program(folder, command, {})._replace(
-            is_isolated=True, is_overfull=is_overfull, linked_stack=stack, declared=declared
-        )
+        program = self._program(Box(folder, is_per_run=True), command)
+        return program._replace(linked_stack=stack, declared=declared)
 
-    def _program(
-        self, folder: Path, command: Sequence[str], variables: Mapping[str, str]
-    ) -> Program:
-        variables = {"ONLINE_JUDGE": "true", **self.toolchain.variables, **variables}
-        copy = folder / self.file
+    @property
+    def _most_built(self) -> int:
+        """An array with initial values is written out whole, to an object file and the program."""
+        return max(2**30, 4 * self.limits.memory)
+
+    def _program(self, box: Box, command: Sequence[str]) -> Program:
+        variables, copy = (
+            {"ONLINE_JUDGE": "true", **self.toolchain.variables},
+            box.folder / self.file,
+        )
         reword = partial(reworded, source=self.source, copy=copy, adapted_text=self.text)
-        confinement = Confinement(self.toolchain.readable, is_enforced=self.is_confined)
-        return Program(command, self.limits, folder, variables, reword, confinement=confinement)
+        program = Program(command, self.limits, box, variables, reword, self.confinement)
+        return program.reaching(self.toolchain.readable)
 
 
 def executable_in(folder: Path) -> Path:

@@ -67,5 +67,5 @@ def _error_of(failures: list[Build]) -> CompileError | MachineError:
             if not error.is_too_large:  # its arrays go to an object file and to the program
                 check_space(failure.folder, 2 * error.arrays.size)
             return error
-    check_space(failures[0].folder)
+    check_space(failures[0].builder.folder)
     return machines_fault(failures[0].builder) or MachineError("the compiler works only at times")

@@ -15,7 +15,7 @@ _ASSERTIONS = [
     # Its debug mode would say what failed, but walks a whole set on each erase.
     "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE",
     "-include",
-    "support/formats.h",
+    "support/checks.h",
 ]
 _SANITIZERS = "-fsanitize=address,undefined"
 _SANITIZER_OPTIONS = {
@@ -33,7 +33,7 @@ def inspection_of(builder: Builder) -> Inspection:
     lines = ["-g"] if builder.is_for_mac else []
     build = builder.compile([*_ASSERTIONS, *sanitizers, *lines, "support/unbuffered.c"])
     if not build.succeeded:
-        check_space(build.folder)
+        check_space(builder.folder)
         return Inspection(unchecked="this compiler could not make it")
     # These limits only end a runaway; nothing is judged by them.
     limits = Limits(max(10 * builder.limits.seconds, 30), builder.limits.memory + 2**31)

@@ -43,6 +43,7 @@ _NEWEST_GCC = 30  # that we look for
 _PATH_FLAG = re.compile(
     r"(-I|-L|-B|-isystem|-iquote|-include|--[\w-]+=|@|)(.+)"
 )  # -I../lib, ../lib
+_XCODE = re.compile(r'(?s)InstalledDir: (?P<tools>[^\n]+).* -isysroot "?(?P<sdk>.+?\.sdk)')
 _HEADER_FOLDER = re.compile(r"(?m)^ (/.*)$")  # in what -v prints
 
 
@@ -65,7 +66,12 @@ class CBuilder(Builder):
             yield from islice(filter(None, map(find_program, names)), 1)
 
     def _asked(self, compiler: str, *arguments: str) -> Toolchain:
-        return toolchain_of((os.path.abspath(compiler), *arguments), self.language.where)
+        asked = toolchain_of((os.path.abspath(compiler), *arguments), self.language.where)
+        # A Mac's /usr/bin/g++ finds the real one with xcrun, which needs a cache of the user's.
+        if compiler.startswith("/usr/bin/") and (xcode := _XCODE.search(asked.answer)):
+            command = [f"{xcode['tools']}/{self.language.compilers[1]}", *arguments]
+            return asked._replace(command=command, variables={"SDKROOT": xcode["sdk"]})
+        return asked
 
     def compiler_program(self, folder: Path, words: Sequence[str]) -> Program:
         """It may read what the user's flags name. A script around it may need the user's home."""
@@ -76,7 +82,8 @@ class CBuilder(Builder):
             if compiler.read(2) == b"#!":
                 home = {"HOME": os.path.expanduser("~"), "CCACHE_DISABLE": "1"}
                 program = program._replace(variables={**program.variables, **home})
-        return program.reaching(named + not_personal(_HEADER_FOLDER.findall(self.toolchain.answer)))
+        named += not_personal(_HEADER_FOLDER.findall(self.toolchain.answer))
+        return program.reaching([str(self.folder), *named])
 
     @cached_property
     def macros(self) -> dict[str, str]:

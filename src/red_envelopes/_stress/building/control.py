@@ -22,8 +22,8 @@ def control_of(builder: Builder) -> Builder:
 def machines_fault(builder: Builder) -> MachineError | None:
     if not (fault := _fault_of(control := control_of(builder))):
         return None
-    if control.is_confined and not _fault_of(replace(control, is_confined=False)):
-        fault += ". It needs a file outside its own folders; to allow that, add --unconfined"
+    if control.confinement and not _fault_of(replace(control, confinement=None)):
+        fault += ". It works if it is not confined; to allow that, add --unconfined"
     return MachineError(fault)
 
 

@@ -14,10 +14,11 @@ from .builder import Builder
 class GoBuilder(Builder):
     def compiler_program(self, folder: Path, words: Sequence[str]) -> Program:
         """Only the compiler reaches the cache. Without cgo, no source can make it open a file."""
-        program, cache = super().compiler_program(folder, words), str(folder / "cache")
+        program, variables = super().compiler_program(folder, words), {"CGO_ENABLED": "0"}
+        variables |= {"GOCACHE": str(folder / "cache"), "GOTOOLCHAIN": "local"}
         for shared in self.toolchain.folders[1:2]:
             with suppress(OSError):
                 os.makedirs(shared, exist_ok=True)
-                cache = shared if os.access(shared, os.W_OK) else cache
-        variables = {"GOCACHE": cache, "CGO_ENABLED": "0", "GOTOOLCHAIN": "local"}
-        return program._replace(variables={**program.variables, **variables}).reaching([], [cache])
+            if os.access(shared, os.W_OK):
+                program, variables["GOCACHE"] = program.reaching(writable=[shared]), shared
+        return program._replace(variables={**program.variables, **variables})

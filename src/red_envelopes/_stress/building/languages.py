@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..code import syntax
 from ..code.source import Source, UsersFile
+from ..running.confinement import Confinement
 from ..running.runner import Limits, StackRequest
 from .builder import Builder
 from .c_family import CBuilder, CppBuilder
@@ -101,7 +102,6 @@ LANGUAGES = {
         where="",
         build="-I -X utf8 -m py_compile {source}",
         empty="",
-        run="{source}",
         stack_request=StackRequest(variables={"RED_ENVELOPES_STACK": "1"}),  # see support/
     ),
 }
@@ -129,8 +129,12 @@ def read_source(file: UsersFile) -> Source:
 
 
 def builder_of(
-    source: Source, folder: Path, limits: Limits, is_confined: bool, python: Sequence[str] = ()
+    source: Source,
+    folder: Path,
+    limits: Limits,
+    confinement: Confinement | None,
+    python: Sequence[str] = (),
 ) -> Builder:
     language = next(each for each in LANGUAGES.values() if each.syntax == source.syntax)
     family = _BUILDERS.get(source.syntax, Builder)
-    return family(source, language, folder, limits, is_confined, python, language.dialects[0])
+    return family(source, language, folder, limits, confinement, python, language.dialects[0])

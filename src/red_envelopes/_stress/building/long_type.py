@@ -14,7 +14,8 @@ from .overloads import aliases_of_long, overloads_for_long
 from .rewriting import Rewrite, Template
 
 INTEGER = r"""(?<! [\w.'] ) (?<! [\d.][eE][-+] )    # 7, 1'000L, 0xffUL; but not in 1e+18L
-    (?P<it> (?P<digits> 0[xX][\da-fA-F']+ | \d[\d']* ) (?P<suffix> [uU]?[lL]?[uU]? ) ) \b (?!\.)"""
+    (?P<it> (?P<digits> 0[xX][\da-fA-F][\da-fA-F']* | \d[\d']* )
+    (?P<suffix> [uU]?[lL]?[uU]? ) ) \b (?!\.)"""
 _SPECIFIER = r"(?: long | int | signed | unsigned | double | const ) \b"
 _CHOSEN_TYPE = re.compile(r"\bconditional(?:_t)?\s*<[^;]*")  # conditional_t<sizeof(T) == 8, ...
 

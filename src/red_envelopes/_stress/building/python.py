@@ -15,6 +15,7 @@ from typing import NamedTuple
 from ..._limits import InputError
 from ..._shell import quoted
 from ..._terminal_text import excerpt
+from ..running.box import Box
 from ..running.conditions import temporary_folder
 from ..running.confinement import kept_variables
 from ..running.runner import Limits, Program, run
@@ -51,7 +52,8 @@ class PythonBuilder(Builder):
     def program(self, folder: Path) -> Program:
         program = super().program(folder)
         return program._replace(
-            command=[*self.toolchain.command, *program.command],
+            command=[*self.toolchain.command, self.file],
+            box=Box(folder, is_per_run=True, copied=[self.file]),  # it may write beside __file__
             variables={**program.variables, "PYTHONPATH": str(folder / "support")},
             python=python_of(*self.python).implementation,
         )

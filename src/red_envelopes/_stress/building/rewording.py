@@ -25,7 +25,7 @@ def reworded(message: str, source: Source, copy: Path, adapted_text: str) -> str
         return found[1] + own[number - 1] if built[number - 1 : number] == [found[3]] else found[0]
 
     our_copy = rf"""(?x)
-        (?: {re.escape(f"{copy.parent}{os.sep}")}
+        (?: {re.escape(f"{copy.parent}{os.sep}")} (?: \w+ [/\\] )?    # or a run's folder
           | (?:\.\.[/\\])+ [^\s:]* [/\\]    # ../../tmp/folder/
           | \.[/\\]                         # ./
           | \b

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..._shell import find_program
+from ..running.box import Box
 from ..running.conditions import temporary_folder
 from ..running.runner import Limits, Program, Run, run
 
@@ -75,4 +76,5 @@ def not_personal(folders: Iterable[str]) -> list[str]:
 
 def _asked(command: Sequence[str]) -> Run:
     with temporary_folder() as folder:  # in the user's, a student's file could choose the compiler
-        return run(Program(command, _LIMITS, folder, dict.fromkeys(_JAVA_OPTIONS)), b"")
+        variables = {**os.environ, "LANGUAGE": "en", **dict.fromkeys(_JAVA_OPTIONS)}
+        return run(Program(command, _LIMITS, Box(folder), variables), b"")

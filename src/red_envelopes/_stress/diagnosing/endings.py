@@ -6,7 +6,7 @@ import re
 import signal
 
 from ..results import CaseVerdict
-from ..running.file_sizes import MOST_WRITTEN
+from ..running.box import MOST_WRITTEN
 from ..running.first_failure import FirstFailure
 from ..running.runner import OUTPUT_CAP, Limits
 from ..running.trial import Trial
@@ -32,6 +32,8 @@ _OPENING = re.compile(
     | ==\d+==ERROR | .*:\d+:\ runtime\ error:\      # sanitizers
     )"""
 )
+# Our filter's error, or Python's when it cannot make a semaphore or shared memory.
+_REFUSED = re.compile(r"(?i)operation not permitted|\[Errno 13\] Permission denied(?:$|: '/psm_)")
 _UNDERLINE = re.compile(r" +[~^]+")  # in a traceback
 _BEFORE_START = re.compile("SyntaxError: ")  # which Python gives with no traceback
 
@@ -65,6 +67,12 @@ def ending(status: int) -> str:
         return f"exit status {status}" if status < 2**31 else f"exit status 0x{status:08X}"
     names = {known.value: known.name for known in signal.Signals}
     return f"killed by signal {names.get(-status, -status)}"
+
+
+def refused_call(stderr: str) -> str | None:
+    """The words in which a runtime says that it died of a call that confinement refuses."""
+    lines = [*stderr_excerpt(stderr), *stderr.strip().splitlines()[-1:]]
+    return next(filter(_REFUSED.search, lines), None)
 
 
 def exception_in(stderr: str) -> str | None:

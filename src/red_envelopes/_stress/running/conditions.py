@@ -5,17 +5,20 @@ from __future__ import annotations
 import os
 import shutil
 import signal
+import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import mkdtemp
 
 import psutil
 
 from ..._limits import MachineError
+from .orphans import orphans_ended
 
-TEMPORARY = "TMPDIR", "TMP", "TEMP"  # ours, as a process that we end cannot remove its own files
+# These name a folder of ours for each program, as one that we kill would leave its files behind.
+TEMPORARY = "TMPDIR", "TMP", "TEMP"
 _USUAL_STACK = 8 * 2**20
 _LIBRARIES = 512 * 2**20  # of address space, with their threads
 
@@ -35,7 +38,7 @@ def signals_held() -> Iterator[None]:
 
 
 @contextmanager
-def judging_conditions(memory_limit: int) -> Iterator[Path]:
+def judging_conditions(memory_limit: int, is_confined: bool) -> Iterator[Path]:
     """Gives a temporary folder."""
     with ExitStack() as undo:
         if sys.platform == "win32":
@@ -59,6 +62,7 @@ def judging_conditions(memory_limit: int) -> Iterator[Path]:
                     resource.setrlimit(kind, (allowed, hard))
                     undo.callback(resource.setrlimit, kind, before)
         folder = undo.enter_context(temporary_folder())
+        undo.enter_context(orphans_ended(is_confined))
         undo.callback(os.environ.update, dict(os.environ))
         for name in TEMPORARY:
             os.environ[name] = str(folder)
@@ -68,15 +72,21 @@ def judging_conditions(memory_limit: int) -> Iterator[Path]:
 
 @contextmanager
 def temporary_folder(parent: Path | None = None) -> Iterator[Path]:
-    prefix = "" if parent else "red-envelopes-"
-    folder = TemporaryDirectory(prefix=prefix, dir=parent, ignore_cleanup_errors=True)
+    folder = mkdtemp(prefix="" if parent else "red-envelopes-", dir=parent)
     try:
-        yield Path(folder.name).resolve()
+        yield Path(folder).resolve()
     finally:
-        # On Windows, Python up to 3.11.7 tries for ever to remove a file that is still held.
-        shutil.rmtree(folder.name, ignore_errors=True)
         with suppress(RecursionError):
-            folder.cleanup()  # this also removes what is read-only
+            shutil.rmtree(folder, ignore_errors=True)
+        # A program may leave what is read-only, or folders that lie too deep for rmtree.
+        with suppress(OSError, RecursionError):
+            if os.path.exists(folder) and sys.platform == "win32":
+                for file in Path(folder).rglob("*"):
+                    file.chmod(0o700)
+                shutil.rmtree(folder, ignore_errors=True)
+            elif os.path.exists(folder):
+                for command in ["chmod", "-R", "u+rwx"], ["rm", "-rf"]:
+                    subprocess.run([*command, folder], capture_output=True)
 
 
 def inherited_stack() -> int | None:

@@ -15,6 +15,8 @@ from glob import glob
 
 import psutil
 
+from .orphans import track
+
 _SEARCH_SECONDS = 0.06  # finding descendants reads every process on the machine
 _ANSWER_SECONDS = 5
 _SIGNAL_SECONDS = 0.3  # between two signals, or a JVM may act on the second one first
@@ -39,6 +41,10 @@ class ProcessTree:
         self._own_seconds: dict[psutil.Process, float] = {}
         self._members: list[psutil.Process] = []
         self._waiter = threading.Thread(target=self._wait, daemon=True)
+
+    @property
+    def processes(self) -> list[int]:
+        return [member.pid for member in self._members]
 
     def watch(self) -> None:
         """Apart from the constructor, so that `kill` can follow if this fails."""
@@ -90,6 +96,7 @@ class ProcessTree:
         if self._waiter.ident is None:
             self._wait()
         self.exited.wait()
+        track(self._process.pid, [])
         self.seconds = max(self.seconds, self._final_seconds)
         self.memory = max(self.memory, self._final_memory)
 
@@ -133,6 +140,7 @@ class ProcessTree:
                 if member not in found:
                     found.update(dict.fromkeys([member, *member.children(recursive=True)]))
         self._members = list(found)
+        track(self._process.pid, [self._process.pid, *self.processes[1:]])
         self._searched = time.monotonic()
 
     def _wait(self) -> None:

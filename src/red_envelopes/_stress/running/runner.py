@@ -16,9 +16,11 @@ from functools import partial
 from pathlib import Path
 from typing import IO, NamedTuple
 
-from .conditions import held_signals, inherited_stack, temporary_folder
+from .box import Box, bytes_written
+from .conditions import held_signals, inherited_stack
 from .confinement import Confinement, confined, home_in, kept_variables
 from .machine import machine_errors, patiently, refusal
+from .orphans import started
 from .parallel import PROCESSORS, is_cancelled
 from .process_tree import ProcessTree
 
@@ -65,12 +67,10 @@ class StackRequest(NamedTuple):
 class Program(NamedTuple):
     command: Sequence[str]
     limits: Limits
-    folder: Path | None = None  # in which it runs, if not in ours
+    box: Box | None = None  # the user's own command has none, and runs in their folder
     variables: Mapping[str, str | None] = {}  # None takes one away
     reword: Callable[[str], str] = str  # for its stderr
-    is_isolated: bool = False  # each run gets an empty folder in `folder`
-    is_overfull: Callable[[Path], bool] = lambda folder: False  # if so, it is stopped
-    confinement: Confinement | None = None  # to `folder`; only the user's own command has none
+    confinement: Confinement | None = None
     heap: ManagedHeap | None = None
     python: str | None = None  # its implementation, if the command is a Python
     linked_stack: int | None = None  # bytes, if we set them when it was built
@@ -82,10 +82,10 @@ class Program(NamedTuple):
 
     def reaching(self, readable: Sequence[str] = (), writable: Sequence[str] = ()) -> Program:
         """The same, but confined less."""
-        assert self.confinement
-        read, write, is_enforced = self.confinement
-        wider = Confinement([*read, *readable], [*write, *writable], is_enforced)
-        return self._replace(confinement=wider)
+        if not (old := self.confinement):
+            return self
+        new = old._replace(readable=[*old.readable, *readable], writable=[*old.writable, *writable])
+        return self._replace(confinement=new)
 
     @property
     def stack(self) -> int | None:
@@ -99,7 +99,7 @@ class Program(NamedTuple):
     @property
     def runs_at_once(self) -> int:
         """With no folder of their own, runs could get in each other's way."""
-        return min(PROCESSORS, _MOST_AT_ONCE) if self.is_isolated else 1
+        return min(PROCESSORS, _MOST_AT_ONCE) if self.box and self.box.is_per_run else 1
 
 
 class Run(NamedTuple):
@@ -146,11 +146,18 @@ class _Ends:
 @machine_errors()
 def run(program: Program, text: bytes) -> Run:
     limits, stdout, stderr = program.limits, bytearray(), _Ends(program.stderr_ends)
-    place = temporary_folder(program.folder) if program.is_isolated else nullcontext(program.folder)
-    overfilled = False
+    box, overfilled = program.box, False
     # A file, unlike a pipe, does not care whether the program reads it. To open it again as
     # /dev/stdin, the program must be allowed to read its folder.
-    with tempfile.TemporaryFile(dir=program.folder) as stdin, place as folder:
+    with (
+        tempfile.TemporaryFile(dir=box.folder if box else None) as stdin,
+        box.opened() if box else nullcontext() as folder,
+    ):
+
+        def is_overfull(processes: list[int]) -> bool:
+            most = box.most_bytes + len(text) if box else 0  # its input is a file with no name too
+            return folder is not None and bytes_written(folder, processes) > most
+
         process = _start(program, folder, stdin, text)
         tree = ProcessTree(process, program.declared, program.most_resident)
         readers = [
@@ -170,7 +177,7 @@ def run(program: Program, text: bytes) -> Run:
                 or tree.seconds > limits.seconds
                 or tree.waited > limits.waiting
                 or tree.exited.wait(program.poll_seconds)
-                or (folder and (overfilled := program.is_overfull(folder)))
+                or (overfilled := is_overfull(tree.processes))
             ):
                 tree.measure()
             if not (held_signals or is_cancelled()):
@@ -180,18 +187,19 @@ def run(program: Program, text: bytes) -> Run:
             for reader, pipe in zip(readers, (process.stdout, process.stderr)):
                 if pipe and reader.ident is None:  # a reader that has started closes its own
                     pipe.close()
-        ignored_input = _is_unread(stdin)
+        ignored_input, overfilled = _is_unread(stdin), overfilled or is_overfull([])
     if held_signals:
         raise KeyboardInterrupt
     if is_cancelled():
         raise CancelledError
     for reader in readers:
         _wait_briefly(reader)
+    is_aborted = sys.platform == "linux" and process.returncode == -signal.SIGSYS  # see seccomp.py
     said = stderr.kept.decode(_ENCODING, "surrogateescape")
     return Run(
         stdout=bytes(stdout),
         stderr=program.reword(_COLOUR.sub("", said)),
-        status=process.returncode,
+        status=-signal.SIGABRT if is_aborted else process.returncode,
         seconds=tree.seconds,
         memory=tree.memory,
         waited=tree.waited,
@@ -206,9 +214,7 @@ def _start(
     program: Program, folder: Path | None, stdin: IO[bytes], text: bytes
 ) -> subprocess.Popen[bytes]:
     """Every build and every run starts here."""
-    confinement, inherited = program.confinement, dict(os.environ)
-    if confinement and folder:
-        inherited = kept_variables(inherited) | home_in(folder)
+    inherited = kept_variables(os.environ) | home_in(folder) if folder else os.environ
     variables = {**_UNLESS_SET, **inherited, **_READABLE, **program.variables}
     variables |= program.stack_request.variables
 
@@ -229,13 +235,14 @@ def _start(
     if os.utime in os.supports_fd:
         os.utime(stdin.fileno(), (0, 1))
     try:
-        if confinement and confinement.is_enforced:
-            assert program.folder
-            return patiently(partial(confined, start, program.command, confinement, program.folder))
-        return patiently(partial(start, program.command))
+        launch = partial(start, program.command)
+        if program.confinement and program.box:
+            box = str(program.box.folder), str(folder)
+            launch = partial(confined, start, program.command, program.confinement, box)
+        return patiently(partial(started, launch))
     except OSError as error:
         name = program.command[0]
-        is_ours = program.folder is not None and Path(name).is_relative_to(program.folder)
+        is_ours = program.box is not None and Path(name).is_relative_to(program.box.folder)
         raise refusal(f"cannot run '{name}'", error, may_be_blocked=is_ours) from None
 
 
