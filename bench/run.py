@@ -4,6 +4,7 @@ Commands that are compared take turns on the same input, and their answers must 
 """
 
 import argparse
+import csv
 import os
 import platform
 import re
@@ -16,9 +17,10 @@ import time
 from functools import cache, partial
 from itertools import islice
 from pathlib import Path
-from statistics import geometric_mean, median
+from statistics import correlation, geometric_mean, median
 
 from classes import CLASSES, written
+from marked import CLASS, write_marked
 from misplays import MISPLAYS, TERMS
 from named import NAMED
 from planted import BUGS, changed, planted
@@ -154,6 +156,22 @@ def class_row(name):
     return {"s": seconds, "CPU s": sum(after[2:4]) - sum(before[2:4]), "MiB": peak}
 
 
+def marks_row(_):
+    """Spearman's rank correlation of each row's score with its student's mark."""
+    folder = Path(tempfile.mkdtemp(dir=SCRATCH.name))
+    arguments = "--seed", "1", "--results", folder / "marks", write_marked(folder / "class")
+    subprocess.run([COMMAND, "stress", *arguments], stdout=sys.stderr)
+    with open(folder / "marks" / "results.csv", encoding="utf-8-sig") as table:
+        rows = [row for row in csv.DictReader(table) if row["score"]]
+    scores = [int(row["score"]) for row in rows]
+    marks = [CLASS[row["student"].partition("/")[0]][0] for row in rows]
+    return {"rows with a score": len(rows), "correlation": correlation(ranks(scores), ranks(marks))}
+
+
+def ranks(values):
+    return [sum(it < value for it in values) + values.count(value) / 2 for value in values]
+
+
 def stress_on(name, text, *flags):
     """What the command says of this source, and the seconds that it takes."""
     (path := Path(SCRATCH.name, name)).write_text(text)
@@ -223,6 +241,7 @@ SECTIONS = {
     "commands": (command_row, "command", COMMANDS),
     "stress": (stress_row, "solution", PASSING),
     "classes": (class_row, "class", CLASSES),
+    "marks": (marks_row, "class", ["marked.py"]),
     "hints": (hints_row, "solution", MISPLAYS),
     "planted": (planted_row, "solution", BUGS),
     "named": (named_row, "solution", NAMED),

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import os
+import re
+from collections.abc import Callable
 from contextlib import suppress
 
 # Spelled out, so that the solver's errors need not import `stress`.
 SOURCE_EXTENSIONS = ".c .cpp .cc .cxx .c++ .java .kt .go .rs .py"
 MOST_SOURCE_BYTES = 2**20
 UNPACK = "unpack it into a folder of its name"  # a Mac would put a lone file beside it
+OWN_HEADER = re.compile(r'#\s*include\s*"(?:\./)?([^"]+)"')
 _HEADERS = ".h .hh .hpp .hxx"
 _ARCHIVES = ".zip .rar .7z .tar .gz .tgz .bz2 .tbz2 .xz .txz .zst"
 
@@ -25,11 +28,15 @@ def is_header(name: str) -> bool:
     return _extension(name) in _HEADERS.split() and ":" not in name  # C:a.h is a path on Windows
 
 
-def headers_in_folder(folder: str) -> dict[str, str]:
+def files_beside(path: str, is_wanted: Callable[[str], bool]) -> dict[str, str]:
     """The path of each, by its name. A link could lead to any file."""
-    with suppress(OSError), os.scandir(folder or os.curdir) as entries:
+    with suppress(OSError), os.scandir(os.path.dirname(path) or os.curdir) as entries:
         files = (entry for entry in entries if entry.is_file(follow_symlinks=False))
-        return {file.name: file.path for file in files if is_header(file.name)}
+        return {
+            file.name: file.path
+            for file in files
+            if is_wanted(file.name) and file.name != os.path.basename(path)
+        }
     return {}
 
 

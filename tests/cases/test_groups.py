@@ -101,3 +101,16 @@ def test_a_hang_ends_its_groups_at_once():
 def test_the_short_limit_ends_no_group():
     judge = judge_of(mutants.KNOWN["32 bits"])
     assert len(groups(judge, hanging(lambda _: True, []))) == 4
+
+
+@pytest.mark.parametrize("form", [b"Enter n: Minimum: %d", b"answer=%d.", b"%d coins", b"%d.0"])
+def test_the_form_of_the_output_costs_two_groups(form):
+    def judge_for(solution):
+        def judge(text):
+            trial = solution(text)
+            return trial._replace(run=Run(form % trial.answer, "", 0), verdict="WA")
+
+        return judge
+
+    assert groups(judge_for(RIGHT)) == [*GROUPS[1:-1]]
+    assert groups(judge_for(judge_of(mutants.KNOWN["smaller d"]))) == ["no ties"]

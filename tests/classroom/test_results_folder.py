@@ -104,8 +104,8 @@ def test_the_workbook_is_ready_to_read(tmp_path):
         results.add(row(NotJudged("\t=1")))
     sheet = sheet_of(tmp_path)
     assert [*sheet.values][1][5:13] == (2, 1, 0, 0, 1, 0, 0, "007")
-    assert lines_of(tmp_path)[2][4:] == ["\\t=1", *[""] * 9]
-    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("B2", "A1:N3")
+    assert lines_of(tmp_path)[2][4:] == ["\\t=1", *[""] * 10]
+    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("B2", "A1:O3")
     assert sheet.column_dimensions["A"].width > 36
     assert sheet["B2"].fill.fgColor.rgb != sheet["B3"].fill.fgColor.rgb
 
@@ -127,7 +127,7 @@ def test_from_a_download_to_the_reports(tmp_path):
     assert result.returncode == 1
     assert "\n1 of 4 passed, and 3 failed." in result.stdout
     marks = tmp_path / "marks"
-    assert [[*line[:2], *line[3:6], *line[-2:]] for line in lines_of(marks)] == [
+    assert [[*line[:2], *line[3:6], *line[-3:-1]] for line in lines_of(marks)] == [
         ["student", "verdict", "case", "cause", "score", "id", "same file as"],
         ["Ann/gen.py", "WA", "1", "it never read its input", "", "1", ""],
         ["Ann/main.py", "AC", "", "", "", "1", ""],
@@ -164,7 +164,7 @@ def test_the_score_ranks_a_class_and_the_second_sheet_has_its_causes(tmp_path):
     )
     tie = "it takes the smaller d when coins are equal", 1, "4.py", "2 0 2\n1 2 2 1\n1 1 1 1"
     assert (*tie, "1", "2") in sheet_of(tmp_path / "marks", "causes").values
-    assert said.count("1 source: it ") == 3
+    assert "most often" not in said
 
 
 @needs("gcc")
@@ -188,5 +188,38 @@ def test_no_report_or_cause_holds_a_path_of_the_coach(tmp_path):
     said = "".join(path.read_text() for path in (tmp_path / "marks").glob("*.txt"))
     said += "".join(line[4] for line in lines_of(tmp_path / "marks"))
     assert [word for word in (tmp_path.name, "assignsubmission") if word in said] == []
-    places = "  src/a.c:1:", '"b.py", line 1', "  own.h:1:", "pypy3 e.py\n"
+    places = "  src/a.c:1:", '"b.py", line 1', "  own.h:1:", "on CPython"
+    assert "pypy" not in said
     assert [place for place in (*places, "cannot read 'f.py'") if place not in said] == []
+
+
+def test_a_fix_reaches_the_table_and_the_report_and_spares_the_coachs_workbook(tmp_path):
+    with closing(ResultsFolder(str(tmp_path), lambda *_: "a report", Tally())) as results:
+        for name in "Al", "Bo":
+            results.add(row(PASSED, name))
+        results.write_workbook()
+        results.add_search("Al", ", a fix", 2)
+        assert [line[-1] for line in lines_of(tmp_path)] == ["lines to change", "2", ""]
+        (tmp_path / "results.xlsx").write_text("the coach's own")
+    assert (tmp_path / "Al.txt").read_text() == "a report, a fix"
+    assert (tmp_path / "results.xlsx").read_text() == "the coach's own"
+    assert openpyxl.load_workbook(tmp_path / "results-with-fixes.xlsx")["results"]["O2"].value == 2
+
+
+@pytest.mark.slow
+def test_a_class_is_searched_for_fixes_after_its_verdicts(tmp_path):
+    slip = mutants.KNOWN["closes an envelope a moment early"]
+    for name, text in {"a.py": slip, "b.py": "print(", "c.py": slip}.items():
+        (tmp_path / name).write_text(text)
+    flags = "--find-fix", "--time-limit", 0.5, "--results", "marks"
+    said = stress(*flags, ".", cwd=tmp_path).stdout
+    assert said.index("\nc.py ") < said.index("Searches left: 1. Now: a.py, c.py")
+    assert "add --find-fix" not in said
+    marks = tmp_path / "marks"
+    assert [(line[1], line[-1]) for line in lines_of(marks)[1:]] == [
+        ("WA", "1"),
+        ("CE", ""),
+        ("WA", "1"),
+    ]
+    assert sheet_of(marks)["O4"].value == 1
+    assert "\nc.py:18\n- while heap" in (marks / "c.py.txt").read_text()

@@ -3,6 +3,7 @@
 import os
 from glob import glob
 from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 from helpers import posix
@@ -57,6 +58,8 @@ def test_a_folder_and_its_patterns_give_the_same_rows(found):
         ("team_red_101_9001_a.py wubo_7_9003_a.py ._wubo_7_9003_a.py", "team_red wubo"),
         ("al_1_8_a.py bo_2_9_a.py bo_2_10_a.py", "al bo/a.py bo/a.py_(2)"),
         ("subs/al.py subs/bo.py subs.tar.gz subs.zip", "al.py bo.py"),
+        ("al.py Denver/pyvenv.cfg Denver/src/main.py", "Denver al.py"),
+        ("al.py venv/pyvenv.cfg venv/bin/a.py", "al.py venv"),
         ("README.txt x/Al_1_assignsubmission_file/a.py", "Al README.txt"),
         ("a.txt x/Al_1_assignsubmission_file/a.py x/b.pdf x/c.pdf", "Al a.txt x/b.pdf x/c.pdf"),
         (".Li_5_assignsubmission_file/a.py", ".Li"),
@@ -129,7 +132,7 @@ def test_a_table_of_results_does_not_hide_the_work_beside_it(found):
         ["Ann/pyvenv.cfg", "Ann/bin/activate_this.py", "Ann/Lib/a.py"],
         ["Ann/CMakeFiles/a.cpp"],
         ["Ann/target/CACHEDIR.TAG", "Ann/target/debug/a.rs"],
-        ["venv/pyvenv.cfg", "venv/bin/a.py", "target/CACHEDIR.TAG", "Thumbs.db"],
+        ["Ann/any name/pyvenv.cfg", "Ann/any name/x/y.txt", "Thumbs.db"],
     ],
 )
 def test_what_tools_have_made_stays_out(found, files):
@@ -190,3 +193,24 @@ def test_a_source_gets_no_header_that_could_be_a_classmates(found, tmp_path):
     for paths in ["class"], [*glob("class/*"), "class/Al/a.c"]:
         works = [it.work for it in roster_of(paths, tmp_path) if not isinstance(it.work, Lack)]
         assert [[*work.headers] for work in works] == [["own.h"], [], []]
+
+
+def test_a_header_that_a_source_includes_has_no_row(found):
+    found("Ann/a.c", "Ann/h.h", "Ann/unused.h")
+    Path("class/Ann/a.c").write_text('#include "h.h"')
+    assert [*found()] == ["a.c", "unused.h"]
+
+
+def test_a_zip_gives_the_sources_that_the_folder_of_its_name_lacks(found):
+    found("Al/a.py", "Bo/notes.txt")
+    for name, text in ("Al", "code"), ("Bo", "code"):
+        with ZipFile(f"class/{name}.zip", "w") as archive:
+            archive.writestr("a.py", text)
+    assert found() == {
+        "Al": "a.py",
+        "Bo": "a.py",
+        "Bo/notes.txt": "sent notes.txt; ask for a source",
+    }
+    with ZipFile("class/Al.zip", "a") as archive:
+        archive.writestr("b.py", "other code")
+    assert "Al/b.py" in found()

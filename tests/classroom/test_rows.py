@@ -2,15 +2,14 @@
 
 from results import CE, PASSED, failed, row
 
-from red_envelopes._classroom import Row, Submission, Tally, rows, rows_of
+from red_envelopes._classroom import Row, Submission, Tally, judging, rows_of
 from red_envelopes._stress import Example, Hint, Limits, Request, UsersFile
 
 TIE = Hint("takes the smaller d", "")
 
 
-def test_a_row_for_too_much_time_names_its_case():
-    cause = row(failed("TLE", 91, hints=[Hint("runs out of time", "")])).cause
-    assert cause == "it runs out of time (on the case that is named 'small random')"
+def test_a_row_for_too_much_time_names_no_case():
+    assert row(failed("TLE", 91, hints=[Hint("is too slow", "")])).cause == "it is too slow"
 
 
 def test_a_row_has_all_its_causes():
@@ -27,7 +26,7 @@ def test_equal_files_are_judged_once_and_each_keeps_its_name(monkeypatch):
             judged.append(file.path)
             yield CE._replace(complaints=[f"{file.name}:7: error"])
 
-    monkeypatch.setattr(rows, "stress_each", stress_each)
+    monkeypatch.setattr(judging, "stress_each", stress_each)
     roster = [
         Submission(name, name, UsersFile(name, f"{name}.py"), digest=digest * 64)
         for name, digest in zip("abcd", "1211")

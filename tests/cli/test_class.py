@@ -63,19 +63,15 @@ def test_each_source_gets_its_row_whatever_the_others_do(students):
         r"e.py WA case \d it closes an envelope a moment early",
         "notes.txt none sent notes.txt; ask for a source",
         "",
-        "What the class got wrong most often:",
-        "1 source: it does not compile",
-        "1 source: it crashes",
-        "1 source: it closes an envelope a moment early",
-        "",
         "For the full report on one file, run:",
         "red-envelopes stress --seed 1 --input .* students/b.py",
         "1 of 5 passed, 3 failed, and 1 was not judged. There was no source in 1 other row.",
+        "To see which failures a small change repairs, add --find-fix.",
     ]
     assert [row for row, p in zip(rows, patterns, strict=True) if not re.fullmatch(p, row)] == []
     assert result.returncode == 1
     assert result.stderr == ""
-    assert "\nCE: " in command(*split(result.stdout.splitlines()[-2])[1:]).stdout
+    assert "\nCE: " in command(*split(result.stdout.splitlines()[-3])[1:]).stdout
 
 
 def test_the_exit_code_is_0_if_all_pass(students):
@@ -91,7 +87,7 @@ def test_a_file_that_is_not_judged_leaves_the_exit_code(students):
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        ("--find-fix students", "--find-fix needs a single source"),
+        ("HW5.ipynb", "is neither a source nor a program; name a source (.c"),
         ("students/a.py students/b.py --save x", "--save needs a single source"),
         ("students/a.py students/z.py", "does not exist"),
         ("c.tar.xz", "unpack it"),
@@ -101,7 +97,7 @@ def test_a_file_that_is_not_judged_leaves_the_exit_code(students):
 )
 @pytest.mark.slow
 def test_wrong_calls(students, arguments, words):
-    for name in "c.tar.xz", "a.cpp.txt":
+    for name in "c.tar.xz", "a.cpp.txt", "HW5.ipynb":
         (students.parent / name).touch()
     assert_refused(stress(*arguments.split()), words)
 
@@ -111,8 +107,8 @@ def test_wrong_calls(students, arguments, words):
 def test_a_script_that_could_run_by_itself_is_judged_like_the_others(students):
     script(students / "a.py", "echo 13")
     result = stress(*SAMPLE_ONE, "students/a.py", "students/b.py")
-    assert result.stdout.endswith("0 of 2 passed, and 2 failed.\n")
-    assert "\nCE: " in command(*split(result.stdout.splitlines()[-2])[1:]).stdout
+    assert "\n0 of 2 passed, and 2 failed.\n" in result.stdout
+    assert "\nCE: " in command(*split(result.stdout.splitlines()[-3])[1:]).stdout
 
 
 @pytest.mark.slow
@@ -150,7 +146,7 @@ def test_the_interpreter_may_have_spaces_and_comes_before_a_first_line(students)
 @pytest.mark.slow
 def test_the_command_for_a_full_report_keeps_the_interpreter(students):
     python = shutil.which(sys.executable)
-    last = stress(*SAMPLES, "--python", python, "students/b*").stdout.splitlines()[-2]
+    last = stress(*SAMPLES, "--python", python, "students/b*").stdout.splitlines()[-3]
     assert quoted(["--python", python]) in last
 
 

@@ -10,6 +10,7 @@ from .case import Case, is_small
 from .fixed_cases import SAMPLES
 
 ALL = "all"
+STRICT = {"samples", ALL}  # these ask for the answer alone, and the others take the last number
 
 
 def _has_small_total(case: Case) -> bool:

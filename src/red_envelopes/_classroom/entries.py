@@ -11,10 +11,10 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from .._sources import MOST_SOURCE_BYTES, is_archive, is_header, is_source, is_zip
+from .._sources import MOST_SOURCE_BYTES, OWN_HEADER, is_archive, is_header, is_source, is_zip
 from .._stress import UsersFile
 from .downloads import Owner, Upload, uploads_among
-from .leftovers import is_companion, is_tools_folder, is_tools_name, own_names
+from .leftovers import is_companion, is_marked_by_a_tool, is_tools_name, own_names
 from .nodes import Node, OnDisk, Unreadable, unzipped
 
 RESULTS_TABLE = "results.csv"
@@ -33,6 +33,8 @@ class Entry(NamedTuple):
     fault: Unreadable | None = None
     is_empty_folder: bool = False
     is_companion: bool = False  # of a source beside it
+    is_of_a_tool: bool = False  # it lies in a folder with a mark such as pyvenv.cfg
+    is_included: bool = False  # it is a header that a source beside it names
 
 
 class Finder:
@@ -45,7 +47,8 @@ class Finder:
         # A hidden one was asked for by name.
         nodes = [each for each in nodes if each.name[:1] == "." or not is_tools_name(each.name)]
         context_of = cache(_context_on_disk)
-        for node in self._without_copies(nodes):
+        found = []
+        for node in self._without_leftovers(nodes):
             parts: Parts = ()
             path = Path(os.path.abspath(node.path))
             for outer in reversed(path.parents):
@@ -53,7 +56,8 @@ class Finder:
                 parts = _extended(parts, outer.name or str(outer), upload)
             uploads, headers = context_of(path.parent)
             parts = _extended(parts, node.name, uploads.get(node.name))
-            yield from self._entries_of(node, parts, headers)
+            found.append((node.path, self._entries_of(node, parts, headers)))
+        return _without_unpacked(found)
 
     def _entries_of(self, node: Node, parts: Parts, headers: dict[str, str]) -> list[Entry]:
         try:
@@ -76,42 +80,63 @@ class Finder:
         children = sorted(folder.children(), key=lambda child: child.name)
         names = [child.name for child in children]
         uploads, own = uploads_among(names, _stem(folder.name)), own_names(names)
-        nodes = self._without_copies([n for n in children if n.name in own or n.name in uploads])
-        headers = _headers(nodes)
+        nodes = self._without_leftovers([n for n in children if n.name in own or n.name in uploads])
+        headers, found = _headers(nodes), []
         stems = {Path(node.name).stem for node in nodes if is_source(node.name)}
-        if not nodes:
-            yield Entry(folder.path, parts, is_empty_folder=True)
+        included = _included(nodes)
         for node in nodes:
-            inner = _extended(parts, node.name, uploads.get(node.name))
-            is_beside = not node.is_folder and is_companion(node.name, stems)
-            for entry in self._entries_of(node, inner, headers):
-                yield entry._replace(is_companion=True) if is_beside else entry
+            entries = self._entries_of(
+                node, _extended(parts, node.name, uploads.get(node.name)), headers
+            )
+            if not node.is_folder and is_companion(node.name, stems):
+                entries = [each._replace(is_companion=True) for each in entries]
+            if node.name in included:
+                entries = [each._replace(is_included=True) for each in entries]
+            found.append((node.path, entries))
+        entries = [*_without_unpacked(found)] or [Entry(folder.path, parts, is_empty_folder=True)]
+        is_tools = is_marked_by_a_tool(names) and not any(each.source for each in entries)
+        return (each._replace(is_of_a_tool=True) if is_tools else each for each in entries)
 
-    def _without_copies(self, nodes: list[Node]) -> list[Node]:
-        """Without what tools have made, tests, and an archive beside its unpacked folder."""
-        nodes = [node for node in nodes if not (node.is_folder and self._is_made_by_a_tool(node))]
-        paths = {os.path.normpath(node.path): node for node in nodes}
+    def _without_leftovers(self, nodes: list[Node]) -> list[Node]:
+        """Without our own results, and pairs of tests."""
+        paths = {os.path.normpath(node.path) for node in nodes}
 
-        def is_copy(file: Node) -> bool:
-            stem = _ARCHIVE_ENDING.sub("", path := os.path.normpath(file.path))
-            if is_archive(path):
-                return stem in paths and paths[stem].is_folder
-            pair = {f"{stem}.in", f"{stem}.out", f"{stem}.ans"} & paths.keys()
+        def is_test(file: Node) -> bool:
+            stem, _ = os.path.splitext(path := os.path.normpath(file.path))
+            pair = {f"{stem}.in", f"{stem}.out", f"{stem}.ans"} & paths
             return len(pair) > 1 and {path, f"{stem}.in"} <= pair
 
-        return [node for node in nodes if node.is_folder or not is_copy(node)]
+        return [it for it in nodes if not (self._is_results(it) if it.is_folder else is_test(it))]
 
-    def _is_made_by_a_tool(self, folder: Node) -> bool:
+    def _is_results(self, folder: Node) -> bool:
         """A student's folder may hold a table of results too, beside their work."""
         with suppress(Unreadable, OSError):
             children = folder.children()
-            if is_tools_folder(folder.name, [child.name for child in children]):
-                return True
             if not any(n.is_folder or is_source(n.name) or is_zip(n.name) for n in children):
                 tables = (_start_of(n.stored()) for n in children if n.name == RESULTS_TABLE)
                 awaits_results = os.path.realpath(folder.path) == self._results
                 return awaits_results or any(map(_RESULTS_HEADER.match, tables))
         return False
+
+
+def _without_unpacked(found: list[tuple[str, list[Entry]]]) -> Iterator[Entry]:
+    """If a folder of an archive's name has sources, the archive adds only those that it lacks."""
+    digests = {os.path.normpath(at): {it.digest for it in each if it.source} for at, each in found}
+    for path, entries in found:
+        unpacked = is_archive(path) and digests.get(_ARCHIVE_ENDING.sub("", os.path.normpath(path)))
+        yield from (
+            it for it in entries if not unpacked or (it.source and it.digest not in unpacked)
+        )
+
+
+def _included(nodes: list[Node]) -> set[str]:
+    """The names of the headers that another of these files includes."""
+    headers, named = {node.name for node in nodes if is_header(node.name)}, set[str]()
+    for node in nodes if headers else ():
+        with suppress(Unreadable, OSError):
+            if not node.is_folder and (is_source(node.name) or node.name in headers):
+                named.update(OWN_HEADER.findall(_start_of(node.stored()).decode(errors="replace")))
+    return headers & named
 
 
 def _extended(parts: Parts, name: str, upload: Upload | None) -> Parts:

@@ -7,7 +7,6 @@ from collections.abc import Collection
 from pathlib import PurePath
 
 from .._files import FILE_MANAGERS_FILES
-from .._sources import is_source
 
 _TOOLS_FOLDERS = {"__MACOSX", "__pycache__", "node_modules", "site-packages", "CMakeFiles"}
 _TOOLS_FILES = {"module-info.java", "package-info.java", *FILE_MANAGERS_FILES}
@@ -16,7 +15,6 @@ _PARTS_OF_A_TOOL = re.compile(
     "(?i)bin|scripts|lib|libs|lib64|library|dlls|include|share|etc|tools|debug|release|tmp"
     "|conda-meta|pyvenv.cfg|cachedir.tag"
 )
-_NAMED_BY_A_TOOL = re.compile("(?i)env|cache|^target$")
 _NO_STUDENTS_NAME = re.compile("(?i)readme|notes|license|makefile|cmakelists|input|output")
 
 
@@ -24,17 +22,14 @@ def is_tools_name(name: str) -> bool:
     return name.startswith(".") or name in _TOOLS_FOLDERS or name in _TOOLS_FILES
 
 
+def is_marked_by_a_tool(names: Collection[str]) -> bool:
+    return not _MARKS_OF_A_TOOL.isdisjoint(names)
+
+
 def own_names(names: Collection[str]) -> set[str]:
     """Of those in one folder. A student may work inside a Python environment."""
-    is_marked = not _MARKS_OF_A_TOOL.isdisjoint(names)
-    parts = filter(_PARTS_OF_A_TOOL.fullmatch, names) if is_marked else ()
+    parts = filter(_PARTS_OF_A_TOOL.fullmatch, names) if is_marked_by_a_tool(names) else ()
     return {name for name in names if not is_tools_name(name)}.difference(parts)
-
-
-def is_tools_folder(name: str, names: Collection[str]) -> bool:
-    """By its name too, as a student who sent only an environment must still be seen."""
-    is_marked = not _MARKS_OF_A_TOOL.isdisjoint(names)
-    return is_marked and bool(_NAMED_BY_A_TOOL.search(name)) and not any(map(is_source, names))
 
 
 def is_companion(name: str, stems_of_sources: Collection[str]) -> bool:

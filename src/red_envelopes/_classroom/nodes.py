@@ -10,7 +10,7 @@ import struct
 import zlib
 from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import mkstemp
@@ -85,7 +85,7 @@ class InZip:
     def children(self) -> list[Node]:
         files, folders = [], defaultdict(list)
         for (name, *rest), info in (member for member in self._members if member[0]):
-            if rest or info.filename.endswith(("/", "\\")):
+            if rest or _parts(info)[-1:] == [""]:
                 folders[name].append((rest, info))
             else:
                 files.append(self._child(name, False, [([], info)]))
@@ -140,7 +140,9 @@ def unzipped(node: Node, scratch: Path) -> Iterator[Node]:
     with file:
         with _damage_named():
             archive = ZipFile(file)
-        members = [(_parts(info), info) for info in archive.infolist()]
+        members = [
+            ([it for it in _parts(info) if it.strip(".")], info) for info in archive.infolist()
+        ]
         own = _Allowance(MOST_MEMBERS // _INNER_SHARE**depth, MOST_BYTES // _INNER_SHARE**depth)
         allowances = *node.allowances, own
         _charge(allowances, [info for parts, info in members if not any(map(is_tools_name, parts))])
@@ -165,11 +167,19 @@ def _bytes_needed(info: ZipInfo) -> int:
 
 
 def _parts(info: ZipInfo) -> list[str]:
-    name = info.filename
+    """A folder's last is empty. We guess no code page, so a name may stay unreadable."""
+    name = info.orig_filename.partition("\0")[0]
     if not info.flag_bits & _UTF_8:
-        with suppress(UnicodeError):  # a Mac writes UTF-8, and does not say so
-            name = name.encode("cp437").decode()
-    return [part for part in re.split(r"[/\\]", name) if part.strip(".")]
+        raw = name.encode("cp437")
+        # The Unicode Path field: its tag, its size, version 1, and the checksum of the raw name.
+        checksum = re.escape(struct.pack("<I", zlib.crc32(raw)))
+        if field := re.search(rb"(?s)up(..)\x01" + checksum, info.extra):
+            raw = info.extra[field.end() :][: int.from_bytes(field[1], "little") - 5]
+        try:
+            name = raw.decode()  # a Mac writes UTF-8, and does not say so
+        except UnicodeError:  # in Shift-JIS or Big5, a letter's second byte can be a backslash
+            name = re.sub(r"(?<=[^\0-\x7f])\\", "_", name)
+    return re.split(r"[/\\]", name)
 
 
 @contextmanager

@@ -6,12 +6,14 @@ import csv
 import os
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from itertools import count
+from pathlib import Path
 
 from .._cases.groups import GROUPS
 from .._files import cannot_write, make_empty_folder, write_file
+from .._limits import InputError
 from .._terminal_text import printable
 from .entries import RESULTS_TABLE
 from .rows import Row
@@ -20,7 +22,18 @@ from .workbook import Cells, workbook_of
 
 KeepInput = Callable[[bytes], str]  # writes an input beside the report, and gives its name
 
-_HEADINGS = "student", "verdict", "file", "case", "cause", "score", *GROUPS, "id", "same file as"
+_HEADINGS = (
+    "student",
+    "verdict",
+    "file",
+    "case",
+    "cause",
+    "score",
+    *GROUPS,
+    "id",
+    "same file as",
+    "lines to change",
+)
 _LONGEST_STEM = 100  # bytes; file systems take 255
 # What Windows refuses. There, ANNLEE~1 can also be a second name of another file.
 _UNSAFE = re.compile(r'[<>:"/\\|?*~]')
@@ -35,7 +48,9 @@ class ResultsFolder:
     ) -> None:
         self._folder, self._report_of, self._tally = folder, report_of, tally
         self._stems: set[str] = set()  # in use, as `_folded` gives them
-        self._lines: list[Cells] = []
+        self._lines: list[list[str | int]] = []
+        self._reports: dict[str, tuple[str, int]] = {}  # by label: its file, and its line
+        self._workbook = b""  # as we have last written it
         make_empty_folder(folder, "the results")
         self._path = os.path.join(folder, RESULTS_TABLE)
         try:
@@ -46,7 +61,7 @@ class ResultsFolder:
         self._add_line(_HEADINGS)
 
     def add(self, row: Row) -> None:
-        label, path, _, number, _ = row.submission
+        label, path, _, number, *_ = row.submission
         stem = self._free_stem(label)
 
         def keep_input(text: bytes) -> str:
@@ -54,11 +69,29 @@ class ResultsFolder:
             return file
 
         self._write(f"{stem}.txt", self._report_of(row, keep_input).encode())
+        self._reports[label] = f"{stem}.txt", len(self._lines)
         marks: Cells = [""] * (1 + len(GROUPS))
         if row.groups is not None:
             marks = [len(row.groups), *(int(group in row.groups) for group in GROUPS)]
         cells = label, row.verdict, printable(path), str(row.case or ""), printable(row.cause)
-        self._add_line([*cells, *marks, printable(number), ", ".join(row.equals)])
+        self._add_line([*cells, *marks, printable(number), ", ".join(row.equals), ""])
+
+    def add_search(self, label: str, report: str, lines_to_change: int | None) -> None:
+        name, line = self._reports[label]
+        with open(os.path.join(self._folder, name), "ab") as file:
+            file.write(report.encode())
+        if lines_to_change:
+            self._lines[line][-1] = lines_to_change
+            self._table.seek(0)  # it only grows
+            self._write_lines(self._lines)
+
+    def write_workbook(self) -> None:
+        """If the coach has changed ours, or Excel holds it, the new one gets another name."""
+        path, old = Path(self._folder, "results.xlsx"), self._workbook
+        self._workbook = workbook_of(self._lines, self._tally)
+        with suppress(OSError, InputError):
+            return write_file(str(path), self._workbook, bool(old) and path.read_bytes() == old)
+        self._write(f"{self._free_stem('results-with-fixes')}.xlsx", self._workbook)
 
     def close(self) -> None:
         with suppress(OSError):  # each line was flushed, so this could only repeat an error
@@ -66,7 +99,7 @@ class ResultsFolder:
             if not self._stems:  # or the same command would be refused when it is run again
                 os.remove(self._path)
         if self._stems:
-            self._write("results.xlsx", workbook_of(self._lines, self._tally))
+            self.write_workbook()
 
     def _free_stem(self, name: str) -> str:
         """One that is safe and new on every system, as the files may be sent to any."""
@@ -83,11 +116,14 @@ class ResultsFolder:
         write_file(os.path.join(self._folder, name), contents)
 
     def _add_line(self, cells: Cells) -> None:
-        self._lines.append(cells)
+        self._lines.append([*cells])
+        self._write_lines([cells])
+
+    def _write_lines(self, lines: Sequence[Cells]) -> None:
         try:
             # In quotes, as LibreOffice would split a cell at a semicolon too.
             writer = csv.writer(self._table, quoting=csv.QUOTE_ALL)
-            writer.writerow(_FORMULA.sub("'", str(cell)) for cell in cells)
+            writer.writerows([_FORMULA.sub("'", str(cell)) for cell in line] for line in lines)
             self._table.flush()
         except OSError as error:
             with suppress(OSError):

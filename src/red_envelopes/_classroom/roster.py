@@ -1,11 +1,11 @@
-"""A row for each source, and for each entry that holds none. A label is only a start of a path."""
+"""A row for each source, and for each entry that holds none. A path gives each its label."""
 
 from __future__ import annotations
 
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import count, takewhile
 from pathlib import Path
 from typing import NamedTuple
@@ -37,6 +37,8 @@ class Submission(NamedTuple):
     work: UsersFile | Lack
     id: str = ""  # in Moodle or Canvas
     digest: str = ""  # equal sources have the same
+    place: Parts = ()  # of its source in the class
+    headers: Sequence[str] = ()  # the names of those beside it that a source includes
 
 
 def roster_of(paths: list[str], scratch: Path, results: str | None = None) -> list[Submission]:
@@ -44,12 +46,15 @@ def roster_of(paths: list[str], scratch: Path, results: str | None = None) -> li
     entries = _without_shared_folders([*Finder(scratch, results).entries(paths)])
     sources = Counter(start for each in entries if each.source for start in _starts(each.parts))
     names = _names_of(part for entry in entries for part in entry.parts if isinstance(part, Owner))
-    rows, taken = [], set[str]()
+    rows, taken, headers = [], set[str](), defaultdict(list)
+    for entry in (each for each in entries if each.is_included):
+        headers[entry.parts[:-1]].append(Path(entry.path).name)
     for start, group in _groups(entries, sources):
         # Moodle's name says it all, so the folders around it are left out.
         kept = start[_in_moodle(start) or 0 :]
         shown = [names[part] if isinstance(part, Owner) else part for part in kept]
-        rows.append((shown, _submission(_free("/".join(shown), taken), len(start), group)))
+        row = _submission(_free("/".join(shown), taken), len(start), group)
+        rows.append((shown, row._replace(headers=headers.get(row.place[:-1], ()))))
     if not sources:
         lacks = "".join(f"; {each.label} {each.work}" for _, each in rows[:1])
         raise InputError(printable(f"'{paths[0]}' holds no source ({SOURCE_EXTENSIONS}){lacks}"))
@@ -67,7 +72,9 @@ def _groups(entries: list[Entry], sources: Counter[Parts]) -> Iterator[tuple[Par
             continue
         # It needs no row if it surely goes with a source, and cannot hide another.
         is_owned = _in_moodle(entry.parts) is not None and sources[starts[0]] > 0
-        is_beside = is_owned or (entry.is_companion and len(entry.parts) > 1)
+        is_beside = is_owned or entry.is_included or (entry.is_companion and len(entry.parts) > 1)
+        # At the top, a tool's folder may be all that a student has sent.
+        is_beside |= entry.is_of_a_tool and len(start) > 1
         if not is_beside or entry.fault or is_archive(entry.path):
             others[start].append(entry)
     yield from others.items()  # last, so that none takes the label of a source
@@ -119,7 +126,7 @@ def _submission(label: str, length: int, entries: list[Entry]) -> Submission:
     number = next((part.id for part in first.parts if isinstance(part, Owner)), "")
     if first.source:
         source = first.source._replace(name=_own_name(first, 1))
-        return Submission(label, first.path, source, number, first.digest)
+        return Submission(label, first.path, source, number, first.digest, first.parts)
     return Submission(label, first.path, _lack(entries, length), number)
 
 

@@ -1,12 +1,10 @@
-"""The result of each submission. Equal sources are judged once."""
+"""What the row of each submission says."""
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Generator, Sequence
 from contextlib import closing
-from pathlib import PurePath
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from .._cases.case import Progress
 from .._stress import (
@@ -16,10 +14,10 @@ from .._stress import (
     Outcome,
     Passed,
     Request,
-    UsersFile,
-    stress_each,
 )
+from .judging import Results
 from .roster import Lack, Submission
+from .several_files import Programs
 
 
 class Row(NamedTuple):
@@ -60,43 +58,21 @@ class Row(NamedTuple):
         faults = "; ".join(f"it {hint.fault}" for hint in result.hints)
         if isinstance(result, CompileErrorReport):
             return faults or result.message
-        cause = faults or result.finding or result.exception or result.case.reason
-        if self.verdict in ("TLE", "MLE"):
-            return f"{cause} (on the case that is named '{result.case.name}')"
-        return cause
+        return faults or result.finding or result.exception or result.case.reason
 
 
 def rows_of(
     roster: Sequence[Submission], request: Request, progress: Progress
 ) -> Generator[Row, None, None]:
     """Each as soon as it is known. Close it to clean up early."""
-    labels, files = defaultdict(list), dict[str, UsersFile]()
-    for label, _, work, _, digest in roster:
-        if isinstance(work, UsersFile):
-            labels[digest].append(label)
-            # No report may show the name of another's file, so they share a stand-in.
-            stand_in = digest[:12] + PurePath(work.path).suffix
-            files[digest] = files[digest]._replace(name=stand_in) if digest in files else work
-    # The coach's folders mean nothing to a student.
-    cases = [case._replace(name=PurePath(case.name).name) for case in request.own_cases]
-    titled = {labels[digest][0]: file for digest, file in files.items()}
-    known: dict[str, Outcome | NotJudged] = {}  # until the last equal source has its row
-    with closing(stress_each(titled, request._replace(own_cases=cases), progress)) as results:
+    with closing(Results(roster, request._replace(find_fix=False), progress)) as results:
+        programs = Programs(roster, results)
         for submission in roster:
-            label, _, work, _, digest = submission
-            if isinstance(work, Lack):
-                yield Row(submission, work)
+            if isinstance(submission.work, Lack):
+                yield Row(submission, submission.work)
                 continue
-            first, *others = equal = labels[digest]
-            if label == first:
-                known[digest] = next(results)
-            result = known.pop(digest) if label == equal[-1] else known[digest]
-            result = _renamed(result, files[digest].name, work.name)
-            yield Row(submission, result, others if label == first else [first])
-
-
-def _renamed(value: Any, old: str, new: str) -> Any:
-    """In every string of a result."""
-    if isinstance(value, (list, tuple)):
-        return getattr(value, "_make", type(value))(_renamed(each, old, new) for each in value)
-    return value.replace(old, new) if isinstance(value, str) else value
+            first, *others = results.labels[submission.digest]
+            result = programs.incomplete(submission) or results.of(submission)
+            results.forget(submission)
+            assert isinstance(result, Outcome | NotJudged)
+            yield Row(submission, result, others if submission.label == first else [first])

@@ -14,7 +14,7 @@ _WITHOUT_A_HINT = {
     "CE": "does not compile",
     "WA": "gives a wrong answer, for a cause that we could not name",
     "RE": "crashes",
-    "TLE": "runs out of time",
+    "TLE": "is too slow",
     "MLE": "runs out of memory",
 }
 

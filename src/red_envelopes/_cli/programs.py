@@ -84,10 +84,12 @@ def _refuse_program(name: str) -> NoReturn:
         _refuse(f"cannot run '{name}': No such file or program{advice}")
     if not os.path.dirname(name) and find_program(here := os.path.join(os.curdir, name)):
         _refuse(f"cannot run '{name}': a program in this folder needs its path, {here}")
-    reason = f"name a source ({SOURCE_EXTENSIONS}), an executable, or an interpreter first"
     if is_source(name):
-        reason = "to judge it as a source, leave out the --"
-    _refuse(f"cannot run '{name}': Permission denied; {reason}")
+        _refuse(
+            f"cannot run '{name}': Permission denied; to judge it as a source, leave out the --"
+        )
+    kinds = f"a source ({SOURCE_EXTENSIONS}), an executable, or an interpreter first"
+    _refuse(f"'{name}' is neither a source nor a program; name {kinds}")
 
 
 def _refuse(fault: str) -> NoReturn:

@@ -14,9 +14,10 @@ from .._display.terminal import Line
 from .._files import cannot_write, check_writable, write_file, write_new_file
 from .._limits import InputError
 from .._shell import quoted
-from .._sources import headers_in_folder, is_source, is_source_file
+from .._sources import files_beside, is_header, is_source, is_source_file
 from .._stress import (
     CaseVerdict,
+    CompileErrorReport,
     Confinement,
     Failed,
     NoFix,
@@ -24,6 +25,8 @@ from .._stress import (
     Passed,
     UsersFile,
     confinement_fault,
+    needed,
+    one_file_hint,
     signals_held,
     stress,
 )
@@ -41,7 +44,7 @@ def stress_command(typed: Namespace) -> int:
 
         return judge_class(words, options)
     if kind == "source":
-        headers = headers_in_folder(os.path.dirname(words[0]))
+        headers = files_beside(words[0], is_header)
         return _judge(UsersFile(words[0], words[0], headers), words, options)
     solution, name = command_named(words), printable(words[0])
     if options.find_fix or "--find-fix" in ours_by_name:
@@ -76,6 +79,9 @@ def _judge(solution: UsersFile | list[str], words: list[str], options: Namespace
         closing(stress(solution, request, screen.progress)) as results,
     ):
         for result in results:
+            if isinstance(solution, UsersFile) and isinstance(result, (CompileErrorReport, Failed)):
+                names = needed(result, solution, files_beside(solution.path, is_source))
+                result = result._replace(hints=[one_file_hint(names)]) if names else result
             if isinstance(result, CaseVerdict) and (result.number, result.verdict) == (1, "RE"):
                 check_arguments(words[1:], result.stderr)
             if isinstance(result, Failed):

@@ -225,6 +225,7 @@ def _hints(hints: list[Hint]) -> Iterator[Line]:
     for fault, advice, to_type, *_ in hints:
         yield printable(f"Hint: Your program {fault}. {advice}".rstrip()), "bold yellow"
         if to_type:
+            yield from [] if advice.endswith(":") else [("You can also try:", "")]
             yield f"  {to_type}", ""
 
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
-from .._classroom import KeepInput, Lack, Row
+from .._classroom import Incomplete, KeepInput, Lack, Row
 from .._shell import as_word
 from .._sources import SOURCE_EXTENSIONS
-from .._stress import Failed, NotJudged, UsersFile
+from .._stress import Failed, Fix, NoFix, NoSearch, NotJudged, Result, UsersFile
 from .._terminal_text import printable
-from .report import Saved, can_show, failure_report, plain_report, with_commands
+from .report import Saved, can_show, failure_report, plain_report
 from .terminal import BLANK, Line
 
 _IN_WORDS = {
@@ -25,7 +25,7 @@ Command = Callable[[list[str], str | None], str]  # `stress` with these last wor
 
 
 def student_report(seed: int, command: Command, row: Row, keep: KeepInput) -> str:
-    label, _, work, _, _ = row.submission
+    label, _, work, *_ = row.submission
     lines = [f"{label}: {_IN_WORDS[row.verdict]}"]
     if isinstance(work, Lack):
         lines.append(f"We found no source to judge here, as you sent {printable(work.sent)}.")
@@ -40,14 +40,22 @@ def student_report(seed: int, command: Command, row: Row, keep: KeepInput) -> st
 def _result(row: Row, source: UsersFile, keep: KeepInput, command: Command) -> Iterator[Line]:
     result, name = row.result, as_word(source.name)
     yield from (BLANK, (f"File: {printable(source.name)}", ""))
-    if isinstance(result, (NotJudged, Lack)):
+    if isinstance(result, Incomplete):
+        yield f"There is no verdict: {printable(result.reason)}. Put all your code in one.", ""
+    elif isinstance(result, (NotJudged, Lack)):
         yield "We could not judge this file. Your coach has the reason.", ""
     elif isinstance(result, Failed):
         saved = None
         if result.case.repeats and not can_show(result.smallest):
             saved = Saved(file := keep(result.smallest), command([name], file))
         yield from plain_report(result.case)
-        result = with_commands(result, lambda words: command([*words, name], None))
         yield from failure_report(result, saved, None)
     else:
         yield from plain_report(result)
+
+
+def search_report(result: Result | NotJudged) -> list[Line]:
+    """What follows the report, after a search for a fix."""
+    if isinstance(result, (Fix, NoFix, NoSearch)):
+        return plain_report(result)
+    return [BLANK, ("The search for a fix could not run.", "")]

@@ -26,7 +26,7 @@ def first_line(roster: Sequence[Submission]) -> Line:
 
 
 def commonest_causes(tally: Tally) -> Iterator[Line]:
-    if causes := tally.causes[:_MOST_CAUSES]:
+    if causes := [each for each in tally.causes[:_MOST_CAUSES] if len(each[1].labels) > 1]:
         yield from (BLANK, ("What the class got wrong most often:", "bold"))
         yield from ((f"{counted(len(it.labels), 'source')}: {words}", "") for words, it in causes)
 

@@ -4,6 +4,7 @@ The rest of the package uses only the names that are here.
 """
 
 from .code.source import UsersFile
+from .neighbours import links, needed, one_file_hint
 from .probe import confinement_fault
 from .results import (
     CaseVerdict,
@@ -20,6 +21,7 @@ from .results import (
     NotJudged,
     Outcome,
     Passed,
+    Result,
     Unfinished,
 )
 from .running.conditions import signals_held, temporary_folder
@@ -45,9 +47,13 @@ __all__ = [
     "Outcome",
     "Passed",
     "Request",
+    "Result",
     "Unfinished",
     "UsersFile",
     "confinement_fault",
+    "links",
+    "needed",
+    "one_file_hint",
     "signals_held",
     "stress",
     "stress_each",

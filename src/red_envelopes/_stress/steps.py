@@ -29,7 +29,7 @@ from .diagnosing.endings import case_verdict, exception_in, refused_call, stderr
 from .examination import Examination, examine
 from .fixing.find_fix import find_fix, obstacle
 from .fixing.verifier import Verifier
-from .results import CompileErrorReport, Failed, Notes, NotJudged, Outcome, Passed, Result
+from .results import CompileErrorReport, Failed, Notes, NotJudged, Passed, Result
 from .running.conditions import judging_conditions, temporary_folder
 from .running.confinement import Confinement
 from .running.first_failure import FirstFailure, Success
@@ -65,16 +65,15 @@ def stress(
 
 def stress_each(
     files: Mapping[str, UsersFile], request: Request, progress: Progress
-) -> Generator[Outcome | NotJudged, None, None]:
-    """The verdict of each source, which has a title. The cases are made only once."""
+) -> Generator[Result | NotJudged, None, None]:
+    """The last result of each source, which has a title. The cases are made only once."""
     with _workspace(request) as workspace:
         shared = workspace._replace(stop_making_cases=lambda: None)
         for number, (title, file) in enumerate(files.items(), 1):
             titled = partial(_titled, progress, f"{title} ({number} of {len(files)})")
             try:
                 *_, last = _judged(file, request, shared, titled)
-                assert isinstance(last, Outcome)
-                outcome: Outcome | NotJudged = last
+                outcome: Result | NotJudged = last
             except (InputError, MachineError) as error:
                 outcome = NotJudged(str(error))
             except Exception as error:  # one source costs at most its own row

@@ -184,7 +184,7 @@ def test_a_crash_after_the_right_answer(tmp_path, ending, words):
 
 
 @pytest.mark.parametrize(
-    ("name", "words"), [("absent", "No such file"), ("text", "Permission denied")]
+    ("name", "words"), [("absent", "No such file"), ("text", "neither a source")]
 )
 @pytest.mark.slow
 def test_a_program_that_cannot_start(tmp_path, name, words):
@@ -192,7 +192,8 @@ def test_a_program_that_cannot_start(tmp_path, name, words):
     result = command("stress", "--", tmp_path / name)
     assert result.returncode == 2
     assert "on case" not in result.stdout
-    assert f"cannot run '{tmp_path / name}': {words}" in result.stderr
+    assert f"'{tmp_path / name}'" in result.stderr
+    assert words in result.stderr
 
 
 @pytest.mark.slow

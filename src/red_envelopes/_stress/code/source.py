@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from ..._limits import InputError
-from ..._sources import MOST_SOURCE_BYTES
+from ..._sources import MOST_SOURCE_BYTES, OWN_HEADER
 from ..._terminal_text import printable
 from ..._text.tidy import decode
 from .lexing import code_of
@@ -15,7 +15,6 @@ from .syntax import Syntax
 from .usage import used_code
 
 _MOST_ZEROS = 16  # compilers let a stray one through
-_OWN_HEADER = re.compile(r'#\s*include\s*"(?:\./)?([^"]+)"')
 
 
 class NotText(Exception):
@@ -94,7 +93,7 @@ def _included(text: str, beside: Mapping[str, str]) -> dict[str, str]:
     """A build cannot read the user's folder, so it gets copies."""
     headers: dict[str, str] = {}
     for including in (texts := [text]):
-        for name in _OWN_HEADER.findall(including):
+        for name in OWN_HEADER.findall(including):
             if name in beside and name not in headers:
                 with open(beside[name], "rb") as file:
                     headers[name] = file.read(MOST_SOURCE_BYTES).decode(errors="surrogateescape")

@@ -7,6 +7,7 @@ import re
 import signal
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from ..._cases.case import Case, is_small, is_tiny, sizes_of
@@ -15,6 +16,7 @@ from .runner import Program, Run, run
 
 Verdict = Literal["AC", "WA", "RE", "TLE", "MLE"]
 _INTEGER = re.compile(rb"-?[0-9]{1,40}")
+_NUMBER = re.compile(rb"(?:(?<!\w)-)?\d+(?:\.\d+)?(?:[eE]\+?\d\d?)?")  # 13, -1, 13.0, 1e+06
 _THREAD_ENDED = re.compile("Exception in thread |thread '.*' .*panicked")  # Java and Python; Rust
 _SOLVER = ThreadPoolExecutor(1)  # malloc keeps freed memory for each thread, so only one solves
 
@@ -59,6 +61,13 @@ class Trial(NamedTuple):
         """If it printed one whole number."""
         printed = b" ".join(self.words)
         return int(printed) if _INTEGER.fullmatch(printed) else None
+
+    @property
+    def ends_with_the_answer(self) -> bool:
+        """Whether the last number that it printed is right, whatever else it printed."""
+        last = _NUMBER.findall(self.run.stdout)[-1:]
+        is_whole = self.has_finished and not (self.run.flooded or self.run.overfilled)
+        return is_whole and [Decimal(each.decode()) for each in last] == [self.expected]
 
     @property
     def lost_a_thread(self) -> bool:

@@ -57,5 +57,5 @@ def missing_package(evidence: Evidence) -> Cause | None:
     python = evidence.program.command[0]
     if python == sys.executable and not PathFinder.find_spec(found[1]):  # as after pipx install
         python = "py" if sys.platform == "win32" else "python3"
-    advice = "Write it without that. To try it with your own packages, run:"
+    advice = "Write it without that. Our run had none of your packages."
     return Cause([Hint(fault, advice, to_add=("--", python), kind=kind)], topics=["loading"])

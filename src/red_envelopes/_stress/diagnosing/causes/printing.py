@@ -68,7 +68,7 @@ def floating_point(evidence: Evidence) -> Cause | None:
 
 
 def extra_output(evidence: Evidence) -> Cause | None:
-    if len(evidence.smallest.words) <= 1:
+    if len(evidence.smallest.words) <= 1 and not evidence.smallest.ends_with_the_answer:
         return None
     answered, advice = evidence.experiments.answered, "Remove the rest, and run stress again."
     for end, at in (("first", 0), ("last", -1)):

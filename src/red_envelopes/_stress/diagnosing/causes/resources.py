@@ -14,6 +14,7 @@ _LARGE_TABLE = 10**6  # cells
 _MANY_MOMENTS = 200  # Python allows 1000 calls, and a moment may take several
 _IN_A_LOOP = "fill the table in a loop, one budget after another: two budgets are enough to keep."
 _ON_PYPY = "--python", "pypy3"
+_TOO_SLOW = "is too slow"
 _MUCH_STDERR = 10**5  # bytes
 
 
@@ -42,8 +43,8 @@ def plain_python(evidence: Evidence) -> Cause | None:
     n, m, _ = evidence.smallest.case
     if evidence.program.python != "cpython" or n * (m + 1) < _LARGE_TABLE:
         return None
-    advice = f"Plain loops are slow there, and here n * m = {n * m:,}. Run:"
-    return Cause([Hint("is too slow on CPython, so try --python pypy3", advice, to_add=_ON_PYPY)])
+    advice = f"Plain loops are slow there, and here n * m = {n * m:,}."
+    return Cause([Hint("is too slow on CPython", advice, to_add=_ON_PYPY, kind=_TOO_SLOW)])
 
 
 def deep_recursion(evidence: Evidence) -> Cause | None:
@@ -89,11 +90,8 @@ def small_input(evidence: Evidence) -> Cause | None:
     size = max(evidence.smallest.case.horizon, len(evidence.smallest.case.envelopes))
     fault = f"{_over_limit(evidence)}, though n and k are at most {size}"
     topics: list[Topic] = ["hang", "loops"] if evidence.smallest.is_tiny else []
-    return hint(
-        fault, f"Look for {suspects}.", *topics, kind=f"{_over_limit(evidence)} on a small input"
-    )
+    return hint(fault, f"Look for {suspects}.", *topics, kind=_over_limit(evidence))
 
 
 def _over_limit(evidence: Evidence) -> str:
-    lacks = "time" if evidence.smallest.verdict == "TLE" else "memory"
-    return f"runs out of {lacks}"
+    return _TOO_SLOW if evidence.smallest.verdict == "TLE" else "runs out of memory"
