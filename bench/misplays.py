@@ -20,7 +20,7 @@ EITHER = "too low, too high"
 STAYS, FREE = "too high, stays", "too low, free"
 # Words from the hint for each wrong term, and its name in a label.
 TERMS = {
-    "stayed at its moment": "stays",
+    "ignores Alice": "stays",
     "last two moments": "two moments",
     "would have landed": "to the landing",
     "cost no budget": "free",

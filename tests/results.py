@@ -10,7 +10,7 @@ CE = CompileErrorReport("no match", [], [])
 def failed(verdict, number, **fields):
     case = CaseVerdict(number, "small random", verdict, "its reason", True, [])
     nothing = dict.fromkeys(Failed._fields, False) | Failed._field_defaults
-    return Failed(**nothing | {"case": case, "hints": []} | fields)
+    return Failed(**nothing | {"case": case, "hints": [], "notes": ()} | fields)
 
 
 def row(result, label="Ann", **fields):

@@ -109,11 +109,11 @@ def test_own_inputs_and_the_command_that_runs_a_failure_again(tmp_path):
     (folder / "b.in").write_text("9 0 3  2 5 5 1  2 2 4 1  7 8 9 4")
     saving = ["--time-limit", 7.5, "--save", "it's found.in"]
     result = stress("--input", "mine", *saving, "--", *WRONG_SOLUTION, cwd=tmp_path)
-    assert f"WA on case 2 ({os.path.join('mine', 'b.in')})" in result.stdout
+    assert f"WA on case 2: wrong answer.\nOn {os.path.join('mine', 'b.in')}, we" in result.stdout
     assert validate((tmp_path / "it's found.in").read_bytes())[2] == 2
     again = split(re.search("To run it again:\n  red-envelopes (.*)", result.stdout)[1])
     assert again[:5] == ["stress", "--input", "it's found.in", "--time-limit", "7.5"]
-    assert "WA on case 1 (it's found.in)" in command(*again, cwd=tmp_path).stdout
+    assert "Input (it's found.in):" in command(*again, cwd=tmp_path).stdout
 
 
 @pytest.mark.slow
@@ -132,9 +132,8 @@ def test_the_run_in_the_docs():
     result = stress("examples/wrong_solution.py", cwd=ROOT)
     assert result.returncode == 1
     assert result.stderr == ""
-    told = re.sub("(?m)^(Build|Run): .*\n| --unconfined", "", result.stdout)
     manual = (ROOT / "docs" / "debug.md").read_text(encoding="utf-8")
-    assert told in re.sub("(?m)^(Build|Run): .*\n", "", manual)
+    assert result.stdout.replace(" --unconfined", "") in manual
 
 
 @pytest.mark.slow

@@ -4,8 +4,8 @@ import pytest
 from results import failed
 
 from red_envelopes._display.own_play import faulty_timeline
-from red_envelopes._display.report import failure_report, plain_report, without_guesses
-from red_envelopes._stress.results import Change, Fix, Hint, Move
+from red_envelopes._display.report import failure_report, plain_report
+from red_envelopes._stress.results import Change, Fix, Move
 
 
 def test_a_line_is_shown_as_text():
@@ -20,16 +20,9 @@ def test_a_remark_under_a_move_is_wrapped():
     assert " ".join(" ".join(lines[2:]).split()) == f"^ moment 10: {fault}"
 
 
-@pytest.mark.parametrize(("printed", "is_shown"), [(b"0", False), (b"9", True)])
-def test_a_play_with_no_disturbance_is_left_out_if_one_may_be_the_fault(printed, is_shown):
-    text = b"3 1 1\n1 3 3 5\n"
-    fields = {"smallest": text, "expected": 5, "stdout": printed, "has_answered": True}
-    lines = failure_report(failed("WA", 1, **fields), None, None)
-    assert (("The right play:", "bold") in lines) == is_shown
-
-
-def test_a_guess_waits_for_the_end_of_the_search():
-    sure, guess = Hint("is late", "Be early."), Hint("gives 0", "Our guess is a table.")
-    first, last = without_guesses(failed("WA", 1, hints=[sure, guess]))
-    assert first.hints == [sure, guess._replace(advice="")]
-    assert [text for text, _ in last] == ["Hint: Your program gives 0. Our guess is a table."]
+@pytest.mark.parametrize(("printed", "has_a_word"), [(b"0", True), (b"9", False)])
+def test_a_play_with_no_disturbance_says_if_one_may_be_the_fault(printed, has_a_word):
+    fields = {"smallest": b"3 1 1\n1 3 3 5\n", "expected": 5, "stdout": printed}
+    said = "\n".join(text for text, _ in failure_report(failed("WA", 1, **fields), None, None))
+    assert "The right play:" in said
+    assert ("this play has none" in said) == has_a_word

@@ -162,8 +162,8 @@ def test_each_fault_in_turn_for_a_search(outcomes, saboteur, monkeypatch):
     monkeypatch.setattr(steps, "find_fix", sabotaged)
     monkeypatch.setattr(steps, "made_ahead", lambda *_: nullcontext(SMALL[:3]))
     monkeypatch.setattr(verifier, "TO_CHECK", SMALL[:1])
-    monkeypatch.setattr(find_fix, "_SCORED_INPUTS", 3)
-    monkeypatch.setattr(find_fix.Order, "tiers", lambda order, seen: [order._by_kind["bound"][:9]])
+    monkeypatch.setattr(find_fix, "_TESTED_INPUTS", 3)
+    monkeypatch.setattr(find_fix.Order, "tiers", lambda it, _: {0: it._by_kind["bound"][:9]})
     monkeypatch.setattr(c_checks, "working_sanitizers", lambda _: [])
     Path("a.c").write_text(mutants.edited("s <= t", "s < t", source=RIGHT))
     results = [*outcomes("--find-fix", "a.c", from_the_start=False)]

@@ -20,8 +20,6 @@ from .._stress import (
     CompileErrorReport,
     Confinement,
     Failed,
-    NoFix,
-    NoSearch,
     Passed,
     UsersFile,
     confinement_fault,
@@ -72,7 +70,7 @@ def _judge(solution: UsersFile | list[str], words: list[str], options: Namespace
         _refuse_to_replace(options.save, words)
     is_wanted = isinstance(solution, UsersFile) and not options.unconfined
     request, status = request_of(options, _confinement() if is_wanted else None), 1
-    guesses: list[Line] = []
+    seed = [(f"Seed {request.seed}; repeat this run with --seed {request.seed}", "")]
     with (
         signals_held(),
         ProgressBar() as screen,
@@ -84,14 +82,15 @@ def _judge(solution: UsersFile | list[str], words: list[str], options: Namespace
                 result = result._replace(hints=[one_file_hint(names)]) if names else result
             if isinstance(result, CaseVerdict) and (result.number, result.verdict) == (1, "RE"):
                 check_arguments(words[1:], result.stderr)
+            screen.show(seed)
+            seed = []
             if isinstance(result, Failed):
-                if options.find_fix and result.may_be_fixed:
-                    result, guesses = report.without_guesses(result)
                 screen.show(_failure_report(result, request.seed, words, options))
             else:
                 screen.show(report.plain_report(result))
-            if isinstance(result, (NoFix, NoSearch)):
-                screen.show(guesses)
+            if isinstance(result, CompileErrorReport) and result.command:
+                compiler, *flags = result.command
+                screen.show([(f"Build: {quoted([os.path.basename(compiler), *flags])}", "")])
             status = 0 if isinstance(result, Passed) else 1
     return status
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .._cases.case import sizes_of
 from .._cases.groups import GROUPS
 from .._explain import explain
-from .._problem import parse
+from .._problem import Problem, parse
 from .._stress import (
     CaseVerdict,
     CompileErrorReport,
@@ -18,7 +18,6 @@ from .._stress import (
     LostEdits,
     NoFix,
     NoSearch,
-    Notes,
     Passed,
     Unfinished,
 )
@@ -26,11 +25,16 @@ from .._terminal_text import excerpt, printable
 from . import counted
 from .own_play import faulty_timeline
 from .story import timeline
+from .tables import choice_table
 from .terminal import BLANK, Line
 
-_SCREEN_LINES = 24  # below the verdict
+_MOST_MOMENTS_COMPARED = 40
 _MOST_ENVELOPES_SHOWN = 8
 _WIDEST = 150
+_COMPARE = (
+    "Print the same two rows from your program: if they differ, the fault is in Bob's choice, "
+    "and otherwise it is in your table."
+)
 
 
 class Saved(NamedTuple):
@@ -43,12 +47,10 @@ def can_show(text: bytes) -> bool:
 
 
 def plain_report(
-    result: Notes | CaseVerdict | CompileErrorReport | Passed | Fix | NoFix | NoSearch | LostEdits,
+    result: CaseVerdict | CompileErrorReport | Passed | Fix | NoFix | NoSearch | LostEdits,
 ) -> list[Line]:
     if isinstance(result, CaseVerdict):
         return [*_failure(result)]
-    if isinstance(result, Notes):
-        return [(line, "") for line in result.lines]
     if isinstance(result, CompileErrorReport):
         verdict = "CE: it does not compile.", "bold red"
         return [
@@ -70,37 +72,45 @@ def plain_report(
 
 
 def failure_report(failed: Failed, saved: Saved | None, fix_command: str | None) -> list[Line]:
-    """What follows the verdict. The right play comes with the program's own, or if it has room."""
+    """What follows the verdict."""
     shown = _input(failed, saved) if failed.case.repeats else []
-    head = [*_groups(failed.groups), *_notes(failed.notes), *shown, *_outputs(failed)]
+    lines = [*_groups(failed.groups), *_notes(failed.notes), *shown, *_outputs(failed)]
     cause = [*_cause(failed)]
+    if failed.case.repeats and can_show(failed.smallest):
+        problem = parse(failed.smallest)
+        lines += _plays(failed, problem)
+        if failed.needs_comparing and problem.horizon <= _MOST_MOMENTS_COMPARED:
+            cause += [
+                *([BLANK] if cause else []),
+                *choice_table(problem),
+                BLANK,
+                (_COMPARE, "bold yellow"),
+            ]
     if fix_command:
         cause += [("To look for the line to change, run:", ""), (f"  {fix_command}", "")]
-    if failed.has_answered and failed.case.repeats and can_show(failed.smallest):
-        best = explain(problem := parse(failed.smallest))
-        plays = [BLANK, ("The right play:", "bold"), *timeline(problem, best, False)]
-        if failed.play:
-            title = "This play fits your program's answer (we do not see inside the program):"
-            plays += [BLANK, (title, "bold"), *faulty_timeline(failed.play)]
-        # An answer that is too low may come from a disturbance, which this play would not show.
-        answer = failed.stdout.strip()[:30]
-        is_too_low = answer.isdigit() and int(answer) < failed.expected
-        may_mislead = is_too_low and problem.budget and not best.disturbances
-        if failed.play or (len(head + plays + cause) < _SCREEN_LINES and not may_mislead):
-            head += plays
-    return [*head, BLANK, *cause] if cause else head
+    return [*lines, BLANK, *cause] if cause else lines
+
+
+def _plays(failed: Failed, problem: Problem) -> Iterator[Line]:
+    best = explain(problem)
+    yield from (BLANK, ("The right play:", "bold"), *timeline(problem, best, False))
+    answer = failed.stdout.strip()[:30]
+    if failed.play:
+        title = "This play fits your program's answer (we do not see inside the program):"
+        yield from (BLANK, (title, "bold"), *faulty_timeline(failed.play))
+    elif (
+        answer.isdigit()
+        and int(answer) < failed.expected
+        and problem.budget
+        and not best.disturbances
+    ):
+        yield "The fault may show only after a disturbance, and this play has none.", ""
 
 
 def with_commands(failed: Failed, command: Callable[[Sequence[str]], str]) -> Failed:
     """`command` gives the user's call again, with more words before the source."""
     hints = [it._replace(to_type=command(it.to_add)) if it.to_add else it for it in failed.hints]
     return failed._replace(hints=hints)
-
-
-def without_guesses(failed: Failed) -> tuple[Failed, list[Line]]:
-    """While a fix is sought. The lines are for the end, if none is found."""
-    hints = [hint._replace(advice="") if hint.is_guess else hint for hint in failed.hints]
-    return failed._replace(hints=hints), [*_hints([it for it in failed.hints if it.is_guess])]
 
 
 def _groups(passed: Sequence[str] | None) -> Iterator[Line]:
@@ -145,7 +155,7 @@ def _no_fix(search: NoFix) -> Iterator[Line]:
 
 
 def _verdict(case: CaseVerdict) -> str:
-    return f"{case.verdict} on case {case.number} ({printable(case.name)}): {case.reason}."
+    return f"{case.verdict} on case {case.number}: {case.reason}."
 
 
 def _failure(case: CaseVerdict) -> Iterator[Line]:
@@ -157,7 +167,11 @@ def _failure(case: CaseVerdict) -> Iterator[Line]:
 
 
 def _input(failed: Failed, saved: Saved | None) -> Iterator[Line]:
-    title = "Input" if failed.smallest == failed.original else "Input, made as small as we could"
+    name, own = printable(failed.case.name), failed.users_own
+    is_whole = failed.smallest == failed.original
+    title = f"Input ({name})" if is_whole else "Input, made as small as we could"
+    if own and not is_whole:
+        yield f"On {name}, we expected {own.expected} and received: {own.received}", ""
     if can_show(failed.smallest):
         yield f"{title}:", "bold"
         yield from _indented(failed.smallest.decode().splitlines())

@@ -32,7 +32,7 @@ def student_report(seed: int, command: Command, row: Row, keep: KeepInput) -> st
         lines.append(f"A solution must be one source file ({SOURCE_EXTENSIONS}).")
     else:
         lines.append(f"Codeforces 1106E, judged by red-envelopes with seed {seed}.")
-        lines.append("A case is one test input. Each case has a number and a name.")
+        lines.append("A case is one test input.")
         lines += (text for text, _ in _result(row, work, keep, command))
     return "".join(f"{line}\n" for line in lines)
 

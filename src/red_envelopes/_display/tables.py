@@ -33,11 +33,7 @@ def tables(problem: Problem, play: Playthrough) -> Iterator[Line]:
     marked = _cells_of(play, problem.budget, landing)
     moments = range(1, problem.horizon + 2)
 
-    yield from _sentence(
-        "If Bob is free at a moment, he gets these coins and is free again at the landing."
-    )
-    choices = {"coins": coins, "landing": landing}
-    yield from _blocks([(name, [f"{x} " for x in row[1:]]) for name, row in choices.items()])
+    yield from choice_table(problem)
     yield BLANK
     yield from _sentence(
         "least[x][j] is the fewest coins from moment x on, if Alice has a budget of j left."
@@ -51,6 +47,14 @@ def tables(problem: Problem, play: Playthrough) -> Iterator[Line]:
     yield BLANK
     yield f"The answer is least[1][{problem.budget}] = {least[-1][1]}.", "bold"
     yield from _sentence(f"The cells in brackets are the play, in which Bob gets {play.coins}.")
+
+
+def choice_table(problem: Problem) -> Iterator[Line]:
+    yield from _sentence(
+        "If Bob is free at a moment, he gets these coins and is free again at the landing."
+    )
+    choices = zip(("coins", "landing"), _choices(problem))
+    yield from _blocks([(name, [f"{x} " for x in row[1:]]) for name, row in choices])
 
 
 def _sentence(sentence: str) -> list[Line]:

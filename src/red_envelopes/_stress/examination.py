@@ -38,7 +38,8 @@ class Examination:
         self.builder = self.build.builder if self.build else None
         self.copy = self.builder.copy if self.builder else Copy()
         self._program = subject.program() if isinstance(subject, Build) else subject
-        self._meanwhile = meanwhile
+        self.judge, self._meanwhile = partial(try_input, self._program), meanwhile
+        self._graded: list[Trial] = []  # the runs for its groups
         self.passes_here = False  # it fails, but only for a long of 32 bits
 
     @cached_property
@@ -56,8 +57,7 @@ class Examination:
         return partial(try_input, build.program()) if build.succeeded else None
 
     def run(self, cases: Sequence[NamedInput], progress: Progress) -> Success | FirstFailure:
-        judge = partial(try_input, self._program)
-        return first_failure(judge, cases, progress, self._program.runs_at_once)
+        return first_failure(self.judge, cases, progress, self._program.runs_at_once)
 
     def needs_64_bits(self, failure: FirstFailure) -> bool:
         """The one proof that a copy's failure is the source's own."""
@@ -73,18 +73,22 @@ class Examination:
         return sum(_error_of(judge(case.fetch())) for case in cases)
 
     def groups(self, failure: FirstFailure, small: Sequence[bytes]) -> list[str]:
-        judge, quick_judge, *_ = runners_of(self._program, failure)
-        return groups_passed(failure, small, judge, quick_judge, self._program.runs_at_once)
+        def quick_judge(text: bytes) -> Trial:
+            self._graded.append(trial := runners_of(self._program, failure).quick_judge(text))
+            return trial
+
+        return groups_passed(failure, small, self.judge, quick_judge, self._program.runs_at_once)
 
     def risks(self, to_check: Sequence[NamedInput]) -> list[str]:
         return risks_of(self.inspection.result(), to_check)
 
-    def diagnosis(self, failure: FirstFailure, seed: int) -> Diagnosis:
+    def diagnosis(self, failure: FirstFailure, seed: int, is_users: bool = False) -> Diagnosis:
         runners = runners_of(self._program, failure)._replace(
             builder=self.builder, widened=self.widened, passes_here=self.passes_here
         )
         source = self.builder.source if self.builder else None
-        return diagnose(failure, runners, source, self._program, self.inspection.result, seed)
+        inspection, others = self.inspection.result, self._graded
+        return diagnose(failure, runners, source, self._program, inspection, seed, others, is_users)
 
 
 class Examined(NamedTuple):

@@ -13,17 +13,6 @@ class Hint(NamedTuple):
     to_add: Sequence[str] = ()  # words with which to repeat the call, before the source
     kind: str | None = None  # the fault in general, if it has this program's numbers or names
 
-    @property
-    def is_guess(self) -> bool:
-        """Advice that is a guess always says so."""
-        return "guess" in self.advice
-
-
-class Notes(NamedTuple):
-    """Of the seed, and of the commands that build and run a source."""
-
-    lines: Sequence[str]
-
 
 class CompileErrorReport(NamedTuple):
     """The source does not compile."""
@@ -33,6 +22,7 @@ class CompileErrorReport(NamedTuple):
     hints: list[Hint]
     groups: Sequence[str] | None = None  # that it passes; the user's own cases have no groups
     notes: Sequence[str] = ()  # of how it was built
+    command: Sequence[str] = ()  # of the compiler
 
 
 class NotJudged(NamedTuple):
@@ -83,7 +73,7 @@ class Unfinished(NamedTuple):
 
 
 class Example(NamedTuple):
-    """A tiny input that shows one cause."""
+    """An input, and what the program made of it."""
 
     text: bytes
     expected: int
@@ -98,7 +88,6 @@ class Failed(NamedTuple):
     stdout: bytes
     stderr: list[str]  # an excerpt
     exception: str | None  # what its runtime says of a crash
-    has_answered: bool  # it read the input, and came to its end
     finding: str | None  # of the build with checks
     unchecked: str | None  # why that did not run
     warning: str | None  # the compiler's first
@@ -107,6 +96,8 @@ class Failed(NamedTuple):
     grounds: str  # what the hints rest on
     hints: list[Hint]
     may_be_fixed: bool  # whether `find_fix` would search
+    needs_comparing: bool = False  # no known mistake fits its wrong answers
+    users_own: Example | None = None  # the input of that case, if the user gave it
     examples: Sequence[Example | None] = ()  # for each hint, or one if there is no hint
     stopped_at: Sequence[str] = ()  # if it hung: the places of its calls, the innermost first
     groups: Sequence[str] | None = None
@@ -145,4 +136,4 @@ class LostEdits(NamedTuple):
 
 
 Outcome = CompileErrorReport | Passed | Failed
-Result = Notes | CaseVerdict | Outcome | Fix | NoFix | NoSearch | LostEdits
+Result = CaseVerdict | Outcome | Fix | NoFix | NoSearch | LostEdits

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
@@ -14,9 +13,8 @@ from .._cases.case import NamedInput, Progress
 from .._cases.groups import GROUPS
 from .._cases.stress_cases import TO_CHECK, made_ahead, small_texts
 from .._limits import InputError, MachineError
-from .._shell import quoted
 from .._terminal_text import excerpt
-from .building.builder import Build, Builder
+from .building.builder import Builder
 from .building.builds import CompileError
 from .building.control import machines_fault
 from .building.hidden_paths import outside_paths
@@ -25,11 +23,11 @@ from .building.python import implementation_of, python_of
 from .code.source import NotText, UsersFile
 from .diagnosing.compile_errors import report_of
 from .diagnosing.diagnosis import Diagnosis
-from .diagnosing.endings import case_verdict, exception_in, refused_call, stderr_excerpt
+from .diagnosing.endings import case_verdict, example_of, exception_in, refused_call, stderr_excerpt
 from .examination import Examination, examine
 from .fixing.find_fix import find_fix, obstacle
 from .fixing.verifier import Verifier
-from .results import CompileErrorReport, Failed, Notes, NotJudged, Passed, Result
+from .results import CompileErrorReport, Failed, NotJudged, Passed, Result
 from .running.conditions import judging_conditions, temporary_folder
 from .running.confinement import Confinement
 from .running.first_failure import FirstFailure, Success
@@ -124,18 +122,15 @@ def _results(
     solution: Builder | Program, request: Request, workspace: _Workspace, progress: Progress
 ) -> Iterator[Result]:
     own, cases = request.own_cases, request.own_cases or workspace.built_in
-    seed = f"Seed {request.seed}; repeat this run with --seed {request.seed}"
     with ThreadPoolExecutor(2) as meanwhile:
         progress("building", 0, 1)
         try:
             examination, result, to_edit = examine(solution, cases, progress, meanwhile)
         except CompileError as error:
-            yield Notes([seed, *_commands(error.build)])
             yield report_of(error)._replace(groups=request.graded(()))
             return
         builder, inspection = examination.builder, examination.inspection
-        yield Notes([seed, *(_commands(examination.build) if examination.build else ())])
-        notes = examination.copy.notes
+        notes = builder.notes if builder else []
 
         if isinstance(result, Success):
             progress("checking for undefined behaviour", len(cases), len(cases))
@@ -156,12 +151,14 @@ def _results(
         else:
             workspace.stop_making_cases()
         groups = None if own else examination.groups(result, small_texts(request.seed))
-        diagnosis = examination.diagnosis(result, request.seed)
+        diagnosis = examination.diagnosis(result, request.seed, bool(own))
         yield _failed(diagnosis, examination, request)._replace(groups=groups, notes=notes)
 
         if editable:
             both = [*own[: result.number], *workspace.built_in, *own[result.number :]]
-            verifier = Verifier(editable, both, result.number, request.seed, meanwhile, progress)
+            verifier = Verifier(
+                editable, examination.judge, both, result.number, request.seed, meanwhile, progress
+            )
             yield from find_fix(verifier, diagnosis, to_edit, settings)
 
 
@@ -175,15 +172,6 @@ def _check_blame(builder: Builder, failure: FirstFailure) -> None:
             f"it needs something that we refuse to a confined source ({excerpt(said, 100)}), so "
             "there is no verdict. If you trust it, add --unconfined"
         )
-
-
-def _commands(build: Build) -> Iterator[str]:
-    commands = {"Build:": build.command}
-    commands |= {"Run:": build.program().command} if build.succeeded else {}
-    for label, command in commands.items():
-        program, *arguments = (word.replace(str(build.folder), "TMP") for word in command)
-        shown = program if program.startswith("TMP") else os.path.basename(program)
-        yield f"{label} {quoted([shown, *arguments])}"
 
 
 def _failed(diagnosis: Diagnosis, examination: Examination, request: Request) -> Failed:
@@ -201,7 +189,6 @@ def _failed(diagnosis: Diagnosis, examination: Examination, request: Request) ->
         stdout=trial.run.stdout,
         stderr=stderr_excerpt(trial.run.stderr),
         exception=exception_in(trial.run.stderr),
-        has_answered=trial.verdict == "WA" and not (trial.run.ignored_input or trial.lost_a_thread),
         finding=finding,
         unchecked=examination.inspection.result().unchecked,
         warning=warning,
@@ -210,6 +197,8 @@ def _failed(diagnosis: Diagnosis, examination: Examination, request: Request) ->
         grounds=f"{ours} {cause.grounds}".strip(),
         hints=cause.hints,
         may_be_fixed=build is not None and not obstacle(build.builder, diagnosis),
+        needs_comparing=cause.needs_comparing,
+        users_own=example_of(failure.trial, request.limits) if request.own_cases else None,
         examples=diagnosis.examples,
         stopped_at=diagnosis.stopped_at,
     )

@@ -1,5 +1,7 @@
 """The red-envelopes solution (MIT licence) to Codeforces 1106E, Lunar New Year and Red Envelopes.
 
+Submit it as Python 3.8 or later, and not as PyPy.
+
 An envelope has closed by the time Bob is free again, so his pick at a moment never depends on
 the past. That cuts time into stretches with one pick each, and Alice either disturbs a whole
 stretch or lets him take it. Working back from the end, each stretch gets a row: what she can

@@ -59,8 +59,6 @@ def test_a_right_source_passes_and_is_left_alone(tmp_path, inputs, original, nam
     result = stress("--input", inputs, f"./{name}", cwd=tmp_path)
     assert result.returncode == 0, result.stdout
     assert "AC: all 5 cases" in result.stdout, result.stdout
-    assert "\nBuild: " in result.stdout
-    assert "\nRun: " in result.stdout
     assert ("%I64d is built as %lld" in result.stdout) == (b"%I64d" in text)
     assert "Warning" not in result.stdout
     assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == {name: text}
@@ -133,7 +131,7 @@ def test_the_users_compiler_flags_and_headers(tmp_path):
     env = {**os.environ, "CXX": "g++ -DMORE=3", "CXXFLAGS": "'-DANSWER=(4 + 6)'"}
     result = stress(tmp_path / "a.cpp", "--input", ROOT / "examples" / "sample1.in", env=env)
     assert result.returncode == 0
-    assert "g++ -DMORE=3 -std=gnu++2a" in result.stdout
+    assert "It is built with g++ -std=gnu++2a." in result.stdout
 
     result = stress(tmp_path / "a.cpp", env={**env, "CXXFLAGS": "-no-such-flag"})
     assert result.returncode == 2

@@ -282,7 +282,7 @@ def test_a_mac_falls_back_on_gcc(tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", str(tools), prepend=os.pathsep)
     status, text = judged(tmp_path, THIRTEEN % ONLY_FOR_GCC["array"])
     assert status == 0, text
-    assert "Build: g++-29 " in text, text
+    assert "It is built with g++-29 " in text, text
 
 
 def test_a_broken_gcc_does_not_hide_the_error_of_clang(tmp_path, monkeypatch):

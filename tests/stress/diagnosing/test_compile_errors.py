@@ -30,7 +30,9 @@ COMPLAINTS = {
 @pytest.mark.parametrize("message", COMPLAINTS)
 def test_the_message_is_the_compilers_own_without_the_path(path, message):
     said = COMPLAINTS[message].replace("{}", path)
-    error = SimpleNamespace(source=source("", path), complaints=said, is_too_large=False)
+    error = SimpleNamespace(
+        source=source("", path), complaints=said, is_too_large=False, command=[]
+    )
     assert report_of(error).message == message
 
 

@@ -174,7 +174,7 @@ def solve(n, m, envelopes):
 }
 RIGHT_TERMS = {"choice": CHOICE, "to": "now + 1", "price": 1, "take": 0, "coins": 0}
 WRONG_TERMS = [
-    ("stayed at its moment", {"to": "now"}),
+    ("ignores Alice", {"to": "now"}),
     ("last two moments", {"to": "now + 2"}),
     ("where Bob would have landed", {"to": "d + 1"}),
     ("cost no budget", {"price": 0}),
@@ -198,7 +198,7 @@ def test_each_wrong_term_is_named_in_each_form_of_table(form, words, terms):
 
 def test_a_disturbance_that_is_free_even_with_no_budget():
     text = FORMS["forward"].replace("j < m:", "True:").format(**RIGHT_TERMS | {"price": 0})
-    assert "a disturbance that costs no budget" in outcome(text).cause.hints[0].advice
+    assert outcome(text).cause.needs_comparing
 
 
 TABLE_FAULTS = {
@@ -226,8 +226,9 @@ def test_a_fault_of_the_table_is_told_what_was_seen_and_shown_no_play(name):
 
 
 def test_disturbances_too_many_are_not_blamed_on_bob_alone():
-    (hint,) = outcome(mutants.edited("range(m + 1)", "range(m + 3)")).cause.hints
-    assert "a disturbance too many looks the same" in hint.advice
+    cause = outcome(mutants.edited("range(m + 1)", "range(m + 3)")).cause
+    assert cause.needs_comparing
+    assert "not of a line" in cause.grounds
 
 
 def test_a_hint_about_m_0_stands_under_an_input_with_m_0():
@@ -364,7 +365,7 @@ def test_no_hint_on_a_one_token_edit_is_false():
         "empty moment": mutants.KNOWN["end the play"],
         "one disturbance too few": mutants.edited("range(m + 1)", "range(m)"),
         "cost no budget": FORMS["backward"].format(**RIGHT_TERMS | {"price": 0}),
-        "stayed at its moment": FORMS["backward"].format(**RIGHT_TERMS | {"to": "now"}),
+        "ignores Alice": FORMS["backward"].format(**RIGHT_TERMS | {"to": "now"}),
         "a take cost": FORMS["forward"].format(**RIGHT_TERMS | {"take": 1}),
     }
     counts = Counter()

@@ -212,7 +212,7 @@ def tiers(name, text, *topics, finding=None, repairs=(), stopped_at=()):
     diagnosis = SimpleNamespace(cause=cause, smallest=wrong, finding=finding, stopped_at=stopped_at)
     return [
         [replaced(text, edit).split() for edit in tier]
-        for tier in order_of(name, text).tiers(diagnosis)
+        for tier in order_of(name, text).tiers(diagnosis).values()
     ]
 
 

@@ -9,7 +9,8 @@ from red_envelopes._limits import MachineError
 from red_envelopes._stress import Fix, NoFix
 from red_envelopes._stress.fixing.edit import UNCHANGED, replacing
 from red_envelopes._stress.fixing.losses import Losses
-from red_envelopes._stress.fixing.score import RIGHT, Score, score_of, scorer_for
+from red_envelopes._stress.fixing.order import Tier
+from red_envelopes._stress.fixing.penalty import RIGHT, Penalty, new_tester, penalty_of
 from red_envelopes._stress.fixing.search import Search
 from red_envelopes._stress.running.runner import Limits, Run
 from red_envelopes._stress.running.trial import Trial
@@ -49,12 +50,12 @@ class Script:
         self.losses, self._witnesses = Losses(), witnesses
         search = Search(self, self, self.losses, lambda: self._left <= 0)
         first = self.diagnosis(UNCHANGED)
-        self.result = search.run(scorer_for(self, UNCHANGED, first.screening_inputs, INPUTS), first)
+        self.result = search.run(new_tester(self, UNCHANGED, first.screening_inputs, INPUTS), first)
 
     def tiers(self, _):
         """Of two, the first is the usual tier and the second the rare one."""
         tiers = self._tiers if len(self._tiers) == 4 else ["", "", *self._tiers, ""][:4]
-        return ([*map(edit, tier.split())] for tier in tiers)
+        return {name: [*map(edit, tier.split())] for name, tier in zip(Tier, tiers)}
 
     def alone(self, whole, _):
         def draft(limits, text):
@@ -99,10 +100,10 @@ def test_an_edit_is_equal_however_it_was_put_together():
 
 
 @pytest.mark.parametrize(
-    ("runs", "score"), [("AA", RIGHT), ("WAW", Score(0, 2)), ("RPWA", Score(2, 4))]
+    ("runs", "penalty"), [("AA", RIGHT), ("WAW", Penalty(0, 2)), ("RPWA", Penalty(2, 4))]
 )
-def test_a_score_counts_runs_without_an_answer_and_then_wrong_ones(runs, score):
-    assert score_of(Trial(b"", 1, *RUNS[each]) for each in runs) == score
+def test_a_penalty_counts_runs_without_an_answer_and_then_wrong_ones(runs, penalty):
+    assert penalty_of(Trial(b"", 1, *RUNS[each]) for each in runs) == penalty
 
 
 def test_the_first_fix_ends_the_search():

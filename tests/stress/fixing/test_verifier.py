@@ -1,23 +1,26 @@
 """The verification of one edit."""
 
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import mutants
 import pytest
-from helpers import FAULTS, ROOT, SOLUTIONS, builder_of, needs, posix, source
+from helpers import FAULTS, ROOT, SOLUTIONS, builder_of, built, needs, posix, source
 
 from red_envelopes._cases.fixed_cases import FIXED, SMALL
 from red_envelopes._stress.fixing.edit import replacing
 from red_envelopes._stress.fixing.verifier import Verifier
 from red_envelopes._stress.running.runner import Limits
+from red_envelopes._stress.running.trial import try_input
 
 
 def verified(tmp_path, name, text, old, new, *large_cases, seconds=30):
     cases = [*SMALL[:4], *(FIXED[each] for each in large_cases)]
     builder = builder_of(source(text, name), tmp_path, Limits(seconds, 2**28))
     edit = replacing(text.index(old), text.index(old) + len(old), new)
+    unedited = partial(try_input, built(source(text, name), tmp_path, builder.limits))
     with ThreadPoolExecutor(1) as meanwhile:
-        return Verifier(builder, cases, 1, 1, meanwhile, lambda *_: None).verify(edit)
+        return Verifier(builder, unedited, cases, 1, 1, meanwhile, lambda *_: None).verify(edit)
 
 
 LATE = mutants.KNOWN["closes an envelope a moment early"]
@@ -70,3 +73,17 @@ def test_a_fix_with_undefined_behaviour_is_lucky(tmp_path):
     text = (SOLUTIONS / "right.c").read_text()
     overflow = "volatile int big = 2000000000; big = big + big; printf("
     assert verified(tmp_path, "a.c", text, "printf(", overflow).has_undefined_behaviour
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("was_slow", "is_fix"), [("False", False), ("n > 9999", True)])
+def test_several_edits_may_not_make_a_source_too_slow(tmp_path, was_slow, is_fix):
+    text = mutants.edited("    print(", f"    while 0 or {was_slow}: pass\n    print(", source=LATE)
+    builder = builder_of(source(text, "a.py"), tmp_path, Limits(2, 2**28))
+    right, slow = text.index("<= now"), text.index("0 or ")
+    edit = replacing(right, right + 2, "<") + replacing(slow, slow + 1, "n > 9999")
+    unedited = partial(try_input, built(builder.source, tmp_path, builder.limits))
+    cases = [*SMALL[:4], FIXED["last-moment-only"]]
+    with ThreadPoolExecutor(1) as meanwhile:
+        verifier = Verifier(builder, unedited, cases, 1, 1, meanwhile, lambda *_: None)
+        assert bool(verifier.verify(edit)) == is_fix

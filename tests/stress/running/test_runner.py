@@ -180,7 +180,7 @@ def test_too_much_memory(wrap):
 def test_a_crash_after_the_right_answer(tmp_path, ending, words):
     result = command("stress", "--", "sh", "-c", f"echo 13; {ending}", cwd=tmp_path)
     assert result.returncode == 1
-    assert f"RE on case 1 (sample-one): {words}." in result.stdout
+    assert f"RE on case 1: {words}." in result.stdout
 
 
 @pytest.mark.parametrize(

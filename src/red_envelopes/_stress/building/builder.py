@@ -67,6 +67,13 @@ class Builder:
     def file(self) -> str:
         return self.stem() + self.language.extensions[0]
 
+    @property
+    def notes(self) -> list[str]:
+        """What the user should know of a build that is not the usual one."""
+        is_usual = not self.compiler and self.dialect == self.language.dialects[0]
+        how = f"{os.path.basename(self.toolchain.command[0])} {self.dialect}"
+        return [*self.copy.notes, *([] if is_usual else [f"It is built with {printable(how)}."])]
+
     def copies(self) -> list[Copy]:
         """All that differ. The last is the user's own text, if the system confines that."""
         adapted, hidden = [*self.adaptations()], Copy([*redirections(self.source)])

@@ -18,7 +18,8 @@ from .rewriting import Copy
 
 class CompileError(Exception):
     def __init__(self, build: Build) -> None:
-        self.build, self.source, self.complaints = build, build.builder.source, build.complaints
+        self.source = build.builder.source
+        self.command, self.complaints = build.command, build.complaints
         self.arrays = build.builder.arrays()
         self.is_too_large = build.overfilled or self.arrays.size >= MOST_LINKED
 

@@ -37,11 +37,11 @@ def report_of(error: CompileError) -> CompileErrorReport:
     offset = first.start() if first and not error.source.syntax.is_script else 0
     difference = explanation(error.complaints, error.source)
     if explained := _too_large(error) or difference or _missing_header(error):
-        return CompileErrorReport(
-            message, _lines_from(error.complaints, explained[0]), [explained[1]]
-        )
-    lines = [*_users_line(error, offset), *_lines_from(error.complaints, offset)]
-    return CompileErrorReport(message, lines[:_MOST_LINES], [])
+        lines, hints = _lines_from(error.complaints, explained[0]), [explained[1]]
+    else:
+        lines, hints = [*_users_line(error, offset), *_lines_from(error.complaints, offset)], []
+    command = () if error.source.syntax.is_script else error.command
+    return CompileErrorReport(message, lines[:_MOST_LINES], hints, command=command)
 
 
 def too_much_declared(size: int, arrays: Arrays, code: str) -> Hint:

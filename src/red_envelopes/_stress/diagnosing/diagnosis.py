@@ -6,7 +6,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..._terminal_text import excerpt
 from ..building.inspection import Inspection
 from ..code.source import Source
 from ..results import Example, Move
@@ -18,7 +17,7 @@ from .bobs_rules.plays import Plays
 from .causes import find_cause
 from .causes.cause import Cause
 from .causes.logic import with_infinity
-from .endings import reason_of
+from .endings import example_of
 from .evidence import Evidence, Runners
 from .experiments import Experiments
 
@@ -46,9 +45,15 @@ def diagnose(
     program: Program,
     inspection: Callable[[], Inspection],
     seed: int,
+    others: Sequence[Trial] = (),
+    is_users: bool = False,
 ) -> Diagnosis:
+    """`others` are further runs. If the input is the user's, the one shown is never larger."""
     _, _, first, repeats, passed = failure
-    experiments = Experiments(runners.quick_judge, [*passed, first], seed, program.runs_at_once)
+    largest = first.text if is_users else None
+    experiments = Experiments(
+        runners.quick_judge, [*passed, first], seed, program.runs_at_once, largest
+    )
     smallest = _shrunk(first, experiments, runners) if repeats else first
     evidence = Evidence(source, program, failure, smallest, experiments, runners, inspection)
     cause = find_cause(evidence)
@@ -58,6 +63,9 @@ def diagnose(
     has_experimented = len(experiments.seen) > len(passed) + 1 or bool(cause.grounds)
     examples = _examples(cause, shown, evidence)
     cause = with_infinity(cause, shown)
+    finished = {each.verdict for each in (*experiments.seen, *others) if each.has_finished}
+    if first.is_over_a_limit and finished == {"AC"} and "method" not in cause.topics:
+        cause = cause._replace(grounds=f"Each answer that it finished was right. {cause.grounds}")
     finding, places = evidence.finding, evidence.places_when_stopped(shown)
     return Diagnosis(failure, shown, cause, finding, play, has_experimented, examples, places)
 
@@ -75,11 +83,8 @@ def _examples(cause: Cause, smallest: Trial, evidence: Evidence) -> list[Example
     """Of several causes, the smallest input may show only one."""
 
     def example(trial: Trial | None) -> Example | None:
-        if not (trial and trial.is_tiny and evidence.failure.repeats):
-            return None
-        answer = excerpt(b" ".join(trial.words).decode(errors="replace")) or "(nothing)"
-        received = answer if trial.has_finished else reason_of(trial, evidence.program.limits)
-        return Example(trial.text, trial.expected, received)
+        is_shown = trial and trial.is_tiny and evidence.failure.repeats
+        return example_of(trial, evidence.program.limits) if trial and is_shown else None
 
     if len(cause.hints) <= 1:
         return [None if cause.unfinished else example(smallest)]
@@ -89,7 +94,11 @@ def _examples(cause: Cause, smallest: Trial, evidence: Evidence) -> list[Example
 
 def _showing(cause: Cause, smallest: Trial, experiments: Experiments) -> Trial:
     """The input in the report must show what the hint says, and with a play if it can."""
-    wrong = [trial for trial in experiments.seen if trial.fails_like(smallest)]
+    wrong = [
+        trial
+        for trial in experiments.seen
+        if trial.fails_like(smallest) and experiments.may_show(trial)
+    ]
     for shows in (lambda trial: bool(_play(cause, trial)), cause.is_shown_by):
         if shows(smallest):
             break

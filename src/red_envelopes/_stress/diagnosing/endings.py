@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 import signal
 
-from ..results import CaseVerdict
+from ..._terminal_text import excerpt
+from ..results import CaseVerdict, Example
 from ..running.box import MOST_WRITTEN
 from ..running.first_failure import FirstFailure
 from ..running.runner import OUTPUT_CAP, Limits
@@ -92,3 +93,9 @@ def stderr_excerpt(stderr: str, most: int = 5) -> list[str]:
     # The frame that Python did not repeat stands in the two lines above that remark.
     repeats = (at - 2 for at in range(start, len(lines)) if "[Previous line repeated" in lines[at])
     return lines[max(min([start, *repeats]), 0) :]
+
+
+def example_of(trial: Trial, limits: Limits) -> Example:
+    answer = excerpt(b" ".join(trial.words).decode(errors="replace")) or "(nothing)"
+    received = answer if trial.has_finished else reason_of(trial, limits)
+    return Example(trial.text, trial.expected, received)

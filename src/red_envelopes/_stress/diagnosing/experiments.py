@@ -5,8 +5,9 @@ from __future__ import annotations
 import time
 from collections.abc import Callable, Iterable
 from functools import cached_property
+from operator import le
 
-from ..._cases.case import Case
+from ..._cases.case import Case, sizes_of
 from ..._cases.dice import Dice
 from ..._cases.fixed_cases import EDGES
 from ..._cases.random_cases import small_case
@@ -33,11 +34,22 @@ def timer(seconds: float) -> Callable[[], bool]:
 
 
 class Experiments:
-    def __init__(self, judge: Judge, trials: Iterable[Trial], seed: int, at_once: int = 1) -> None:
+    def __init__(
+        self,
+        judge: Judge,
+        trials: Iterable[Trial],
+        seed: int,
+        at_once: int = 1,
+        largest: bytes | None = None,
+    ) -> None:
         """`judge` may have a short limit, so a run that goes over it proves nothing."""
         self._judge, self._seed, self._at_once = judge, seed, at_once
         self._seen = {trial.text: trial for trial in trials}
-        self._hangs = 0
+        self._largest, self._hangs = largest, 0
+
+    def may_show(self, trial: Trial) -> bool:
+        """Whether its n, m and k are within those of the `largest` input."""
+        return all(map(le, sizes_of(trial.text), sizes_of(self._largest or trial.text)))
 
     def smallest(self, first: Trial, also: Callable[[Trial], bool] = lambda _: True) -> Trial:
         """The smallest input found that fails as `first` does, and of which `also` is true."""
@@ -48,7 +60,8 @@ class Experiments:
             trial = self._observe(case.text())
             # Under a short limit, the time can run out before the memory does.
             also_hangs = first.is_over_a_limit and trial.is_over_a_limit
-            if is_alike := (also_hangs or trial.fails_like(first)) and also(trial):
+            is_wanted = (also_hangs or trial.fails_like(first)) and self.may_show(trial)
+            if is_alike := is_wanted and also(trial):
                 failures.append(trial)
             return is_alike
 

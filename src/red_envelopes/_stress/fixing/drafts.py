@@ -1,4 +1,4 @@
-"""Drafts: quick builds of edits, many to one build. They are only for scores, never for a claim."""
+"""Drafts: quick builds of edits, many to one build. They guide the search, and prove nothing."""
 
 from __future__ import annotations
 

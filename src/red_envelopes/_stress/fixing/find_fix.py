@@ -15,12 +15,12 @@ from ..results import Fix, LostEdits, NoFix, NoSearch
 from .drafts import Drafts
 from .edit import UNCHANGED
 from .order import Order
-from .score import scorer_for
+from .penalty import new_tester
 from .search import Search
 from .verifier import Verifier
 
 SEARCH_SECONDS = 90
-_SCORED_INPUTS = 40
+_TESTED_INPUTS = 40
 _BEYOND_EDITS: dict[Topic, str] = {
     "loading": "Python cannot load the program",
     "method": "the program needs another method, which no small edit gives it",
@@ -47,14 +47,14 @@ def find_fix(
         yield NoSearch(reason)
         return
     verifier.progress("preparing to try edits", 0, 1)
-    small = [case.fetch() for case in stress_cases(verifier.seed)[0][:_SCORED_INPUTS]]
+    small = [case.fetch() for case in stress_cases(verifier.seed)[0][:_TESTED_INPUTS]]
     out_of_time = timer(SEARCH_SECONDS)
     drafts = Drafts(builder, copies, flags.result(), out_of_time)
-    if not (scorer := scorer_for(drafts, UNCHANGED, diagnosis.screening_inputs, small)):
+    if not (tester := new_tester(drafts, UNCHANGED, diagnosis.screening_inputs, small)):
         yield NoSearch("the failure goes away in the quick build with which edits are tried")
         return
     order = Order(drafts.code, drafts.shares_a_build)
-    outcome = Search(order, verifier, drafts.losses, out_of_time).run(scorer, diagnosis)
+    outcome = Search(order, verifier, drafts.losses, out_of_time).run(tester, diagnosis)
     if reasons := [*drafts.losses.reasons.values()]:
         yield LostEdits(len(reasons), reasons[0])
     yield outcome

@@ -36,6 +36,7 @@ _WORDS = (
 OF_PYTHON = [
     Kind("lists not shared", python_slips.own_lists),
     Kind("heap calls", python_slips.heap_calls),
+    Kind("heap turned", python_slips.heaps_turned),
     Kind("Python's operator", python_slips.own_operators),
     Kind("Python's form", python_slips.own_forms),
     Kind("result kept", python_slips.results_kept),

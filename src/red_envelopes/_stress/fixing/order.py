@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from enum import IntEnum, auto
 
 from ..code.tokens import Code
 from ..diagnosing.diagnosis import Diagnosis
@@ -13,6 +14,13 @@ from ..diagnosing.topics import Topic
 from .edit import Edit
 from .kinds import OF_PYTHON, RARE, USUAL
 from .twins import Twins
+
+
+class Tier(IntEnum):
+    REPAIRS = auto()  # of what the diagnosis names
+    LIKELY = auto()
+    USUAL = auto()
+    RARE = auto()
 
 
 class Order:
@@ -40,8 +48,7 @@ class Order:
             for edit in self._by_kind[kind.name]:
                 self.topics[edit].update(kind.topics)
 
-    def tiers(self, diagnosis: Diagnosis) -> Iterator[list[Edit]]:
-        """The repairs of what is named, the likely edits, the usual ones, and the rest."""
+    def tiers(self, diagnosis: Diagnosis) -> dict[Tier, list[Edit]]:
         topics, lines = {*diagnosis.cause.topics}, self._lines_at_fault(diagnosis)
         if lines and not diagnosis.stopped_at:
             is_overflow = re.search("integer overflow|left shift", diagnosis.finding or "")
@@ -58,15 +65,17 @@ class Order:
         named = [edit for kind in diagnosis.cause.repairs for edit in self._by_kind[kind]]
         if diagnosis.stopped_at:
             named += [edit for edit in shared if self._lines(edit) & lines]
+        tiers = {
+            Tier.REPAIRS: self._of_python + named,
+            Tier.LIKELY: likely,
+            Tier.USUAL: costly + self._usual,
+            Tier.RARE: self._rare + self._built_alone,
+        }
         seen: set[Edit] = set()
-        for tier in (
-            self._of_python + named,
-            likely,
-            costly + self._usual,
-            self._rare + self._built_alone,
-        ):
-            yield [edit for edit in dict.fromkeys(tier) if edit not in seen]
-            seen.update(tier)
+        for tier, edits in tiers.items():
+            tiers[tier] = [edit for edit in dict.fromkeys(edits) if edit not in seen]
+            seen.update(edits)
+        return tiers
 
     def _lines(self, edit: Edit) -> set[int]:
         return {self._code.line_at(replacement.start) for replacement in edit}

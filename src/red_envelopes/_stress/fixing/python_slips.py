@@ -10,6 +10,7 @@ from ..code.outline import Statement, bodies_in
 from ..code.source import Replacement
 from ..code.tokens import Code
 from .edit import Edit, joined, put, replacing, rewrites
+from .repairs import negated
 
 _ANY = r"[^][(){}\n]"  # a character, or brackets with all that is in them
 for _ in range(4):
@@ -44,6 +45,8 @@ own_forms = rewrites(
     (r"\b (?P<it> \d+ e \d+ ) \b", "int({it})"),  # 1e18 is a float
 )
 _OWN_OPERATORS = {"^": "**", "/": "//", "&": "and", "|": "or", "~": "not", "is": "=="}
+_TUPLE = rf"[(,] \( (?P<w> {_VALUE} ) , (?P<d> {_VALUE} ) ,"  # as an argument
+_UNPACKED = "{it}; {w}, {d} = -{w}, -{d}"
 _AS_A_LIST = [
     (r"(?P<heap> \w+ ) \.append\(", "heappush", "({heap}, "),
     (r"(?P<heap> \w+ ) \.pop\( 0? \)", "heappop", "({heap})"),
@@ -67,6 +70,20 @@ def heap_calls(code: Code) -> Iterator[Edit]:
             by_list[found["heap"]].append(replacing(*code.compact.span(found), call))
     for edits in by_list.values():
         yield from dict.fromkeys([*edits, joined(edits)])
+
+
+def heaps_turned(code: Code) -> Iterator[Edit]:
+    """A heap has its least on top. So (w, d, t) becomes (-w, -d, t), and each read of those too."""
+    compact = code.compact
+    heaps = "|".join({*re.findall(r"heappush\((\w+),", compact.text)})
+    top = rf"(?: (?:{heaps}) \[0\] | (?:\w+\.)? heappop\(\w+\) )"
+    tops = "|".join([top, *re.findall(rf"(?x) (?<!,) \b (\w+) = {top} \n", compact.text)])
+    reads = [*re.finditer(rf"(?x) \b (?P<it> (?:{tops}) \[[01]\] )", compact.text)]
+    unpacked = rewrites((rf"\b (?P<w>\w+) , (?P<d>\w+) , \w+ = (?P<it> {top} )", _UNPACKED))
+    turned = [*(negated(code, read) for read in reads), *unpacked(code)]
+    for pushed in re.finditer(_TUPLE, compact.text, re.VERBOSE) if heaps else ():
+        signs = (replacing(at, at, "-") for at, _ in (compact.span(pushed, it) for it in "wd"))
+        yield joined([*signs, *turned])
 
 
 def _module_of(function: str, code: Code) -> str:

@@ -59,9 +59,9 @@ def sides_swapped(code: Code) -> Iterator[Edit]:
 def signs_moved(code: Code) -> Iterator[Edit]:
     """A tuple's key gets its sign in one place and loses it in another, so neither helps alone."""
     twins = Twins(code)
-    keys = [_negated(code, found) for found in _SECOND_KEY.finditer(code.compact.text)]
+    keys = [negated(code, found) for found in _SECOND_KEY.finditer(code.compact.text)]
     names_last = sorted(_READ_KEY.finditer(code.compact.text), key=lambda it: it["it"].isalnum())
-    reads = [_negated(code, found) for found in names_last]
+    reads = [negated(code, found) for found in names_last]
     reads += [*slips.sign_dropped(code), *slips.swaps("+ -")(code)]
     pairs = product(
         dict.fromkeys([*reads[:_FEW], *twins.of(reads), *reads]), [*twins.of(keys), *keys]
@@ -69,7 +69,7 @@ def signs_moved(code: Code) -> Iterator[Edit]:
     return islice((key + read for read, key in pairs if not key.clashes(read)), _MOST_PAIRS)
 
 
-def _negated(code: Code, found: re.Match[str]) -> Edit:
+def negated(code: Code, found: re.Match[str]) -> Edit:
     start, _ = code.compact.span(found, "it")
     before = code.text[:start].rstrip()
     if found["it"][0] == "-":

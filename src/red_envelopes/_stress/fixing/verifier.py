@@ -8,6 +8,8 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from ..._cases.case import NamedInput, Progress, sizes_of
+from ..._cases.fixed_cases import drawn
+from ..._cases.shapes import SHAPES
 from ..._cases.stress_cases import TO_CHECK
 from ..building.builder import Builder
 from ..building.builds import CompileError
@@ -16,13 +18,14 @@ from ..diagnosing.endings import case_verdict
 from ..examination import Examined, examine
 from ..results import Change, Fix
 from ..running.first_failure import FirstFailure
-from ..running.trial import Trial
+from ..running.trial import Judge, Trial
 from .edit import Edit
 
 
 @dataclass
 class Verifier:
     builder: Builder  # of the source as it stands
+    unedited: Judge
     cases: Sequence[NamedInput]
     failed_case: int  # the number of the first that the source fails
     seed: int
@@ -30,7 +33,7 @@ class Verifier:
     progress: Progress
 
     def verify(self, edit: Edit) -> Fix | Trial | None:
-        """The fix, or the run that it fails; nothing if it does not compile."""
+        """The fix, or the run that it fails; nothing if it does not compile, or does harm."""
         if not (examined := self._examined(edit)):
             return None
         examination, result, _ = examined
@@ -39,12 +42,17 @@ class Verifier:
             failure = result._replace(number=self.cases.index(result.case) + 1)
             if not self._is_only_slow(failure):
                 return failure.trial
+            if self._does_harm(edit, failure.trial):
+                return None
             passed += len(result.passed)
             too_slow.append(case_verdict(failure, self.builder.limits))
             # It can still be wrong on a later case that has a much smaller table.
             most = _cells(result.case) // 2
             left = [case for case in left[result.number :] if _cells(case) < most]
             result = examination.run(left, self.progress)
+        # A slow table hides what the cases with many windows would show, so one runs without it.
+        if too_slow and self._does_harm(edit, examination.judge(drawn(SHAPES["uniform"], m=0)())):
+            return None
         passed += len(result.trials)
         risks = examination.risks(TO_CHECK)
         # A warning of a case that was slow once adds nothing to one that was slow twice.
@@ -72,6 +80,13 @@ class Verifier:
     def _is_only_slow(self, failure: FirstFailure) -> bool:
         trial = failure.trial
         return trial.is_over_a_limit and failure.number > self.failed_case and not trial.is_small
+
+    def _does_harm(self, edit: Edit, trial: Trial) -> bool:
+        """Several changes can hide a mistake in place of mending it, and be far slower."""
+        if len(edit.parts) == 1 or not trial.is_over_a_limit:
+            return False
+        before = self.unedited(trial.text)
+        return before.has_finished and before.run.seconds < self.builder.limits.seconds / 2
 
     def _changes(self, edit: Edit) -> list[Change]:
         source = self.builder.source

@@ -50,7 +50,7 @@ MUST_TAKE = Rule(
     "must take",
     Hint(
         "sometimes takes nothing, though an envelope is open",
-        "Bob must take one. A table that gives Alice a disturbance too many looks the same.",
+        "Bob must take one.",
     ),
     ("bounds", "loops", "goal"),
 )

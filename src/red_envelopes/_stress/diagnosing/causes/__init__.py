@@ -56,4 +56,4 @@ _CAUSES: list[tuple[Callable[[Evidence], Cause | None], set[Verdict]]] = [
 
 def find_cause(evidence: Evidence) -> Cause:
     found = (find(evidence) for find, verdicts in _CAUSES if evidence.smallest.verdict in verdicts)
-    return next(filter(None, found), Cause([]))
+    return next(filter(None, found), Cause([], needs_comparing=evidence.smallest.verdict == "WA"))

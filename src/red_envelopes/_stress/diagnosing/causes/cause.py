@@ -21,6 +21,7 @@ class Cause(NamedTuple):
     repairs: Sequence[str] = ()  # the kinds of edit that undo those
     witnesses: Mapping[Hint, bytes] = {}  # for a known mistake, an input that fails by it alone
     unfinished: Unfinished | None = None
+    needs_comparing: bool = False  # it names no mistake, so the user must look for it
 
 
 ALREADY_SHOWN = Cause([])  # by stderr, or by the build with checks: a hint could only mislead

@@ -9,6 +9,7 @@ from ...._terminal_text import excerpt
 from ...results import Hint
 from ...running.trial import Trial
 from ..bobs_rules import loosening
+from ..endings import example_of
 from ..evidence import Evidence, are_right
 from ..infinity import is_infinity, is_wrapped_infinity
 from ..known_mistakes import fitting
@@ -18,11 +19,6 @@ from .cause import Cause, hint
 _FEWEST_ANSWERS = 40
 _LARGE_COINS = 10**7  # of an input that shrinking could not make poorer
 _SMALLEST_NUMBER = re.compile(r"MIN|MinInt|::(?:min|lowest)\(\)")  # LLONG_MIN, Long.MIN_VALUE
-_ALWAYS_ZERO = "Our guess is a disturbance that costs no budget, or a minimum that starts at 0."
-_USUAL = {
-    "too low": "a cell that starts at 0, or a disturbance that is free or goes too far",
-    "too high": "a missing min, a step to the wrong cell, or the wrong cell printed",
-}
 
 
 def wrapped_infinity(evidence: Evidence) -> Cause | None:
@@ -41,11 +37,9 @@ def constant_output(evidence: Evidence) -> Cause | None:
     answered = evidence.experiments.answered
     is_constant = all(trial.words == evidence.smallest.words for trial in answered)
     if is_constant and len(answered) >= _FEWEST_ANSWERS:
-        fault = f"gave {len(answered)} answers, and all are the same"
         advice = "Follow the value that it prints back to where that is set."
-        if evidence.smallest.answer == 0:
-            advice = f"{advice} {_ALWAYS_ZERO}"
-        return hint(fault, advice, "goal", kind="always gives the same answer")
+        cause = hint("gave the same answer to all our inputs", advice, "goal")
+        return cause._replace(needs_comparing=True)
     return None
 
 
@@ -54,14 +48,12 @@ def known_mistakes(evidence: Evidence) -> Cause | None:
     if not fit or fit.answers < _FEWEST_ANSWERS:
         return None
     hints = [mistake.hint for mistake in fit.mistakes]
-    known = "one known mistake" if len(hints) == 1 else f"{len(hints)} mistakes together"
-    grounds = f"All {fit.answers} answers that were compared match {known}."
     # A play would pass off the effect of any other mistake as a move of Bob's.
     are_bobs = all(mistake.rules for mistake in fit.mistakes)
     rules = [rule for mistake in fit.mistakes for rule in mistake.rules if are_bobs]
     witnesses = {hint: case.text() for hint, case in zip(hints, fit.witnesses) if case}
     repairs = [kind for mistake in fit.mistakes for kind in mistake.repairs]
-    cause = Cause(hints, grounds, fit.topics, rules, witnesses=witnesses)
+    cause = Cause(hints, "", fit.topics, rules, witnesses=witnesses)
     return cause._replace(mistakes=len(hints), repairs=repairs)
 
 
@@ -69,14 +61,17 @@ def broken_rules(evidence: Evidence) -> Cause | None:
     trials = evidence.experiments.about_bob
     if not (rules := loosening.broken_rules(trials, evidence.experiments.about_alice)):
         return None
-    count = "one rule" if len(rules) == 1 else f"{len(rules)} rules"
     grounds = (
-        f"Its answers to {len(trials)} inputs with m = 0 show that it breaks {count}. "
-        "They do not show which line causes that."
+        "Its wrong answers with m = 0 fit this hint, which tells of the play and not of a line."
     )
+    if odd := [each for each in trials if is_infinity(each) or not each.has_finished]:
+        received = example_of(odd[0], evidence.program.limits).received
+        other = f"We also received this, which fits no play: {received}."
+        grounds = f"Only some of its results with m = 0 fit this hint. {other}"
     topics = [topic for rule in rules for topic in rule.topics]
     hints = [rule.hint for rule in rules]
-    return Cause(hints, grounds, topics, rules, partial(loosening.is_shown, rules))
+    shows = partial(loosening.is_shown, rules)
+    return Cause(hints, grounds, topics, rules, shows, needs_comparing=True)
 
 
 def only_large_inputs(evidence: Evidence) -> Cause | None:
@@ -85,7 +80,7 @@ def only_large_inputs(evidence: Evidence) -> Cause | None:
         return None
     n, m, envelopes = evidence.smallest.case
     k, w = len(envelopes), max((each[3] for each in envelopes), default=0)
-    right = f"It is right on all {len(runs.about_bob + runs.about_alice)} tiny inputs"
+    right = "It is right on all our tiny inputs"
     if max(n, m, k) > 2 * MOST_MODELLED:
         fault = f"is wrong on a large input, with n = {n}, m = {m}, k = {k}"
         advice = f"{right}. Our guess is a size or a limit."
@@ -97,12 +92,10 @@ def only_large_inputs(evidence: Evidence) -> Cause | None:
 
 
 def wrong_without_alice(evidence: Evidence) -> Cause | None:
-    trials = [*filter(_is_undisturbed, evidence.experiments.seen)]
-    if not (wrong := sum(trial.verdict == "WA" for trial in trials)):
+    if not any(each.verdict == "WA" for each in filter(_is_undisturbed, evidence.experiments.seen)):
         return None
-    fault = f"fails {wrong} of {len(trials)} inputs with m = 0"
-    cause = hint(fault, "Get those right first.", kind="fails some inputs with m = 0")
-    return cause._replace(is_shown_by=_is_undisturbed)
+    cause = hint("fails some inputs with m = 0", "There Alice does nothing.")
+    return cause._replace(is_shown_by=_is_undisturbed, needs_comparing=True)
 
 
 def wrong_only_with_alice(evidence: Evidence) -> Cause | None:
@@ -112,16 +105,15 @@ def wrong_only_with_alice(evidence: Evidence) -> Cause | None:
     wrong = [side for trial in runs.seen if (side := _side_of(trial))]
     if not wrong or not are_right(undisturbed):
         return None
-    sides = [side for side in _USUAL if side in wrong]
-    fault = f"is right with m = 0, but with m > 0 its answers can be {' or '.join(sides)}"
-    usual = " ".join(f"Answers that are {side} often come from {_USUAL[side]}." for side in sides)
-    grounds = f"It passes all {len(undisturbed)} inputs with m = 0, and fails {len(wrong)} others."
-    hints = [
-        Hint(
-            fault, f"We can only guess why. {usual}", kind="is right with m = 0, but not with m > 0"
-        )
-    ]
-    return Cause(hints, grounds, ["goal", "bounds"], is_shown_by=lambda run: bool(_side_of(run)))
+    sides = " or ".join(side for side in ("too low", "too high") if side in wrong)
+    cause = hint(
+        f"is right with m = 0, but with m > 0 its answers can be {sides}",
+        "So look at what happens after a disturbance.",
+        "goal",
+        "bounds",
+        kind="is right with m = 0, but not with m > 0",
+    )
+    return cause._replace(is_shown_by=lambda run: bool(_side_of(run)), needs_comparing=True)
 
 
 def _side_of(trial: Trial) -> str | None:

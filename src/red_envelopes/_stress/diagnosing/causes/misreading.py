@@ -106,7 +106,7 @@ def misreading(evidence: Evidence) -> Cause | None:
     cases = [failed.case, *evidence.experiments.probes[:_CONFIRMING_INPUTS], evidence.smallest.case]
     for misread, rewrite in _MISREADINGS.items():
         if rewrite(failed.text) != failed.text and all(is_right(case, rewrite) for case in cases):
-            grounds = f"It is right on all {len(cases)} inputs that were rewritten to suit it."
+            grounds = "It is right on inputs that we rewrote to suit it."
             return Cause([misread], grounds, ["reading"])
     return None
 

@@ -73,5 +73,5 @@ def extra_output(evidence: Evidence) -> Cause | None:
     answered, advice = evidence.experiments.answered, "Remove the rest, and run stress again."
     for end, at in (("first", 0), ("last", -1)):
         if all(trial.words and trial.words[at] == b"%d" % trial.expected for trial in answered):
-            advice = f"The {end} word is right in all {len(answered)} runs, so remove the rest."
+            advice = f"The {end} word is always right, so remove the rest."
     return hint("prints more than the answer", advice, "output")

@@ -11,6 +11,7 @@ from .cause import Cause, hint
 from .crashes import has_filled_its_stack
 
 _LARGE_TABLE = 10**6  # cells
+_FEW_CHOICES = 12  # moments or envelopes, of which even every subset is soon tried
 _MANY_MOMENTS = 200  # Python allows 1000 calls, and a moment may take several
 _IN_A_LOOP = "fill the table in a loop, one budget after another: two budgets are enough to keep."
 _ON_PYPY = "--python", "pypy3"
@@ -83,13 +84,16 @@ def strain(evidence: Evidence) -> Cause | None:
 def small_input(evidence: Evidence) -> Cause | None:
     if not evidence.smallest.is_small:
         return None
-    if evidence.smallest.verdict == "TLE":
-        suspects = "a loop that never ends, or a recursion that repeats its work"
-    else:
-        suspects = "a table of a fixed size, or a loop or recursion that never ends"
     size = max(evidence.smallest.case.horizon, len(evidence.smallest.case.envelopes))
-    fault = f"{_over_limit(evidence)}, though n and k are at most {size}"
     topics: list[Topic] = ["hang", "loops"] if evidence.smallest.is_tiny else []
+    if evidence.smallest.verdict == "MLE":
+        suspects = "a table of a fixed size, or a loop or recursion that never ends"
+    elif size > _FEW_CHOICES:
+        topics = []
+        suspects = "work that grows fast, such as trying every choice, or solving a state twice"
+    else:
+        suspects = "a loop that never ends, or a recursion that repeats its work"
+    fault = f"{_over_limit(evidence)}, though n and k are at most {size}"
     return hint(fault, f"Look for {suspects}.", *topics, kind=_over_limit(evidence))
 
 

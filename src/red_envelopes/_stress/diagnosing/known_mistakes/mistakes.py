@@ -36,7 +36,7 @@ def _bound(
 
 
 def small_infinity(cap: float) -> Mistake:
-    advice = "The answer can reach 10^14. If its numbers have a type, that needs 64 bits too."
+    advice = "The answer can reach 10^14, so make it 10^18, in a variable that can hold that."
     kind = "has an infinity that is too small"
     hint = Hint(f"has an infinity, {cap}, that is too small", advice, kind=kind)
     return Mistake(hint, "infinity", ("infinity", *_WIDER), (), [Model(cap=cap)])
@@ -100,9 +100,9 @@ _SPENDING = [_spending(lambda _: inf), _spending(lambda _: 0), _spending(lambda 
 # Each is one wrong term of the recurrence. The words must fit any form of table, and a recursion.
 TERMS = [
     _bound(
-        "gives the answer for m = 0 whatever m is, as if a disturbance stayed at its moment x",
-        "A disturbance leads from x to x + 1. One that is left out gives the same answers, and so "
-        "does an answer that is taken from the wrong budget.",
+        "ignores Alice, as it gives the answer for m = 0 whatever m is",
+        "If it has a step for a disturbance, that must lead from x to x + 1, and the answer must "
+        "come from the whole budget.",
         (),
         Model(disturbed=lambda now, landing: now),
         repairs=("next moment", "any budget"),

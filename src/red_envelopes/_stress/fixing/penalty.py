@@ -18,26 +18,24 @@ from .edit import Edit, joined
 _SPARE_MEMORY = 32 * 2**20
 
 
-class Score(NamedTuple):
-    """The lower the better."""
-
+class Penalty(NamedTuple):
     without_answer: int = 0  # runs that crashed, or printed more or less than one word
     failures: int = 0  # such output counts twice, as it may hide a wrong answer
 
 
-RIGHT = Score()
+RIGHT = Penalty()
 
 
-def score_of(trials: Iterable[Trial]) -> Score:
+def penalty_of(trials: Iterable[Trial]) -> Penalty:
     failed = [trial for trial in trials if trial.verdict != "AC"]
     crashed = sum(not trial.has_finished for trial in failed)
     misprinted = sum(trial.has_finished and len(trial.words) != 1 for trial in failed)
-    return Score(crashed + misprinted, len(failed) + misprinted)
+    return Penalty(crashed + misprinted, len(failed) + misprinted)
 
 
-def scorer_for(
+def new_tester(
     drafts: Drafts, base: Edit, screening: Sequence[bytes], others: Iterable[bytes]
-) -> Scorer | None:
+) -> Tester | None:
     """With the first setting that makes the draft of `base` fail. Nothing, if none does."""
     texts = [text for text in dict.fromkeys(others) if text not in screening]
     for setting in drafts.settings:
@@ -46,8 +44,8 @@ def scorer_for(
             short = drafts.limits.shortened(_usual_seconds(trials))
             trials += in_order(partial(draft, short), texts, PROCESSORS)
             trials.sort(key=lambda trial: trial.verdict == "AC")
-            if score_of(trials) != RIGHT:
-                return Scorer(drafts, base, setting, trials, len(screening))
+            if penalty_of(trials) != RIGHT:
+                return Tester(drafts, base, setting, trials, len(screening))
     return None
 
 
@@ -56,8 +54,8 @@ def _usual_seconds(trials: list[Trial]) -> float:
 
 
 @dataclass
-class Scorer:
-    """Scores edits on top of one base."""
+class Tester:
+    """Tests edits on top of one base."""
 
     _drafts: Drafts
     base: Edit
@@ -66,22 +64,22 @@ class Scorer:
     _screening: int  # how many of the first runs tell whether an edit is worth the rest
 
     @property
-    def score(self) -> Score:
+    def penalty(self) -> Penalty:
         """Of the base."""
-        return score_of(self._trials)
+        return penalty_of(self._trials)
 
-    def moved_to(self, base: Edit, screening: Sequence[bytes]) -> Scorer | None:
+    def moved_to(self, base: Edit, screening: Sequence[bytes]) -> Tester | None:
         others = (trial.text for trial in self._trials if trial.is_small)
-        return scorer_for(self._drafts, base, screening, others)
+        return new_tester(self._drafts, base, screening, others)
 
     def add_input(self, failure: Trial) -> None:
         """From now on, an edit is right only if it passes this input too."""
         self._trials = [*self._trials, failure]
 
-    def scores(
-        self, edits: Sequence[Edit], bound: Score
-    ) -> Generator[tuple[Edit, Score | None], None, None]:
-        """Each edit on the base, with its score if that is right, or the lowest so far."""
+    def penalties(
+        self, edits: Sequence[Edit], bound: Penalty
+    ) -> Generator[tuple[Edit, Penalty | None], None, None]:
+        """Each edit on the base, with its penalty if that is right, or the lowest so far."""
         # A right edit passes them all, so if no other is wanted, one input is enough.
         screening = self._trials[: 1 if bound == RIGHT else self._screening]
         build = partial(self._drafts.together, self.base, self._setting)
@@ -98,12 +96,12 @@ class Scorer:
         drafts = in_order(if_promising, built, PROCESSORS, waiting=12)
         with closing(batches), closing(drafts):
             for edit, draft in drafts:
-                score = None
+                penalty = None
                 with self._drafts.losses.recorded_for(edit):
-                    score = self._score_below(draft, bound) if draft else None
-                if score is not None and score != RIGHT:
-                    bound = score
-                yield edit, score
+                    penalty = self._penalty_below(draft, bound) if draft else None
+                if penalty is not None and penalty != RIGHT:
+                    bound = penalty
+                yield edit, penalty
 
     def trimmed(self, edit: Edit) -> Edit:
         """Without the parts that it does not need. Many go at once, and then fewer."""
@@ -113,23 +111,25 @@ class Scorer:
             for start in reversed(range(0, len(parts), size)):
                 fewer = parts[:start] + parts[start + size :]
                 draft = self._drafts.alone(joined(fewer), self._setting) if fewer else None
-                if draft and self._score_below(draft, RIGHT) == RIGHT:
+                if draft and self._penalty_below(draft, RIGHT) == RIGHT:
                     parts = fewer
             size //= 2
         return joined(parts)
 
     def _is_promising(self, draft: Draft, screening: list[Trial]) -> bool:
         """Most edits cost only this, which is one run unless several mistakes are known."""
-        return any(score_of([self._rerun(draft, trial)]) < score_of([trial]) for trial in screening)
+        return any(
+            penalty_of([self._rerun(draft, trial)]) < penalty_of([trial]) for trial in screening
+        )
 
-    def _score_below(self, draft: Draft, bound: Score) -> Score | None:
+    def _penalty_below(self, draft: Draft, bound: Penalty) -> Penalty | None:
         trials: list[Trial] = []
         with closing(in_order(partial(self._rerun, draft), self._trials, PROCESSORS)) as reruns:
             for trial in reruns:
                 trials.append(trial)
-                if trial.verdict != "AC" and score_of(trials) >= bound:
+                if trial.verdict != "AC" and penalty_of(trials) >= bound:
                     return None
-        return score_of(trials)
+        return penalty_of(trials)
 
     def _rerun(self, draft: Draft, before: Trial) -> Trial:
         """Many edits loop or recurse for ever, so each gets little more than the base needed."""
