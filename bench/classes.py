@@ -7,6 +7,7 @@ from pathlib import Path
 from planted import changed
 
 _RIGHT = [("tree.cpp", {}), ("heap.go", {}), ("tree.cpp", {})]
+_IN_CPP = [(name, {}) for name in ("heap.cpp", "set.cpp", "events.cpp", "tree.cpp")]
 _WRONG = [
     ("tree.cpp", {"LL f[": "int f["}),
     ("heap.go", {"q[i].d > q[j].d": "q[i].d < q[j].d"}),
@@ -14,7 +15,9 @@ _WRONG = [
 ]
 # Each class: its size, what its students send in turn, and whether it is a zip.
 CLASSES = {
-    "30 who pass": (30, _RIGHT, False),
+    "30 right in C++": (30, _IN_CPP, False),
+    "10 in Python": (10, [("learner.py", {}), ("backward.py", {})], False),
+    "6 in Java": (6, [("fast.java", {}), ("lambda.java", {})], False),
     "30, of whom half fail": (30, [each for pair in zip(_RIGHT, _WRONG) for each in pair], False),
     "30, on one sample": (30, [("learner.py", {})], False),
     "300, on one sample": (300, [("learner.py", {})], False),

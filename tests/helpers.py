@@ -24,6 +24,7 @@ from red_envelopes._stress import Confinement, confinement_fault
 from red_envelopes._stress.building import languages
 from red_envelopes._stress.building.builds import builds_of
 from red_envelopes._stress.building.languages import language_of, read_source
+from red_envelopes._stress.building.shared import Shared
 from red_envelopes._stress.code.source import Source, UsersFile
 from red_envelopes._stress.examination import examine
 from red_envelopes._stress.running.first_failure import FirstFailure
@@ -53,7 +54,9 @@ AS_IT_CAN = [] if IS_CONFINED else ["--unconfined"]
 
 
 def builder_of(source, folder, limits):
-    return languages.builder_of(source, folder, limits, Confinement() if IS_CONFINED else None)
+    return languages.builder_of(
+        source, folder, Shared(folder), limits, Confinement() if IS_CONFINED else None
+    )
 
 
 def built(source, folder, limits):

@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import sys
+import time
 
 import mutants
 import pytest
@@ -15,6 +16,7 @@ from helpers import (
     SOLUTIONS,
     assert_refused,
     command,
+    eventually,
     needs,
     on_terminal,
     posix,
@@ -28,6 +30,7 @@ from red_envelopes._cases.case import Case, NamedInput
 from red_envelopes._cli import main
 from red_envelopes._shell import quoted, split
 from red_envelopes._stress import Limits, Request, UsersFile, steps, stress_each
+from red_envelopes._stress.running.parallel import PROCESSORS
 
 SAMPLES = "--input", ROOT / "examples"
 
@@ -154,15 +157,17 @@ def test_a_build_goes_before_its_row_is_printed(students, monkeypatch):
     monkeypatch.setattr("tempfile.tempdir", str(temporary := students.parent / "temporary"))
     temporary.mkdir()
     case = NamedInput("one", Case(1, 0, [(1, 1, 1, 1)]).text)
-    files = dict.fromkeys("ab", UsersFile("students/a.py", "a.py"))
+    files = {"a": UsersFile("students/a.py", "a.py")}
     rows = stress_each(files, Request(Limits(9, 2**28), 1, [case]), lambda *_: None)
-    assert [[*temporary.glob("*/*")] for _ in rows] == [[], []]
+    assert [[*temporary.glob("*/*/*")] for _ in rows] == [[]]
 
 
 @posix
 @pytest.mark.slow
 def test_sigterm_gives_the_seed_and_shows_the_cursor_again(students):
-    (students / "b.py").write_text("import os, time; os.kill(os.getppid(), 15); time.sleep(99)")
+    (students / "b.py").write_text(
+        "import os, time; time.sleep(3); os.kill(os.getppid(), 15); time.sleep(99)"
+    )
     shown = on_terminal("stress", "--seed", "7", "--unconfined", *SAMPLES, "students/[ab]*")
     assert "Stopped: 1 of 2 were judged, with --seed 7." in shown
     assert shown.rindex("\x1b[?25h") > shown.rindex("\x1b[?25l")
@@ -208,3 +213,30 @@ def test_an_exception_of_ours_costs_one_row(students, monkeypatch, capfd):
 def test_a_number_with_no_digits_is_a_compile_error(students):
     (students / "x.c").write_text("int x = 0x'g;")
     assert re.search(r"x.c +CE", stress(*SAMPLE_ONE, "students/[ax].*").stdout)
+
+
+@posix
+@pytest.mark.slow
+@pytest.mark.skipif(PROCESSORS < 2, reason="needs two processors")
+def test_ctrl_c_keeps_a_row_that_was_finished_before_its_turn(students):
+    done = students / "done"
+    (students / "b.py").write_text("import time; time.sleep(99)")
+    (students / "e.py").write_text(
+        f"open({str(done)[::-1]!r}[::-1], 'w'); import time; time.sleep(99)"
+    )
+    (students / "d.py").write_text("input(); print(13)")
+    call = [
+        *COMMAND,
+        "stress",
+        "--unconfined",
+        "--time-limit",
+        "99",
+        *SAMPLE_ONE,
+        "students/[bde]*",
+    ]
+    with started(call) as process:
+        assert eventually(done.exists)
+        time.sleep(1)  # with many processors, all three have started together
+        status, stdout, _ = press_ctrl_c(process)
+    assert status == 130
+    assert re.search(rb"\nd.py +AC .*\n\nStopped: 1 of 3", stdout)

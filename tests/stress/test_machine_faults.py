@@ -161,7 +161,7 @@ def test_each_fault_in_turn_for_a_search(outcomes, saboteur, monkeypatch):
     monkeypatch.setattr(steps.Examination, "diagnosis", remembered)
     monkeypatch.setattr(steps, "find_fix", sabotaged)
     monkeypatch.setattr(steps, "made_ahead", lambda *_: nullcontext(SMALL[:3]))
-    monkeypatch.setattr(verifier, "TO_CHECK", SMALL[:1])
+    monkeypatch.setattr(verifier, "TO_CHECK", {SMALL[0].name})
     monkeypatch.setattr(find_fix, "_TESTED_INPUTS", 3)
     monkeypatch.setattr(find_fix.Order, "tiers", lambda it, _: {0: it._by_kind["bound"][:9]})
     monkeypatch.setattr(c_checks, "working_sanitizers", lambda _: [])
@@ -282,7 +282,7 @@ def test_a_build_that_would_fill_the_disk_harms_no_other(tmp_path):
     (tmp_path / "a.c").write_text(text % "100005LL * 100005")
     (tmp_path / "b.c").write_text(text % "250 << 18")
     said = stress(*SAMPLE_ONE, tmp_path).stdout
-    assert re.search(r"a\.c +CE +it declares 38,151 MB of arrays.*\nb\.c +AC", said), said
+    assert re.search(r"a\.c +CE +it declares arrays that are over.*\nb\.c +AC", said), said
 
 
 @linux

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from itertools import chain
+from collections.abc import Callable
 from typing import NamedTuple
 
 from .._problem import Problem, numbers_of, parse
 
 _SMALL = 2000  # n, m and k that no sound solution takes long over
 _TINY = 16  # envelopes that a report can list
+ENVELOPE_LINE = b"%d %d %d %d\n"
 
 PlainEnvelope = tuple[int, int, int, int]  # s, t, d, w
 Progress = Callable[[str, int, int], None]  # what is happening, steps done, of how many
@@ -39,11 +39,6 @@ def is_tiny(text: bytes) -> bool:
     return is_small(text) and sizes_of(text)[2] <= _TINY
 
 
-def envelope_text(envelopes: Iterable[PlainEnvelope]) -> bytes:
-    numbers = tuple(chain.from_iterable(envelopes))
-    return b"%d %d %d %d\n" * (len(numbers) // 4) % numbers
-
-
 class Case(NamedTuple):
     horizon: int
     budget: int
@@ -58,7 +53,7 @@ class Case(NamedTuple):
     def text(self) -> bytes:
         """The contest's exact format."""
         header = header_text(self.horizon, self.budget, len(self.envelopes))
-        return header + envelope_text(self.envelopes)
+        return header + b"".join([ENVELOPE_LINE % each for each in self.envelopes])
 
     def problem(self) -> Problem:
         return parse(self.text())

@@ -6,14 +6,14 @@ afterwards. The order of the draws fixes the bytes that users get, so it must no
 
 from collections.abc import Callable, Iterator
 from itertools import chain, islice, repeat
+from math import floor
 
 from .._limits import CONTEST_BUDGET, CONTEST_COINS, CONTEST_ENVELOPES, CONTEST_HORIZON
-from .case import Case, PlainEnvelope, envelope_text, header_text
+from .case import ENVELOPE_LINE, Case, PlainEnvelope, header_text
 from .dice import Dice
 
 _Envelopes = Iterator[PlainEnvelope]
 Shape = Callable[[Dice, int], _Envelopes]
-_BLOCK = 1000
 
 
 def _moments(n: int) -> Iterator[int]:
@@ -44,9 +44,16 @@ def scattered(window: int, tail: int, least: int = 1, most: int = CONTEST_COINS)
     """Envelopes anywhere, with t - s up to `window`, d - t up to `tail`, and w in least..most."""
 
     def shape(dice: Dice, n: int) -> _Envelopes:
-        spans = (1, n), (0, window), (0, tail), (least, most)
-        for s, to_t, to_d, w in zip(*(dice.rolls(*span) for span in spans)):
-            yield s, s + to_t, s + to_t + to_d, w
+        # As `between`, written out: most of the time for the large cases is spent here.
+        fraction, windows, tails, coins = (
+            dice.fraction,
+            window + 1.0,
+            tail + 1.0,
+            most - least + 1.0,
+        )
+        for s in dice.rolls(1, n):
+            t = s + floor(fraction() * windows)
+            yield s, t, t + floor(fraction() * tails), least + floor(fraction() * coins)
 
     return shape
 
@@ -106,18 +113,13 @@ def generate(
     seed: int = 1,
 ) -> Case:
     dice = Dice(seed)
-    envelopes = list(draw(shape, dice, n, k))
-    dice.shuffle(envelopes)
-    return Case(n, m, envelopes)
+    return Case(n, m, dice.shuffled([*draw(shape, dice, n, k)]))
 
 
 def generate_lines(shape: Shape, n: int, m: int, k: int, seed: int) -> list[bytes]:
     """The text of `generate`, in less time and a fifth of the memory."""
-    dice, lines = Dice(seed), list[bytes]()
-    envelopes = draw(shape, dice, n, k)
-    while block := envelope_text(islice(envelopes, _BLOCK)):
-        lines += block.splitlines(keepends=True)
-    dice.shuffle(lines)
+    dice = Dice(seed)
+    lines = dice.shuffled([ENVELOPE_LINE % each for each in draw(shape, dice, n, k)])
     lines.insert(0, header_text(n, m, k))
     return lines
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import gc
 import subprocess
 import sys
+import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from functools import cache, partial
@@ -15,7 +16,6 @@ from .case import NamedInput
 from .dice import Dice
 from .fixed_cases import (
     EDGES,
-    FIXED,
     FOR_GROUPS,
     FULL_SIZE_RANDOM_STRAINS,
     LARGE,
@@ -28,11 +28,8 @@ from .random_cases import full_size_case, small_case
 # Counts are fixed, not timed, so that a seed always means the same cases.
 _SMALL_SIZES = [*range(4, 46), *[20, 40] * 5, *range(50, 450, 50)]
 _HELPERS = 2
-# Few, as a build with checks is slow. Each is made only once for a class.
-_AT_THE_LIMITS = "last-moment-only", "all-expire-at-once", "largest-answer-whole-budget"
-TO_CHECK = [
-    FIXED[name]._replace(fetch=cache(FIXED[name].fetch)) for name in (*EDGES, *_AT_THE_LIMITS)
-]
+# Few, as a build with checks is slow.
+TO_CHECK = {*EDGES, "last-moment-only", "all-expire-at-once", "largest-answer-whole-budget"}
 
 
 def stress_cases(seed: int) -> tuple[list[NamedInput], list[NamedInput]]:
@@ -55,8 +52,14 @@ def made_ahead(seed: int, folder: Path) -> Iterator[list[NamedInput]]:
     small, larger = stress_cases(seed)
     helpers: dict[int, subprocess.Popen[bytes]] = {}
 
-    @cache
+    locks = [threading.Lock() for _ in range(_HELPERS)]
+
     def fetch(at: int) -> bytes:
+        with locks[at % _HELPERS]:  # the sources of a class ask side by side
+            return read(at)
+
+    @cache
+    def read(at: int) -> bytes:
         helper = helpers.get(at % _HELPERS)
         with suppress(OSError):
             if helper and helper.stdout and helper.stdout.readline():

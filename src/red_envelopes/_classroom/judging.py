@@ -28,13 +28,15 @@ class Results:
         cases = [case._replace(name=PurePath(case.name).name) for case in request.own_cases]
         titled = {self.labels[digest][0]: file for digest, file in files.items()}
         self._coming = stress_each(titled, request._replace(own_cases=cases), progress)
-        self._digests, self._known = iter(files), dict[str, Result | NotJudged]()
+        self._digests, self._known = iter(files), dict[str, Result | NotJudged | None]()
 
     def of(self, submission: Submission) -> Result | NotJudged:
         _, _, work, _, digest, *_ = submission
         assert isinstance(work, UsersFile)
         while digest not in self._known:
-            self._known[next(self._digests)] = next(self._coming)
+            self._known[next(self._digests)] = next(self._coming, None)
+        if self._known[digest] is None:
+            raise KeyboardInterrupt
         result: Result | NotJudged = _renamed(
             self._known[digest], self._files[digest].name, work.name
         )

@@ -66,13 +66,19 @@ def rows_of(
 ) -> Generator[Row, None, None]:
     """Each as soon as it is known. Close it to clean up early."""
     with closing(Results(roster, request._replace(find_fix=False), progress)) as results:
-        programs = Programs(roster, results)
+        programs, is_stopped = Programs(roster, results), False
         for submission in roster:
             if isinstance(submission.work, Lack):
                 yield Row(submission, submission.work)
                 continue
             first, *others = results.labels[submission.digest]
-            result = programs.incomplete(submission) or results.of(submission)
+            try:
+                result = programs.incomplete(submission) or results.of(submission)
+            except KeyboardInterrupt:  # a later one may have been finished before it
+                is_stopped = True
+                continue
             results.forget(submission)
             assert isinstance(result, Outcome | NotJudged)
             yield Row(submission, result, others if submission.label == first else [first])
+    if is_stopped:
+        raise KeyboardInterrupt

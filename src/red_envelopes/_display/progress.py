@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+import threading
 from collections.abc import Iterable
 
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
@@ -18,6 +19,7 @@ class ProgressBar:
         self._console = Terminal(stderr=True)
         self._console.width -= 3  # or the ^C of Ctrl-C wraps, and the wrong line is erased
         self._bar: Progress | None = None
+        self._lock = threading.Lock()  # a source of a class reports from its own thread
 
     def __enter__(self) -> ProgressBar:
         return self
@@ -28,6 +30,10 @@ class ProgressBar:
     def progress(self, doing: str, done: int, total: int) -> None:
         if not self._console.is_terminal:  # in older rich, even a disabled bar prints a line
             return
+        with self._lock:
+            self._update(doing, done, total)
+
+    def _update(self, doing: str, done: int, total: int) -> None:
         if self._bar is None:
             text = TextColumn("{task.description}", markup=False)
             columns = BarColumn(), MofNCompleteColumn(), text
@@ -41,13 +47,14 @@ class ProgressBar:
 
     def show(self, lines: Iterable[Line]) -> None:
         """On a terminal, sentences are wrapped. Code, commands and tables stay as they are."""
-        self._hide()
         width = line_width(piped=sys.maxsize)
-        Terminal().show(
-            (part, style)
-            for text, style in lines
-            for part in ([text] if text.startswith((" ", "- ", "+ ")) else wrapped(text, width))
-        )
+        with self._lock:
+            self._hide()
+            Terminal().show(
+                (part, style)
+                for text, style in lines
+                for part in ([text] if text.startswith((" ", "- ", "+ ")) else wrapped(text, width))
+            )
 
     def _hide(self) -> None:
         if self._bar is not None:

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
-from functools import partial
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,6 +19,7 @@ from .building.control import machines_fault
 from .building.hidden_paths import outside_paths
 from .building.languages import builder_of, read_source
 from .building.python import implementation_of, python_of
+from .building.shared import Shared
 from .code.source import NotText, UsersFile
 from .diagnosing.compile_errors import report_of
 from .diagnosing.diagnosis import Diagnosis
@@ -32,6 +32,7 @@ from .running.conditions import judging_conditions, temporary_folder
 from .running.confinement import Confinement
 from .running.first_failure import FirstFailure, Success
 from .running.machine import check_space, machine_errors
+from .running.parallel import PROCESSORS, in_order
 from .running.runner import Limits, Program
 
 
@@ -50,6 +51,7 @@ class Request(NamedTuple):
 class _Workspace(NamedTuple):
     folder: Path
     built_in: Sequence[NamedInput]  # none, if they are not needed
+    shared: Shared
     stop_making_cases: Callable[[], None]
 
 
@@ -63,37 +65,53 @@ def stress(
 
 def stress_each(
     files: Mapping[str, UsersFile], request: Request, progress: Progress
-) -> Generator[Result | NotJudged, None, None]:
-    """The last result of each source, which has a title. The cases are made only once."""
-    with _workspace(request) as workspace:
-        shared = workspace._replace(stop_making_cases=lambda: None)
-        for number, (title, file) in enumerate(files.items(), 1):
-            titled = partial(_titled, progress, f"{title} ({number} of {len(files)})")
+) -> Generator[Result | NotJudged | None, None, None]:
+    """The last result of each source, which has a title. It is None if Ctrl-C has stopped that."""
+    with _workspace(request, files.values()) as workspace:
+        workspace, awaited = workspace._replace(stop_making_cases=lambda: None), 1
+
+        def last_result(numbered: tuple[int, str]) -> Result | NotJudged | None:
+            number, title = numbered
+
+            def titled(doing: str, done: int, total: int) -> None:
+                if number == awaited:
+                    progress(f"{title} ({number} of {len(files)}): {doing}", done, total)
+
             try:
-                *_, last = _judged(file, request, shared, titled)
-                outcome: Result | NotJudged = last
+                return [*_judged(files[title], request, workspace, titled)][-1]
+            except KeyboardInterrupt:
+                return None
             except (InputError, MachineError) as error:
-                outcome = NotJudged(str(error))
+                return NotJudged(str(error))
             except Exception as error:  # one source costs at most its own row
-                outcome = NotJudged(f"stress itself failed on it: {excerpt(repr(error), 100)}")
-            yield outcome
+                return NotJudged(f"stress itself failed on it: {excerpt(repr(error), 100)}")
 
-
-def _titled(progress: Progress, title: str, doing: str, done: int, total: int) -> None:
-    progress(f"{title}: {doing}", done, total)
+        # A search has a time limit, so it gets all processors. A slow source holds up few others.
+        at_once, ahead = (1, 0) if request.find_fix else (PROCESSORS, 8 * PROCESSORS)
+        with closing(in_order(last_result, enumerate(files, 1), at_once, ahead)) as results:
+            for result in results:
+                yield result
+                awaited += 1
 
 
 @contextmanager
-def _workspace(request: Request) -> Iterator[_Workspace]:
+def _workspace(request: Request, files: Iterable[UsersFile] = ()) -> Iterator[_Workspace]:
     with (
         machine_errors(),
         judging_conditions(request.limits.memory, bool(request.confinement)) as folder,
+        temporary_folder(folder) as for_all,
         ExitStack() as making,
     ):
         python_of(*request.python)  # a wrong one is refused before any source is judged
         are_needed = request.find_fix or not request.own_cases
         cases = making.enter_context(made_ahead(request.seed, folder)) if are_needed else []
-        yield _Workspace(folder, cases, making.close)
+        yield _Workspace(folder, cases, Shared(for_all, _texts_of(files)), making.close)
+
+
+def _texts_of(files: Iterable[UsersFile]) -> Iterator[str]:
+    for file in files:
+        with suppress(InputError, NotText):
+            yield read_source(file).text
 
 
 def _judged(
@@ -101,21 +119,20 @@ def _judged(
 ) -> Iterator[Result]:
     """Its builds are removed when this ends."""
     with machine_errors(), temporary_folder(workspace.folder) as folder:
-        try:
-            builder = _builder(solution, request, folder)
-        except NotText as error:
-            yield CompileErrorReport(str(error), [str(error)], [], request.graded(()))
-            return
-        yield from _results(builder, request, workspace, progress)
-
-
-def _builder(solution: UsersFile | list[str], request: Request, folder: Path) -> Builder | Program:
-    limits = request.limits
-    if isinstance(solution, UsersFile):
-        return builder_of(
-            read_source(solution), folder, limits, request.confinement, request.python
-        )
-    return Program(solution, limits, python=implementation_of(solution[0]))
+        subject: Builder | Program
+        limits, shared = request.limits, Shared(folder) if request.find_fix else workspace.shared
+        if isinstance(solution, UsersFile):
+            try:
+                source = read_source(solution)
+            except NotText as error:
+                yield CompileErrorReport(str(error), [str(error)], [], request.graded(()))
+                return
+            subject = builder_of(
+                source, folder, shared, limits, request.confinement, request.python
+            )
+        else:
+            subject = Program(solution, limits, python=implementation_of(solution[0]))
+        yield from _results(subject, request, workspace, progress)
 
 
 def _results(
@@ -134,7 +151,10 @@ def _results(
 
         if isinstance(result, Success):
             progress("checking for undefined behaviour", len(cases), len(cases))
-            warnings = examination.risks(own or TO_CHECK) + result.warnings
+            warnings = (
+                examination.risks([case for case in cases if own or case.name in TO_CHECK])
+                + result.warnings
+            )
             notes, unchecked = [*notes, *inspection.result().notes], inspection.result().unchecked
             figures = len(cases), result.slowest, result.peak_memory
             yield Passed(*figures, warnings, unchecked, request.graded(GROUPS), notes)

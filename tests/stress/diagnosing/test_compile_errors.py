@@ -30,9 +30,7 @@ COMPLAINTS = {
 @pytest.mark.parametrize("message", COMPLAINTS)
 def test_the_message_is_the_compilers_own_without_the_path(path, message):
     said = COMPLAINTS[message].replace("{}", path)
-    error = SimpleNamespace(
-        source=source("", path), complaints=said, is_too_large=False, command=[]
-    )
+    error = SimpleNamespace(source=source("", path), complaints=said, overfilled=False, command=[])
     assert report_of(error).message == message
 
 

@@ -39,8 +39,8 @@ from red_envelopes._stress.running.trial import Trial
 def small_cases_only(tmp_path, monkeypatch):
     cases = [*stress_cases(1)[0][:30]]
     monkeypatch.setattr(steps, "made_ahead", lambda *_: nullcontext(cases))
-    monkeypatch.setattr(steps, "TO_CHECK", cases[:3])
-    monkeypatch.setattr(verifier, "TO_CHECK", cases[:3])
+    monkeypatch.setattr(steps, "TO_CHECK", {cases[0].name})
+    monkeypatch.setattr(verifier, "TO_CHECK", {cases[0].name})
     monkeypatch.setattr(find_fix, "SEARCH_SECONDS", 600)
     monkeypatch.chdir(tmp_path)
 

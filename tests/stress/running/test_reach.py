@@ -8,6 +8,7 @@ import socket
 import subprocess
 import sys
 from contextlib import closing, suppress
+from dataclasses import replace
 from functools import partial
 
 import psutil
@@ -75,7 +76,8 @@ def tried(decoy, name, code, is_hidden=False, is_confined=None, **fields):
         else text
     )
     given = source(text, name), decoy.parent.parent / "work", LIMITS
-    builder = builder_of(*given) if is_confined is None else languages.builder_of(*given, None)
+    builder = builder_of(*given)
+    builder = builder if is_confined is None else replace(builder, confinement=None)
     return try_input(next(builds_of(builder)).program(), SAMPLES[0][0].encode())
 
 
@@ -131,7 +133,7 @@ def test_what_passes_on_the_judge_passes(decoy, name, code):
 def test_a_compiler_cannot_show_a_file(decoy, by):
     hidden = f"#define TEXT(x) #x\n#include TEXT({decoy})\n"
     text = hidden if by == "the kernel" else f'#include "{decoy}"\n'
-    given = source(text, "a.c"), decoy.parent.parent / "work", LIMITS
+    given = source(text, "a.c"), (work := decoy.parent.parent / "work"), Shared(work), LIMITS
     given += (Confinement() if by == "the kernel" else None,)
     with pytest.raises(CompileError) as error:
         next(builds_of(languages.builder_of(*given)))

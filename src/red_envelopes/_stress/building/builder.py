@@ -20,12 +20,13 @@ from ..running.box import Box
 from ..running.confinement import Confinement
 from ..running.machine import patiently
 from ..running.runner import Limits, Program, run
-from .arrays import Arrays, declared_bytes
+from .arrays import declared_bytes
 from .hidden_paths import redirections
 from .inspection import Inspection
 from .language import Language
 from .rewording import reworded
 from .rewriting import Copy
+from .shared import Shared
 from .stack import reserve_stack, stack_size
 from .toolchain import Toolchain, from_its_home, toolchain_of
 
@@ -52,6 +53,7 @@ class Builder:
     source: Source
     language: Language
     folder: Path  # which holds those of its builds
+    shared: Shared
     limits: Limits
     confinement: Confinement | None
     python: Sequence[str]  # the user's command for it, if not our own
@@ -111,6 +113,10 @@ class Builder:
         asked = toolchain_of((self.find_compiler(),), self.language.where)
         return from_its_home(asked, self.language.compilers[0])
 
+    def build(self, flags: Sequence[str] = (), more: Sequence[str] = ()) -> Build:
+        """Of its own text. `more` are flags that mean nothing to the library's headers."""
+        return self.compile([*flags, *more])
+
     def other_compilers(self) -> Iterator[str]:
         """To try if the usual one refuses the source."""
         yield from ()
@@ -125,9 +131,6 @@ class Builder:
     def first_warning(self, build: Build) -> str | None:
         """One that may explain a failure."""
         return None
-
-    def arrays(self) -> Arrays:
-        return Arrays()
 
     def draft_settings(self) -> list[list[str]]:
         """Lists of flags for quick builds of edits. A failure may show only with a later list."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import errno
+import os
 import re
 from collections.abc import Iterator
 from dataclasses import replace
@@ -10,7 +12,6 @@ from math import inf
 
 from ..._limits import MachineError
 from ..running.machine import check_space
-from .arrays import MOST_LINKED
 from .builder import Build, Builder
 from .control import control_of, machines_fault
 from .rewriting import Copy
@@ -20,8 +21,7 @@ class CompileError(Exception):
     def __init__(self, build: Build) -> None:
         self.source = build.builder.source
         self.command, self.complaints = build.command, build.complaints
-        self.arrays = build.builder.arrays()
-        self.is_too_large = build.overfilled or self.arrays.size >= MOST_LINKED
+        self.overfilled = build.overfilled
 
 
 def builds_of(usual: Builder) -> Iterator[Build]:
@@ -47,7 +47,7 @@ def builds_of(usual: Builder) -> Iterator[Build]:
 
 def _until_built(builder: Builder, dialects: tuple[str, ...]) -> Iterator[Build]:
     for dialect in dialects:
-        yield (build := replace(builder, dialect=dialect).compile())
+        yield (build := replace(builder, dialect=dialect).build())
         if build.succeeded or build.overfilled:
             return
 
@@ -64,9 +64,9 @@ def _error_of(failures: list[Build]) -> CompileError | MachineError:
     failures = sorted(failures, key=_shortfall)
     for failure in failures:
         if control_of(failure.builder).compile().succeeded:
-            error = CompileError(failure)
-            if not error.is_too_large:  # its arrays go to an object file and to the program
-                check_space(failure.folder, 2 * error.arrays.size)
-            return error
+            # A compiler removes what it could not finish, and arrays can make that large.
+            is_full = os.strerror(errno.ENOSPC) in failure.complaints
+            check_space(failure.builder.folder, 2 * failure.builder.limits.memory if is_full else 0)
+            return CompileError(failure)
     check_space(failures[0].builder.folder)
     return machines_fault(failures[0].builder) or MachineError("the compiler works only at times")

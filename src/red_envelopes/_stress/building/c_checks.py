@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ..running.machine import check_space
 from ..running.runner import Limits, Program, run
 from .builder import Build, Builder
@@ -14,8 +16,6 @@ _ASSERTIONS = [
     "-D_GLIBCXX_ASSERTIONS",
     # Its debug mode would say what failed, but walks a whole set on each erase.
     "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE",
-    "-include",
-    "support/checks.h",
 ]
 _SANITIZERS = "-fsanitize=address,undefined"
 _SANITIZER_OPTIONS = {
@@ -27,11 +27,15 @@ _NO_SANITIZERS = "No sanitizer works here, so the build with checks made only so
 _SELF_TEST_LIMITS = Limits(1.5, 2**31)
 
 
-def inspection_of(builder: Builder) -> Inspection:
-    sanitizers = working_sanitizers(builder)
+def inspection_of(builder: Builder, linked: list[str]) -> Inspection:
+    sanitizers = builder.shared.flags(
+        (*builder.toolchain.command,), partial(working_sanitizers, builder)
+    )
     # Without -g, Clang on a Mac does not gather the line numbers with dsymutil.
     lines = ["-g"] if builder.is_for_mac else []
-    build = builder.compile([*_ASSERTIONS, *sanitizers, *lines, "support/unbuffered.c"])
+    build = builder.build(
+        [*_ASSERTIONS, *sanitizers, *lines], ["-include", "support/checks.h", *linked]
+    )
     if not build.succeeded:
         check_space(builder.folder)
         return Inspection(unchecked="this compiler could not make it")

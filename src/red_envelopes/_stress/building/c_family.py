@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
@@ -15,12 +16,12 @@ from ..._shell import find_program, split
 from ..code.syntax import C
 from ..running.runner import Program, run
 from . import differences
-from .arrays import Arrays, arrays_in
 from .builder import Build, Builder
 from .c_checks import inspection_of
 from .compiler_warnings import first_warning
 from .inspection import Inspection
 from .rewriting import Copy
+from .shared import first_includes
 from .toolchain import Toolchain, not_personal, toolchain_of
 
 _SUPPORT = Path(__file__).with_name("support")
@@ -34,7 +35,7 @@ _TOOLCHAIN_FLAGS = {
 }
 _UNOPTIMIZED = ["-O0", "-D_GLIBCXX_NO_ASSERTIONS"]  # from GCC 15 on, -O0 turns those on
 _BOUNDS_TRAP = ["-fsanitize=bounds", "-fsanitize-undefined-trap-on-error"]  # needs no library
-_LIBRARY_HEADER = re.compile(r"#\s*include\s*<[^>]+>")
+_LIBRARY_HEADER = re.compile(r"#\s*include\s*<([^>]+)>")
 _GCC_HEADER = re.compile(
     r"""(?x) \# \s* include \s* [<"]    # ext/pb_ds/tree_policy.hpp
     ( (?:ext|tr[12]) (?:/\w+)+ (?:\.hpp|\.h)? | bits/extc\+\+\.h ) [>"] """
@@ -83,7 +84,7 @@ class CBuilder(Builder):
                 home = {"HOME": os.path.expanduser("~"), "CCACHE_DISABLE": "1"}
                 program = program._replace(variables={**program.variables, **home})
         named += not_personal(_HEADER_FOLDER.findall(self.toolchain.answer))
-        return program.reaching([str(self.folder), *named])
+        return program.reaching([str(self.shared.folder), *named])
 
     @cached_property
     def macros(self) -> dict[str, str]:
@@ -121,12 +122,18 @@ class CBuilder(Builder):
                 complaints = run(self.compiler_program(build.folder, words), b"").stderr
         return first_warning(complaints, self.source)
 
-    def arrays(self) -> Arrays:
-        build = self.compile(["-O0", "-S"], executable="code.s")
-        return arrays_in(build.folder / "code.s") if build.succeeded else Arrays()
+    def build(self, flags: Sequence[str] = (), more: Sequence[str] = ()) -> Build:
+        """The complaints of a failed build must not name our header, so it is made again."""
+        includes = first_includes(self.text)
+        if includes in self.shared.includes and self.dialect == self.language.dialects[0]:
+            build = self.compile([*self._precompiled(includes, flags), *flags, *more])
+            if build.succeeded:
+                return build
+        return super().build(flags, more)
 
     def inspect(self) -> Inspection:
-        return inspection_of(self)
+        is_old = int(self.macros.get("__GNUC__", 0)) < 12
+        return inspection_of(self, ["support/unbuffered.c"] if is_old else [])
 
     def draft_settings(self) -> list[list[str]]:
         # To be told of every error, at the line that uses a macro and not where it is defined.
@@ -134,15 +141,24 @@ class CBuilder(Builder):
         errors = ["-ferror-limit=0"] if "__clang__" in self.macros else for_gcc
         # With -g1 the linker names the line of an error. A Mac's does not, and starts dsymutil.
         quick = errors + _UNOPTIMIZED + ([] if self.is_for_mac else ["-g1"])
-        quick += self._precompiled(quick)
+        certain = self.source._replace(text=self.text).code().partition("#if")[0]
+        includes = tuple(_LIBRARY_HEADER.findall(certain))
+        quick += self._precompiled(includes, quick)
         return [quick, quick + _BOUNDS_TRAP, errors]
 
-    def _precompiled(self, flags: list[str]) -> list[str]:
+    def _precompiled(self, includes: tuple[str, ...], flags: Sequence[str]) -> list[str]:
         """Most of a build is spent on the library's headers, so those are compiled once."""
-        certain = self.source._replace(text=self.text).code().partition("#if")[0]
-        files = {"ahead.h": "".join(f"{line}\n" for line in _LIBRARY_HEADER.findall(certain))}
-        build = self.compile([*flags, "-c"], files, source="ahead.h", executable="ahead.h.gch")
-        return ["-include", f"../{build.folder.name}/ahead.h"] if build.succeeded else []
+
+        def made() -> list[str]:
+            text = "".join(f"#include <{header}>\n" for header in includes)
+            source = self.source._replace(text=text, headers=())
+            build = replace(self, source=source, copy=Copy(), folder=self.shared.folder).compile(
+                [*flags, "-c"], {"ahead.h": text}, source="ahead.h", executable="ahead.h.gch"
+            )
+            header = os.path.relpath(build.folder / "ahead.h", self.folder / "any")
+            return ["-include", header] if build.succeeded else []
+
+        return self.shared.flags((includes, *self.toolchain.command, self.dialect, *flags), made)
 
 
 class CppBuilder(CBuilder):

@@ -17,6 +17,7 @@ from .go import GoBuilder
 from .jvm import JAVA, JavaBuilder, JvmBuilder
 from .language import Language
 from .python import PythonBuilder
+from .shared import Shared
 
 _GCC = "-O2 -DONLINE_JUDGE -fmax-errors=50 -o {executable} {source}"
 _GCC_PACKAGES = "or MSYS2 on Windows, or Xcode's command line tools on macOS"
@@ -131,10 +132,13 @@ def read_source(file: UsersFile) -> Source:
 def builder_of(
     source: Source,
     folder: Path,
+    shared: Shared,
     limits: Limits,
     confinement: Confinement | None,
     python: Sequence[str] = (),
 ) -> Builder:
     language = next(each for each in LANGUAGES.values() if each.syntax == source.syntax)
     family = _BUILDERS.get(source.syntax, Builder)
-    return family(source, language, folder, limits, confinement, python, language.dialects[0])
+    return family(
+        source, language, folder, shared, limits, confinement, python, language.dialects[0]
+    )

@@ -4,14 +4,18 @@ from __future__ import annotations
 
 import re
 
-from ..._limits import CONTEST_MEGABYTES
-from ..building.arrays import Arrays, name_in_source
 from ..building.builds import CompileError
 from ..results import CompileErrorReport, Hint
 from .other_systems import explanation
 
 _MOST_LINES = 15
-_CONTEST_BYTES = CONTEST_MEGABYTES * 2**20
+LARGE_ARRAYS = Hint(
+    "declares arrays that are over the memory limit",
+    "The judge counts them even if they are never touched, so make them smaller.",
+)
+_UNLINKABLE = re.compile(  # in the words of the linkers of Linux, Windows and a Mac
+    "relocation truncated to fit|relocation .* out of range|(?:ADRP|RIP relative reference) out of"
+)
 _MESSAGE = re.compile(
     r"""(?mx) ^ (?: \S .*? :\ )?? (?:fatal\ )? error (?:\[\w+\])? :\ (.+)    # a.c:1:2: error: ...
     | ( (?:undefined\ reference|multiple\ definition) .* )                  # GNU's linker
@@ -44,14 +48,6 @@ def report_of(error: CompileError) -> CompileErrorReport:
     return CompileErrorReport(message, lines[:_MOST_LINES], hints, command=command)
 
 
-def too_much_declared(size: int, arrays: Arrays, code: str) -> Hint:
-    name = name_in_source(arrays.largest, code)
-    advice = f"The largest is {name}, so make that smaller." if name else "Make them smaller."
-    fault = f"declares {size / 2**20:,.0f} MB of arrays, which is over the limit"
-    advice = f"The judge counts them even if they are never touched. {advice}"
-    return Hint(fault, advice, kind="declares arrays that are over the memory limit")
-
-
 def _lines_from(complaints: str, offset: int) -> list[str]:
     return complaints[complaints.rfind("\n", 0, offset) + 1 :].strip().splitlines()[:_MOST_LINES]
 
@@ -73,9 +69,8 @@ def _users_line(error: CompileError, offset: int) -> list[str]:
 
 
 def _too_large(error: CompileError) -> _Explanation | None:
-    if error.is_too_large and error.arrays.size > _CONTEST_BYTES:
-        return 0, too_much_declared(error.arrays.size, error.arrays, error.source.code())
-    return None
+    is_too_large = error.overfilled or _UNLINKABLE.search(error.complaints)
+    return (0, LARGE_ARRAYS) if is_too_large and error.source.syntax.has_preprocessor else None
 
 
 def _missing_header(error: CompileError) -> _Explanation | None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Callable, Iterable
 from functools import cached_property
 from operator import le
@@ -23,14 +22,9 @@ _PROBES = 60
 _TINY = 5  # envelopes
 _TINY_TRIES = 400
 _SHRINK_SECONDS = 20
-_PROBE_SECONDS = 40
+_PROBE_SECONDS = 80
+_BYTES_A_SECOND = 10**7  # at which we make a smaller input, and solve it
 _MOST_HANGS = 4
-
-
-def timer(seconds: float) -> Callable[[], bool]:
-    """Tells whether the time is up."""
-    deadline = time.monotonic() + seconds
-    return lambda: time.monotonic() > deadline
 
 
 class Experiments:
@@ -45,7 +39,7 @@ class Experiments:
         """`judge` may have a short limit, so a run that goes over it proves nothing."""
         self._judge, self._seed, self._at_once = judge, seed, at_once
         self._seen = {trial.text: trial for trial in trials}
-        self._largest, self._hangs = largest, 0
+        self._largest, self._hangs, self._seconds = largest, 0, 0.0
 
     def may_show(self, trial: Trial) -> bool:
         """Whether its n, m and k are within those of the `largest` input."""
@@ -127,10 +121,14 @@ class Experiments:
 
     def _keep(self, trial: Trial) -> Trial:
         self._seen[trial.text] = trial
+        self._seconds += trial.run.seconds + trial.run.waited + len(trial.text) / _BYTES_A_SECOND
         self._hangs += trial.verdict == "TLE"  # an endless recursion fills the memory much sooner
         return trial
 
     def _budget(self, seconds: float, hangs: int = _MOST_HANGS) -> Callable[[], bool]:
-        """Tells whether the time is up, or a few more runs have hung."""
-        out_of_time, most_hangs = timer(seconds), self._hangs + hangs
-        return lambda: out_of_time() or self._hangs >= most_hangs
+        """Tells whether the runs have taken so long, or a few more have hung.
+
+        The clock would also count the other sources of a class, and so change a report.
+        """
+        most_seconds, most_hangs = self._seconds + seconds, self._hangs + hangs
+        return lambda: self._seconds > most_seconds or self._hangs >= most_hangs

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future
 
@@ -9,7 +10,6 @@ from ..._cases.stress_cases import stress_cases
 from ..building.builder import Builder
 from ..building.rewriting import Copy
 from ..diagnosing.diagnosis import Diagnosis
-from ..diagnosing.experiments import timer
 from ..diagnosing.topics import Topic
 from ..results import Fix, LostEdits, NoFix, NoSearch
 from .drafts import Drafts
@@ -48,7 +48,11 @@ def find_fix(
         return
     verifier.progress("preparing to try edits", 0, 1)
     small = [case.fetch() for case in stress_cases(verifier.seed)[0][:_TESTED_INPUTS]]
-    out_of_time = timer(SEARCH_SECONDS)
+    deadline = time.monotonic() + SEARCH_SECONDS
+
+    def out_of_time() -> bool:
+        return time.monotonic() > deadline
+
     drafts = Drafts(builder, copies, flags.result(), out_of_time)
     if not (tester := new_tester(drafts, UNCHANGED, diagnosis.screening_inputs, small)):
         yield NoSearch("the failure goes away in the quick build with which edits are tried")

@@ -54,7 +54,7 @@ class Verifier:
         if too_slow and self._does_harm(edit, examination.judge(drawn(SHAPES["uniform"], m=0)())):
             return None
         passed += len(result.trials)
-        risks = examination.risks(TO_CHECK)
+        risks = examination.risks([case for case in self.cases if case.name in TO_CHECK])
         # A warning of a case that was slow once adds nothing to one that was slow twice.
         warnings = risks + ([] if too_slow else result.warnings)
         over_limit = too_slow[0] if too_slow else None

@@ -7,7 +7,7 @@ from contextlib import closing
 from typing import NamedTuple
 
 from ..._cases.case import NamedInput, Progress
-from .parallel import in_order
+from .parallel import alone, in_order
 from .trial import Judge, Trial
 
 _CONFIRMING_RUNS = 6  # of a WA or RE
@@ -60,7 +60,8 @@ def repeated(judge: Judge, first: Trial) -> list[Trial]:
     """The runs of one input, until it passes or its failure can be believed."""
     trials = [first]
     while not _is_settled(trials):
-        trials.append(judge(first.text))
+        is_limit = trials[-1].is_over_a_limit  # which other programs may have caused
+        trials.append(alone(judge, first.text) if is_limit else judge(first.text))
     return trials
 
 
@@ -77,7 +78,7 @@ def _is_settled(trials: list[Trial]) -> bool:
 def _repeated_in_order(
     judge: Judge, cases: Sequence[NamedInput], at_once: int
 ) -> Iterator[list[Trial]]:
-    """The runs of each case. A failure is repeated only when no other run is under way."""
+    """The runs of each case. After a failure, those of the later cases are dropped."""
     done = 0
     while done < len(cases):
         texts = (case.fetch() for case in cases[done:])

@@ -10,6 +10,7 @@ import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from glob import glob
 from pathlib import Path
 
 import psutil
@@ -68,16 +69,24 @@ def _tell(watchdog: subprocess.Popen[bytes]) -> None:
 
 def _end_orphans(own_sessions: set[int]) -> None:
     assert sys.platform == "linux"
-    while orphans := [child for child in _children() if _session_of(child) not in own_sessions]:
+    while orphans := [
+        child
+        for child in children_of(os.getpid(), os.getpid())
+        if _session_of(child) not in own_sessions
+    ]:
         for orphan in orphans:
             os.kill(orphan, signal.SIGKILL)
             os.waitpid(orphan, 0)
 
 
-def _children() -> list[int]:
-    with suppress(OSError):  # not every kernel has this file, and psutil reads every process
-        return [*map(int, Path(f"/proc/self/task/{os.getpid()}/children").read_text().split())]
-    return [child.pid for child in psutil.Process().children()]
+def children_of(process: int, thread: int | str = "*") -> list[int]:
+    """Most Linux kernels list them by thread. Elsewhere, psutil reads every process."""
+    with suppress(OSError):
+        if lists := glob(f"/proc/{process}/task/{thread}/children"):
+            return [int(child) for each in lists for child in Path(each).read_bytes().split()]
+    with suppress(psutil.Error):
+        return [child.pid for child in psutil.Process(process).children()]
+    return []
 
 
 def _session_of(process: int) -> int:

@@ -3,17 +3,25 @@
 from __future__ import annotations
 
 import os
+import sys
 import threading
 from collections import deque
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextvars import ContextVar
+from contextlib import contextmanager
+from contextvars import ContextVar, copy_context
 from typing import TypeVar
 
-PROCESSORS = os.cpu_count() or 1
+import psutil
+
+_ALLOWED = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+PROCESSORS = max(min(_ALLOWED, psutil.virtual_memory().total // 2**29), 1)  # each needs memory
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
-_CLOSED: ContextVar[threading.Event] = ContextVar("closed")  # of the map that a thread works for
+# Of the maps that a thread works for, one inside another.
+_CLOSED: ContextVar[tuple[threading.Event, ...]] = ContextVar("closed", default=())
+_NEEDED = ContextVar("needed", default=1)  # processors, for each program that a thread starts
+_free, _queue = threading.Semaphore(PROCESSORS), threading.Lock()
 
 
 def in_order(
@@ -25,7 +33,9 @@ def in_order(
     threads busy while one slow item holds up the results.
     """
     closed = threading.Event()
-    workers = ThreadPoolExecutor(at_once, initializer=_CLOSED.set, initargs=(closed,))
+    workers = ThreadPoolExecutor(
+        at_once, initializer=_CLOSED.set, initargs=((*_CLOSED.get(), closed),)
+    )
     started: deque[Future[_Result]] = deque()
     try:
         for item in items:
@@ -41,5 +51,23 @@ def in_order(
 
 def is_cancelled() -> bool:
     """Whether this thread works for a map that is closed, so that nobody will read its result."""
-    closed = _CLOSED.get(None)
-    return closed is not None and closed.is_set()
+    return any(closed.is_set() for closed in _CLOSED.get())
+
+
+@contextmanager
+def a_processor() -> Iterator[None]:
+    """Each program waits for one, so no more run at once however many threads start them."""
+    with _queue:  # or one that needs them all could wait for ever
+        for _ in range(needed := _NEEDED.get()):
+            _free.acquire()
+    try:
+        yield
+    finally:
+        _free.release(needed)
+
+
+def alone(work: Callable[[_Item], _Result], item: _Item) -> _Result:
+    """No other program runs beside one that this work starts."""
+    context = copy_context()
+    context.run(_NEEDED.set, PROCESSORS)
+    return context.run(work, item)

@@ -15,9 +15,9 @@ from glob import glob
 
 import psutil
 
-from .orphans import track
+from .orphans import children_of, track
 
-_SEARCH_SECONDS = 0.06  # finding descendants reads every process on the machine
+_SEARCH_SECONDS = 0.06  # finding descendants can read every process on the machine
 _ANSWER_SECONDS = 5
 _SIGNAL_SECONDS = 0.3  # between two signals, or a JVM may act on the second one first
 _LONGEST_STEP = 0.2  # a longer gap between two looks means that we were stopped or starved
@@ -58,18 +58,18 @@ class ProcessTree:
             before = self.seconds
             self._measure_seconds()
             threads = (path for each in self._members for path in glob(f"/proc/{each.pid}/task/*"))
-            if not any(_field(f"{thread}/status", "State") == "R" for thread in threads):
+            if not any(_fields(f"{thread}/status", "State") == ["R"] for thread in threads):
                 self.waited += min(step, _LONGEST_STEP) - (self.seconds - before)
         resident = self._resident(shares=False)
         if resident > self.memory and len(self._members) > 1:
             # Twice, as a process that ends meanwhile hands its share to one not yet counted.
             resident = min(self._resident(shares=True), self._resident(shares=True))
-        self.memory = max(self.memory, resident, *map(_peak, self._members))
+        self.memory = max(self.memory, resident)
+        for member in self._members:
+            peak, stack = _peak_and_stack(member)
+            self.memory, self.stack = max(self.memory, peak), max(self.stack, stack)
         if resident + self._untouched > self._memory_limit:
             self._count_untouched()
-        for member in self._members:
-            if kilobytes := _field(f"/proc/{member.pid}/status", "VmStk"):
-                self.stack = max(self.stack, int(kilobytes) * 1024)
 
     def signal(self, names: Sequence[str]) -> None:
         """Sends these, and gives the program time to answer and end."""
@@ -114,8 +114,8 @@ class ProcessTree:
         """With `shares`, which is slow, a page of several processes counts once on Linux."""
         total = 0
         for member in self._members:
-            if shares and (kilobytes := _field(f"/proc/{member.pid}/smaps_rollup", "Pss")):
-                total += int(kilobytes) * 1024
+            if shares and (kilobytes := _fields(f"/proc/{member.pid}/smaps_rollup", "Pss")):
+                total += int(kilobytes[0]) * 1024
             else:
                 with suppress(psutil.Error):
                     total += member.memory_info().rss
@@ -134,12 +134,11 @@ class ProcessTree:
 
     def _search(self) -> None:
         """Known members stay, so that one is not lost when its parent dies. Parents come first."""
-        found: dict[psutil.Process, None] = {}
-        for member in self._members:
-            with suppress(psutil.Error):
-                if member not in found:
-                    found.update(dict.fromkeys([member, *member.children(recursive=True)]))
-        self._members = list(found)
+        for member in self._members:  # the list grows
+            for child in children_of(member.pid) if member.is_running() else ():
+                with suppress(psutil.Error):
+                    if (found := psutil.Process(child)) not in self._members:
+                        self._members.append(found)
         track(self._process.pid, [self._process.pid, *self.processes[1:]])
         self._searched = time.monotonic()
 
@@ -160,17 +159,19 @@ class ProcessTree:
             self.exited.set()
 
 
-def _peak(process: psutil.Process) -> int:
-    """The system's own record since the program started, so no spike between two looks is lost."""
+def _peak_and_stack(process: psutil.Process) -> tuple[int, int]:
+    """The peak is the system's own record, so no spike between two looks is lost."""
     if sys.platform == "win32":
         with suppress(psutil.Error):
-            return int(process.memory_info().peak_wset)
-    return int(_field(f"/proc/{process.pid}/status", "VmHWM") or 0) * 1024
+            return int(process.memory_info().peak_wset), 0
+    peak, stack = _fields(f"/proc/{process.pid}/status", "VmHWM|VmStk") or ("0", "0")
+    return int(peak) * 1024, int(stack) * 1024
 
 
-def _field(path: str, name: str) -> str | None:
+def _fields(path: str, names: str) -> list[str]:
     """What Linux says of a process or thread. psutil lacks these, or is dropping them."""
-    with suppress(OSError), open(path, encoding="latin-1") as file:
-        if match := re.search(rf"\n{name}:\s*(\S+)", file.read()):  # VmStk:  132 kB
-            return match[1]
-    return None
+    with suppress(OSError), open(path, "rb", 0) as file:
+        return re.findall(
+            rf"\n(?:{names}):\s*(\S+)", file.read().decode("latin-1")
+        )  # VmStk: 132 kB
+    return []

@@ -21,7 +21,7 @@ from .conditions import held_signals, inherited_stack
 from .confinement import Confinement, confined, home_in, kept_variables
 from .machine import machine_errors, patiently, refusal
 from .orphans import started
-from .parallel import PROCESSORS, is_cancelled
+from .parallel import PROCESSORS, a_processor, is_cancelled
 from .process_tree import ProcessTree
 
 OUTPUT_CAP = 2**20
@@ -144,7 +144,9 @@ class _Ends:
 
 
 @machine_errors()
+@a_processor()
 def run(program: Program, text: bytes) -> Run:
+    _check_wanted()
     limits, stdout, stderr = program.limits, bytearray(), _Ends(program.stderr_ends)
     box, overfilled = program.box, False
     # A file, unlike a pipe, does not care whether the program reads it. To open it again as
@@ -188,10 +190,7 @@ def run(program: Program, text: bytes) -> Run:
                 if pipe and reader.ident is None:  # a reader that has started closes its own
                     pipe.close()
         ignored_input, overfilled = _is_unread(stdin), overfilled or is_overfull([])
-    if held_signals:
-        raise KeyboardInterrupt
-    if is_cancelled():
-        raise CancelledError
+    _check_wanted()
     for reader in readers:
         _wait_briefly(reader)
     is_aborted = sys.platform == "linux" and process.returncode == -signal.SIGSYS  # see seccomp.py
@@ -208,6 +207,13 @@ def run(program: Program, text: bytes) -> Run:
         stderr_bytes=stderr.size,
         overfilled=overfilled,
     )
+
+
+def _check_wanted() -> None:
+    if held_signals:
+        raise KeyboardInterrupt
+    if is_cancelled():
+        raise CancelledError
 
 
 def _start(

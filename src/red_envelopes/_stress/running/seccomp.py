@@ -17,7 +17,7 @@ assert sys.platform == "linux"
 # From seccomp.h. A call that is skipped does nothing, and reports success.
 _ALLOW, _STOP, _SKIP = 0x7FFF0000, 0x30000, 0x50000
 _REFUSE, _LACK = _SKIP | errno.EPERM, _SKIP | errno.ENOSYS
-_NOT_EQUAL, _MASKED_EQUAL = 1, 7
+_NOT_EQUAL, _MASKED_EQUAL, _OPTIMIZE, _AS_A_TREE = 1, 7, 8, 2
 # libseccomp 2.5 lacks these. Calls that are so new have one number on all common processors.
 _NEW_CALLS = {"fchmodat2": 452, "setxattrat": 463, "removexattrat": 466, "file_setattr": 469}
 _Row = tuple[int, str, bytes]  # what happens, to which calls, and any test of an argument
@@ -73,6 +73,7 @@ def filter_for(landlock: int, is_compiler: bool) -> bytes:
         raise NotConfined("it needs libseccomp, which is not installed") from None
     library.seccomp_init.restype = ctypes.c_void_p
     rules, statuses = ctypes.c_void_p(library.seccomp_init(_ALLOW)), []
+    library.seccomp_attr_set(rules, _OPTIMIZE, _AS_A_TREE)  # or each start takes longer
     for action, names, test in _table(landlock, is_compiler):
         for name in names.split():
             call = _NEW_CALLS.get(name) or library.seccomp_syscall_resolve_name(name.encode())

@@ -19,6 +19,7 @@ _INTEGER = re.compile(rb"-?[0-9]{1,40}")
 _NUMBER = re.compile(rb"(?:(?<!\w)-)?\d+(?:\.\d+)?(?:[eE]\+?\d\d?)?")  # 13, -1, 13.0, 1e+06
 _THREAD_ENDED = re.compile("Exception in thread |thread '.*' .*panicked")  # Java and Python; Rust
 _SOLVER = ThreadPoolExecutor(1)  # malloc keeps freed memory for each thread, so only one solves
+_answers: dict[tuple[int, int], int] = {}  # of large inputs, by their length and hash
 
 
 class Trial(NamedTuple):
@@ -88,7 +89,7 @@ Judge = Callable[[bytes], Trial]
 
 
 def try_input(program: Program, text: bytes) -> Trial:
-    expected = _SOLVER.submit(lambda: solve(parse(text))).result()
+    expected = solve(parse(text)) if is_small(text) else _SOLVER.submit(_answer, text).result()
     if program.declared > program.limits.memory:  # the system may not even start it
         return Trial(text, expected, Run(b"", "", 0, memory=program.declared), "MLE")
     result = run(program, text)
@@ -96,6 +97,12 @@ def try_input(program: Program, text: bytes) -> Trial:
         # A full stack reaches both limits at once; which of them ends it is chance.
         result = result._replace(status=-signal.SIGSEGV)
     return Trial(text, expected, result, _verdict(result, expected, program))
+
+
+def _answer(text: bytes) -> int:
+    if (key := (len(text), hash(text))) not in _answers:
+        _answers[key] = solve(parse(text))
+    return _answers[key]
 
 
 def words_of(result: Run) -> list[bytes]:

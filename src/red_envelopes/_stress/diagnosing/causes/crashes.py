@@ -6,7 +6,7 @@ import re
 import signal
 
 from ...results import Unfinished
-from ..compile_errors import too_much_declared
+from ..compile_errors import LARGE_ARRAYS
 from ..endings import DLL_FAULTS, ending, reason_of, stderr_excerpt
 from ..evidence import Evidence
 from ..sanitizers import finding_on
@@ -22,10 +22,10 @@ _NOT_LOADED = re.compile(r"(?m)^(?:ModuleNotFound|Import|Syntax)Error: ")
 
 
 def large_arrays(evidence: Evidence) -> Cause | None:
-    program, builder = evidence.program, evidence.runners.builder
-    if not builder or program.declared <= program.limits.memory:
+    if (size := evidence.program.declared) <= evidence.program.limits.memory:
         return None
-    return Cause([too_much_declared(program.declared, builder.arrays(), builder.source.code())])
+    fault = f"declares {size / 2**20:,.0f} MB of arrays, which is over the limit"
+    return hint(fault, LARGE_ARRAYS.advice, kind=LARGE_ARRAYS.fault)
 
 
 def wrong_dll(evidence: Evidence) -> Cause | None:
