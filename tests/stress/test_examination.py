@@ -86,7 +86,7 @@ def test_an_error_is_not_hidden_by_one_that_our_copy_mends(tmp_path):
 
 def test_a_source_whose_copy_passes_is_built_once(tmp_path, monkeypatch):
     built, compile_it = [], Builder.compile
-    monkeypatch.setattr(Builder, "compile", lambda it: built.append(it) or compile_it(it))
+    monkeypatch.setattr(Builder, "compile", lambda *it: built.append(it) or compile_it(*it))
     assert judged(tmp_path, TABLE["C, as it is"][2])[1].verdict == "AC"
     assert len(built) == 1
 

@@ -33,7 +33,7 @@ from .running.confinement import Confinement
 from .running.first_failure import FirstFailure, Success
 from .running.machine import check_space, machine_errors
 from .running.parallel import PROCESSORS, in_order
-from .running.runner import Limits, Program
+from .running.runner import Limits, Program, check_wanted
 
 
 class Request(NamedTuple):
@@ -78,6 +78,7 @@ def stress_each(
                     progress(f"{title} ({number} of {len(files)}): {doing}", done, total)
 
             try:
+                check_wanted()
                 return [*_judged(files[title], request, workspace, titled)][-1]
             except KeyboardInterrupt:
                 return None
@@ -151,10 +152,8 @@ def _results(
 
         if isinstance(result, Success):
             progress("checking for undefined behaviour", len(cases), len(cases))
-            warnings = (
-                examination.risks([case for case in cases if own or case.name in TO_CHECK])
-                + result.warnings
-            )
+            to_check = own or [case for case in cases if case.name in TO_CHECK]
+            warnings = examination.risks(to_check) + result.warnings
             notes, unchecked = [*notes, *inspection.result().notes], inspection.result().unchecked
             figures = len(cases), result.slowest, result.peak_memory
             yield Passed(*figures, warnings, unchecked, request.graded(GROUPS), notes)

@@ -21,7 +21,9 @@ def stopping(verdict, stopped):
         if not (trial := WRONG(text)).budget % 2:
             return trial
         stopped.append(text)
-        return trial._replace(run=Run(b"", "", 1, seconds=9), verdict=verdict)
+        return trial._replace(
+            run=Run(b"", "", 1, seconds=9 if verdict == "TLE" else 0.2), verdict=verdict
+        )
 
     return judge
 

@@ -39,6 +39,7 @@ from red_envelopes._cli import class_command, main, stress_command
 from red_envelopes._stress import Confinement, confinement_fault
 from red_envelopes._stress.building import languages
 from red_envelopes._stress.building.builds import CompileError, builds_of
+from red_envelopes._stress.building.shared import Shared
 from red_envelopes._stress.running import confinement, runner
 from red_envelopes._stress.running.orphans import orphans_ended
 from red_envelopes._stress.running.runner import Limits

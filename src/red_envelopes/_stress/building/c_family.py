@@ -22,9 +22,9 @@ from .compiler_warnings import first_warning
 from .inspection import Inspection
 from .rewriting import Copy
 from .shared import first_includes
+from .support_files import support_files
 from .toolchain import Toolchain, not_personal, toolchain_of
 
-_SUPPORT = Path(__file__).with_name("support")
 _SILENT = "-Wno-everything"
 # By a macro that the toolchain defines.
 _TOOLCHAIN_FLAGS = {
@@ -36,10 +36,6 @@ _TOOLCHAIN_FLAGS = {
 _UNOPTIMIZED = ["-O0", "-D_GLIBCXX_NO_ASSERTIONS"]  # from GCC 15 on, -O0 turns those on
 _BOUNDS_TRAP = ["-fsanitize=bounds", "-fsanitize-undefined-trap-on-error"]  # needs no library
 _LIBRARY_HEADER = re.compile(r"#\s*include\s*<([^>]+)>")
-_GCC_HEADER = re.compile(
-    r"""(?x) \# \s* include \s* [<"]    # ext/pb_ds/tree_policy.hpp
-    ( (?:ext|tr[12]) (?:/\w+)+ (?:\.hpp|\.h)? | bits/extc\+\+\.h ) [>"] """
-)
 _NEWEST_GCC = 30  # that we look for
 _PATH_FLAG = re.compile(
     r"(-I|-L|-B|-isystem|-iquote|-include|--[\w-]+=|@|)(.+)"
@@ -96,10 +92,7 @@ class CBuilder(Builder):
         return "__APPLE__" in self.macros
 
     def files(self) -> dict[str, str]:
-        ours = {str(at.relative_to(_SUPPORT)): at.read_text() for at in _SUPPORT.rglob("*.[ch]")}
-        ours |= dict.fromkeys(_GCC_HEADER.findall(self.text), "#include <gcc_only.h>\n")
-        support = {f"support/{name}": text for name, text in ours.items()}
-        return support | dict(self.source.headers) | super().files()
+        return support_files(self.text) | dict(self.source.headers) | super().files()
 
     def adaptations(self) -> Iterator[Copy]:
         return differences.copies(self.source, self.macros)

@@ -21,7 +21,7 @@ from .shrink import shrink
 _PROBES = 60
 _TINY = 5  # envelopes
 _TINY_TRIES = 400
-_SHRINK_SECONDS = 20
+_SHRINK_SECONDS = 30
 _PROBE_SECONDS = 80
 _BYTES_A_SECOND = 10**7  # at which we make a smaller input, and solve it
 _MOST_HANGS = 4

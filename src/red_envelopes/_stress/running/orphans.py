@@ -9,7 +9,7 @@ import subprocess
 import sys
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from glob import glob
 from pathlib import Path
 
@@ -43,7 +43,8 @@ def orphans_ended(is_confined: bool) -> Iterator[None]:
 
 
 def started(start: Callable[[], subprocess.Popen[bytes]]) -> subprocess.Popen[bytes]:
-    with _lock:  # or another thread could take it for an orphan
+    # Or another thread could take it for an orphan.
+    with _lock if sys.platform == "linux" else nullcontext():
         process = start()
         _running[process.pid] = []
     track(process.pid, [process.pid])
@@ -63,7 +64,7 @@ def track(session: int, processes: list[int]) -> None:
 
 def _tell(watchdog: subprocess.Popen[bytes]) -> None:
     assert watchdog.stdin
-    groups = (f"-{process}" for processes in _running.values() for process in processes)
+    groups = (f"-{process}" for processes in [*_running.values()] for process in processes)
     watchdog.stdin.write(f"{' '.join(groups)}\n".encode())
 
 

@@ -146,7 +146,7 @@ class _Ends:
 @machine_errors()
 @a_processor()
 def run(program: Program, text: bytes) -> Run:
-    _check_wanted()
+    check_wanted()
     limits, stdout, stderr = program.limits, bytearray(), _Ends(program.stderr_ends)
     box, overfilled = program.box, False
     # A file, unlike a pipe, does not care whether the program reads it. To open it again as
@@ -190,7 +190,7 @@ def run(program: Program, text: bytes) -> Run:
                 if pipe and reader.ident is None:  # a reader that has started closes its own
                     pipe.close()
         ignored_input, overfilled = _is_unread(stdin), overfilled or is_overfull([])
-    _check_wanted()
+    check_wanted()
     for reader in readers:
         _wait_briefly(reader)
     is_aborted = sys.platform == "linux" and process.returncode == -signal.SIGSYS  # see seccomp.py
@@ -209,7 +209,7 @@ def run(program: Program, text: bytes) -> Run:
     )
 
 
-def _check_wanted() -> None:
+def check_wanted() -> None:
     if held_signals:
         raise KeyboardInterrupt
     if is_cancelled():
