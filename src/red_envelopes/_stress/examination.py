@@ -25,7 +25,7 @@ from .running.first_failure import FirstFailure, Success, first_failure
 from .running.grading import groups_passed
 from .running.machine import machine_errors
 from .running.runner import Program
-from .running.trial import Judge, Trial, try_input
+from .running.trial import Trial, try_input
 
 _COMPARED = 40  # cases, on which two builds are compared if their first failure is the same
 
@@ -48,13 +48,13 @@ class Examination:
         return self._meanwhile.submit(_inspection_of, self.builder)
 
     @cached_property
-    def widened(self) -> Judge | None:
-        """Of the same copy with `long long`, if this one has a long of 32 bits."""
+    def widened(self) -> Program | None:
+        """The same copy with `long long`, if this one has a long of 32 bits."""
         if not (self.builder and (edit := self.copy.widenings)):
             return None
         wide = replace(self.builder, source=self.builder.source.edited(edit))
         build = replace(wide, copy=wide.copies()[0]).compile()
-        return partial(try_input, build.program()) if build.succeeded else None
+        return build.program() if build.succeeded else None
 
     def run(self, cases: Sequence[NamedInput], progress: Progress) -> Success | FirstFailure:
         return first_failure(self.judge, cases, progress, self._program.runs_at_once)
@@ -63,13 +63,13 @@ class Examination:
         """The one proof that a copy's failure is the source's own."""
         trial, wide = failure.trial, self.widened
         is_sure = failure.repeats and (trial.is_small or not trial.is_over_a_limit)
-        return bool(is_sure and wide and wide(trial.text).verdict == "AC")
+        return bool(is_sure and wide and try_input(wide, trial.text).verdict == "AC")
 
     def distance(self, failure: FirstFailure, cases: Sequence[NamedInput]) -> float:
         """How far its answers are from the right ones, apart from the width of long."""
         if failure.trial.is_over_a_limit:
             return 0
-        judge = self.widened or runners_of(self._program, failure).quick_judge
+        judge = runners_of(self.widened or self._program, failure).quick_judge
         return sum(_error_of(judge(case.fetch())) for case in cases)
 
     def groups(self, failure: FirstFailure, small: Sequence[bytes]) -> list[str]:

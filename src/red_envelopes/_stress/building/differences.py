@@ -48,11 +48,11 @@ def _conditions(text: str, syntax: Syntax) -> str:
 
 
 def _renamed(found: re.Match[str]) -> str | None:
-    """If the source defines it on every system, as in `int n, index[N];`."""
+    """If the source defines it, as in `int n, index[N];`. A function may be only for Windows."""
     variable = rf"^\w[^(){{}};\n]*[\s,*>]{found['it']}\s*[\[=;,]"
     function = rf"\w\s+{found['it']}\s*\([^()]*\)\s*\{{"
     defined = re.finditer(function if found["function"] else variable, found.string, re.MULTILINE)
-    uncertain = uncertain_places(found.string)
+    uncertain = uncertain_places(found.string) if found["function"] else []
     is_own = any(all(each.start() not in place for place in uncertain) for each in defined)
     return found["it"] + RENAMED if is_own else None
 

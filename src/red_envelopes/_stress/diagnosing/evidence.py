@@ -30,7 +30,7 @@ class Runners(NamedTuple):
     quick_judge: Judge  # with a short limit, if the input is small
     quick_run: Callable[[bytes], Run]  # with that limit, on any text, even one that is no input
     builder: Builder | None = None  # of a source
-    widened: Judge | None = None  # of the same copy with long long, if its long has 32 bits
+    widened: Program | None = None  # the same copy with long long, if its long has 32 bits
     passes_here: bool = False  # the source passes all cases if its long has 64 bits
 
 

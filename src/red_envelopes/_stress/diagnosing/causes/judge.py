@@ -8,7 +8,7 @@ from importlib.machinery import PathFinder
 
 from ...building.hidden_paths import outside_paths
 from ...results import Hint
-from ...running.trial import Trial
+from ...running.trial import Trial, try_input
 from ..evidence import Evidence
 from .cause import Cause, hint
 
@@ -27,7 +27,7 @@ def narrow_long(evidence: Evidence) -> Cause | None:
         return None  # that could go away by luck
 
     def is_mended(trial: Trial) -> bool:
-        return widened(trial.text).verdict == "AC"
+        return try_input(widened, trial.text).verdict == "AC"
 
     if not (passes_here or is_mended(evidence.smallest)):
         return None
