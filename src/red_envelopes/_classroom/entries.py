@@ -85,9 +85,8 @@ class Finder:
         stems = {Path(node.name).stem for node in nodes if is_source(node.name)}
         included = _included(nodes)
         for node in nodes:
-            entries = self._entries_of(
-                node, _extended(parts, node.name, uploads.get(node.name)), headers
-            )
+            inner = _extended(parts, node.name, uploads.get(node.name))
+            entries = self._entries_of(node, inner, headers)
             if not node.is_folder and is_companion(node.name, stems):
                 entries = [each._replace(is_companion=True) for each in entries]
             if node.name in included:

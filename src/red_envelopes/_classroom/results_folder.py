@@ -82,8 +82,9 @@ class ResultsFolder:
             file.write(report.encode())
         if lines_to_change:
             self._lines[line][-1] = lines_to_change
-            self._table.seek(0)  # it only grows
-            self._write_lines(self._lines)
+            if os.fstat(self._table.fileno()).st_size == self._table.buffer.tell():  # not edited
+                self._table.seek(0)  # it only grows
+                self._write_lines(self._lines)
 
     def write_workbook(self) -> None:
         """If the coach has changed ours, or Excel holds it, the new one gets another name."""

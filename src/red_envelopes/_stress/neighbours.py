@@ -15,7 +15,7 @@ from .code.source import NotText, UsersFile
 from .results import CompileErrorReport, Failed, Hint
 
 _WORD = re.compile(r"[^\W\d]\w*")
-_IMPORT = re.compile(r'(?m)^\s*(?:from\b|import\b|(?:pub\s+)?mod\b|#\s*include\s*")(.*)')
+_IMPORT = re.compile(r'(?m)^[ \t]*(?:from\b|import\b|(?:pub\s+)?mod\b|#\s*include\s*")(.*)')
 _DEFINITION = re.compile(
     r"""(?x) \b (?: class|interface|enum|record|struct|object|type|func|fun ) \s+ (\w+)
     | [\w*&] [\s*&]+ (?: (\w+) :: )? (\w+) \s* \( [^;(){}]* \) [\s\w]* \{    # int A::f() const {"""
