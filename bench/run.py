@@ -16,10 +16,11 @@ import tempfile
 import time
 from functools import cache, partial
 from itertools import islice
+from math import nan
 from pathlib import Path
 from statistics import correlation, geometric_mean, median
 
-from classes import CLASSES, written
+from classes import CLASSES, LARGE, written
 from marked import CLASS, write_marked
 from misplays import MISPLAYS, TERMS
 from named import NAMED
@@ -32,12 +33,14 @@ from red_envelopes._stress.diagnosing.known_mistakes.mistakes import MISTAKES
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
-# To compare two releases, name the other's command in this variable.
+# Another release's command can be measured in place of ours, or take turns with it.
 COMMAND = os.environ.get("RED_ENVELOPES", str(Path(sysconfig.get_path("scripts"), "red-envelopes")))
+BASELINE = os.environ.get("BASELINE")
+PEER = os.environ.get("PEER")  # a Python that has online-judge-tools
 PURE = ["env", "RED_ENVELOPES_PURE=1", COMMAND]
 SCRATCH = tempfile.TemporaryDirectory()
 SLIPS = 20
-PASSING = ["examples/solution.cpp", "tests/solutions/table.cpp", "tests/solutions/contest/heap.go"]
+PASSING = ["examples/solution.cpp", "tests/solutions/contest/heap.cpp"]
 
 # A child's peak memory starts at its parent's, so a bare interpreter does the launching.
 PEAK_MEMORY = """
@@ -141,14 +144,50 @@ def command_row(name):
 
 
 def stress_row(source):
-    command = [COMMAND, "stress", "--seed", "1", ROOT / source]
-    return {"s": median(run(command, os.devnull)[0] for _ in range(3)) / 1000}
+    commands = {"s": COMMAND, **({"baseline s": BASELINE} if BASELINE else {})}
+    commands = {key: [it, "stress", "--seed", "1", ROOT / source] for key, it in commands.items()}
+    shutil.copy(ROOT / source, alone := tempfile.mkdtemp(dir=SCRATCH.name))
+    return in_turns(commands | peer_on(alone), 5)
+
+
+def turns_row(name):
+    """Both releases must give each source the same verdict, case and marks."""
+    folder = Path(tempfile.mkdtemp(dir=SCRATCH.name))
+    sources, commands = written(name, folder / "class"), {}
+    for key, command in {"s": COMMAND, **({"baseline s": BASELINE} if BASELINE else {})}.items():
+        commands[key] = [command, "stress", "--seed", "1", "--results", folder / key, sources]
+    row = in_turns(commands | (peer_on(sources) if "C++" in name else {}), 1)
+    tables = [(folder / key / "results.csv").read_text().splitlines() for key in commands]
+    if len({str([it[:4] + it[5:12] for it in csv.reader(table)]) for table in tables}) > 1:
+        sys.exit(f"the results differ for {name}")
+    return {"s": nan, "baseline s": nan, "peer s": nan} | row
+
+
+@cache
+def suite():
+    subprocess.run([COMMAND, "suite", folder := f"{SCRATCH.name}/suite"], capture_output=True)
+    return folder
+
+
+def peer_on(folder):
+    return {"peer s": [PEER, ROOT / "bench" / "peer.py", suite(), folder]} if PEER else {}
+
+
+def in_turns(commands, rounds):
+    def seconds(command):
+        start = time.perf_counter()
+        if subprocess.run(command, stdout=subprocess.DEVNULL).returncode > (command[0] != PEER):
+            sys.exit(f"{command[0]} has failed")
+        return time.perf_counter() - start
+
+    times = [[*map(seconds, commands.values())] for _ in range(rounds)]
+    return dict(zip(commands, map(median, zip(*times))))
 
 
 def class_row(name):
     """The CPU time is that of all processes, and the memory that of the largest."""
     folder = Path(tempfile.mkdtemp(dir=SCRATCH.name))
-    sample = ["--input", EXAMPLES / "sample3.in"] if "sample" in name else []
+    sample = "--input", EXAMPLES / "sample3.in"
     arguments = ["--seed", "1", *sample, "--results", folder / "marks", written(name, folder / "a")]
     start, before = time.perf_counter(), os.times()
     peak = peak_mib([COMMAND, "stress", *arguments], os.devnull)
@@ -240,7 +279,8 @@ SECTIONS = {
     "submission": (submission_row, "input", SHAPES),
     "commands": (command_row, "command", COMMANDS),
     "stress": (stress_row, "solution", PASSING),
-    "classes": (class_row, "class", CLASSES),
+    "classes": (turns_row, "class", CLASSES),
+    "large": (class_row, "class", LARGE),
     "marks": (marks_row, "class", ["marked.py"]),
     "hints": (hints_row, "solution", MISPLAYS),
     "planted": (planted_row, "solution", BUGS),

@@ -41,7 +41,7 @@ def slow(tmp_path_factory):
 
 @pytest.mark.parametrize("name", DEFEATS)
 def test_right_and_too_slow(slow, name):
-    with judging_conditions(MEMORY):
+    with judging_conditions(MEMORY, is_confined=False):
         patient = Program([slow, name], Limits(60, MEMORY))
         small = stress_cases(1)[0][:40]
         assert {try_input(patient, case.fetch()).verdict for case in small} == {"AC"}

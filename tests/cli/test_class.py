@@ -168,7 +168,7 @@ def test_sigterm_gives_the_seed_and_shows_the_cursor_again(students):
     (students / "b.py").write_text(
         "import os, time; time.sleep(3); os.kill(os.getppid(), 15); time.sleep(99)"
     )
-    shown = on_terminal("stress", "--seed", "7", "--unconfined", *SAMPLES, "students/[ab]*")
+    shown = on_terminal("stress", "--seed", "7", "--unconfined", *SAMPLE_ONE, "students/[ab]*")
     assert "Stopped: 1 of 2 were judged, with --seed 7." in shown
     assert shown.rindex("\x1b[?25h") > shown.rindex("\x1b[?25l")
 

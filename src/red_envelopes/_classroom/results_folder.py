@@ -82,7 +82,9 @@ class ResultsFolder:
             file.write(report.encode())
         if lines_to_change:
             self._lines[line][-1] = lines_to_change
-            if os.fstat(self._table.fileno()).st_size == self._table.buffer.tell():  # not edited
+            if (
+                os.fstat(self._table.fileno()).st_size == self._table.tell()
+            ):  # the coach has not edited it
                 self._table.seek(0)  # it only grows
                 self._write_lines(self._lines)
 

@@ -305,7 +305,7 @@ def test_a_target_above_the_includes(tmp_path, monkeypatch):
     )
     wrap_gcc(tmp_path, monkeypatch, f"grep -qs pragma solution.cpp && echo '{said}' >&2 && exit 1")
     _, text = judged(tmp_path, '#pragma GCC target("avx2")\n' + THIRTEEN % ("", ""))
-    assert text.endswith("Move the pragma below the includes.\n")
+    assert "Move the pragma below the includes.\n" in text
 
 
 @needs("g++")

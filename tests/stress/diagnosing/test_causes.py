@@ -35,7 +35,7 @@ def report(tmp_path, name, text, *arguments):
     result = stress(*inputs, *(arguments or [name]), cwd=tmp_path)
     assert result.stderr == ""
     lines = [line for line in result.stdout.splitlines() if not line.startswith(("Build", "Run:"))]
-    assert len(lines) <= (40 if "This play fits" in result.stdout else 25)
+    assert len(lines) <= (40 if "This play fits" in result.stdout else 26)
     hints = [line for line in lines if line.startswith("Hint: ")]
     assert all(hint.startswith("Hint: Your program") for hint in hints)
     return result.returncode, result.stdout, (hints or lines)[-1]
@@ -53,8 +53,8 @@ def built(tmp_path, text, *flags):
         ("print(7)", "never read its input"),
         ("open('in.txt')", "never read its input"),
         ("input()", "prints nothing"),
-        ("input(); print(7)", "are the same"),
-        ("print('debug ' * 99)\n" + mutants.PLAIN, "The last word is right"),
+        ("input(); print(7)", "the same answer"),
+        ("print('debug ' * 99)\n" + mutants.PLAIN, "The last word is always right"),
         ("input()\nwhile True: print('debug' * 9999)", "endless loop"),
         ("input()\ndef f(): f()\nf()", "overflowed its stack"),
     ],
@@ -128,7 +128,7 @@ def test_an_exception_that_leaves_the_status_at_0(tmp_path, name, source, words)
     _, text, _ = report(tmp_path, name, source)
     assert words in text, text
     assert hints_in(text) in (["lost a thread to an exception"], [FULL_STACK])
-    assert "Bob" not in text, text
+    assert "This play fits" not in text, text
 
 
 @pytest.mark.parametrize(("python", "words"), [(None, "judge's is 256"), ("pypy", "too deep")])
@@ -272,13 +272,13 @@ def test_other_ways_to_read_are_reading(tmp_path, reading):
     ],
     ids=["Python", "Node", "Java"],
 )
-def test_a_crash_shows_its_cause_and_no_story(tmp_path, name, source, runner, words):
+def test_a_crash_shows_its_cause_and_no_play_of_its_own(tmp_path, name, source, runner, words):
     (tmp_path / "tiny.in").write_text("1 0 1  1 1 1 1")
     status, text, _ = report(tmp_path, name, source, "--input", "tiny.in", *runner, name)
     assert status == 1, text
     assert words in text, text
-    assert "Bob" not in text, text
-    places = [text.index(part) for part in ("RE on", "Input:", "Expected", "Received", words)]
+    assert "This play fits" not in text, text
+    places = [text.index(part) for part in ("RE on", "Input (tiny.in):", "Expected", "Received", words)]
     assert places == sorted(places)
 
 

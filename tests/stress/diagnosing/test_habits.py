@@ -160,7 +160,7 @@ def test_a_macro_that_is_one_short_everywhere_gets_no_false_hint(diagnosis_of):
 @needs("g++")
 def test_a_minus_infinity_is_not_called_an_overflow(diagnosis_of):
     (said,) = faults(diagnosis_of("a.cpp", HEAP, "ans = INF", "ans = LLONG_MIN"))
-    assert said.endswith("answers, and all are the same")
+    assert said.endswith("the same answer to all our inputs")
 
 
 def test_an_input_with_many_lines_is_not_called_large(tmp_path):
@@ -168,8 +168,8 @@ def test_an_input_with_many_lines_is_not_called_large(tmp_path):
     (tmp_path / "a.in").write_text(as_text(60, 30, [(x, x, x, 1) for x in range(1, 61)]))
     said = stress("--time-limit", 0.1, "--input", "a.in", "a.py", cwd=tmp_path).stdout
     assert "too many lines to show" in said
-    assert hints_in(said) == ["runs out of time, though n and k are at most 60"]
-    assert "repeats its work" in said
+    assert hints_in(said) == ["is too slow, though n and k are at most 60"]
+    assert "solving a state twice" in said
 
 
 @pytest.mark.parametrize("text", ["from os import nothing", "exec('print(')"])
@@ -186,6 +186,6 @@ def test_a_heap_too_full_to_say_so(tmp_path):
     text = """class A { static java.util.Map<Long, long[]> memo = new java.util.TreeMap<>();
     public static void main(String[] a) { for (long i = 0; ; i++) memo.put(i, new long[1]); } }"""
     program = built(source(text, "a.java"), tmp_path, Limits(60, 2**25))
-    trial = try_input(program, b"1 0 1 1 1 1 1")
+    trial = try_input(program, b"1 0 1\n1 1 1 1\n")
     assert trial.verdict == "MLE"
     assert "UncaughtExceptionHandler" in trial.run.stderr

@@ -384,7 +384,7 @@ def test_no_hint_on_a_one_token_edit_is_false():
             assert any(same), edit
             assert others == [], edit
             counts["mistake"] += 1
-        elif "are the same" in first:
+        elif "the same answer" in first:
             assert len({judge(text).run.stdout for text in fresh_inputs()} - {b""}) == 1, edit
             counts["constant"] += 1
         elif failed.cause.rules:
