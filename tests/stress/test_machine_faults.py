@@ -5,9 +5,7 @@ import errno
 import gc
 import os
 import random
-import re
 import shutil
-import subprocess
 import sys
 import tempfile
 from collections import Counter
@@ -19,15 +17,9 @@ import psutil
 import pytest
 from helpers import (
     AS_IT_CAN,
-    ROOT,
     SAMPLE_ONE,
     SOLUTIONS,
-    assert_refused,
-    linux,
     needs,
-    posix,
-    script,
-    stress,
 )
 
 import red_envelopes

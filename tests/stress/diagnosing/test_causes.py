@@ -278,7 +278,9 @@ def test_a_crash_shows_its_cause_and_no_play_of_its_own(tmp_path, name, source, 
     assert status == 1, text
     assert words in text, text
     assert "This play fits" not in text, text
-    places = [text.index(part) for part in ("RE on", "Input (tiny.in):", "Expected", "Received", words)]
+    places = [
+        text.index(part) for part in ("RE on", "Input (tiny.in):", "Expected", "Received", words)
+    ]
     assert places == sorted(places)
 
 
