@@ -45,7 +45,7 @@ def test_an_edit_that_fails_a_case_is_no_fix(tmp_path):
     assert verified(tmp_path, "a.py", LATE, "<= now", ">= now").verdict == "WA"
 
 
-def test_an_edit_is_judged_with_the_same_guard(tmp_path):
+def test_an_edit_is_judged_with_the_same_paths_hidden(tmp_path):
     mine = str(ROOT / "examples" / "sample1.in")
     text = f"import os, sys\nif os.path.exists({mine!r}): sys.stdin = open({mine!r})\n{LATE}"
     assert verified(tmp_path, "a.py", text, "<= now", "< now").changes
