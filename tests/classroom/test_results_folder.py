@@ -223,3 +223,14 @@ def test_a_class_is_searched_for_fixes_after_its_verdicts(tmp_path):
     ]
     assert sheet_of(marks)["O4"].value == 1
     assert "\nc.py:18\n- while heap" in (marks / "c.py.txt").read_text()
+
+
+@pytest.mark.parametrize("mark", [b'"WA"', b'"AC, but late"', b"AC"])
+def test_a_fix_spares_a_table_in_which_the_coach_has_changed_a_mark(tmp_path, mark):
+    table = tmp_path / "results.csv"
+    with closing(ResultsFolder(str(tmp_path), lambda *_: "a report", Tally())) as results:
+        results.add(row(PASSED, "Al"))
+        table.write_bytes(edited := table.read_bytes().replace(b'"AC"', mark))
+        results.add_search("Al", ", a fix", 2)
+    assert table.read_bytes() == edited
+    assert sheet_of(tmp_path)["O2"].value == 2

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import io
 import os
 import re
 import unicodedata
@@ -81,10 +82,9 @@ class ResultsFolder:
         with open(os.path.join(self._folder, name), "ab") as file:
             file.write(report.encode())
         if lines_to_change:
+            is_unedited = self._holds(self._lines)
             self._lines[line][-1] = lines_to_change
-            if (
-                os.fstat(self._table.fileno()).st_size == self._table.tell()
-            ):  # the coach has not edited it
+            if is_unedited:
                 self._table.seek(0)  # it only grows
                 self._write_lines(self._lines)
 
@@ -122,16 +122,26 @@ class ResultsFolder:
         self._lines.append([*cells])
         self._write_lines([cells])
 
+    def _holds(self, lines: Sequence[Cells]) -> bool:
+        with suppress(OSError):
+            return Path(self._path).read_bytes() == _as_csv(lines).encode("utf-8-sig")
+        return False
+
     def _write_lines(self, lines: Sequence[Cells]) -> None:
         try:
-            # In quotes, as LibreOffice would split a cell at a semicolon too.
-            writer = csv.writer(self._table, quoting=csv.QUOTE_ALL)
-            writer.writerows([_FORMULA.sub("'", str(cell)) for cell in line] for line in lines)
+            self._table.write(_as_csv(lines))
             self._table.flush()
         except OSError as error:
             with suppress(OSError):
                 self._table.close()
             raise cannot_write(self._path, error.strerror) from None
+
+
+def _as_csv(lines: Sequence[Cells]) -> str:
+    """In quotes, as LibreOffice would split a cell at a semicolon too."""
+    writer = csv.writer(text := io.StringIO(), quoting=csv.QUOTE_ALL)
+    writer.writerows([_FORMULA.sub("'", str(cell)) for cell in line] for line in lines)
+    return text.getvalue()
 
 
 def _folded(name: str) -> str:
