@@ -45,12 +45,8 @@ def scattered(window: int, tail: int, least: int = 1, most: int = CONTEST_COINS)
 
     def shape(dice: Dice, n: int) -> _Envelopes:
         # As `between`, written out: most of the time for the large cases is spent here.
-        fraction, windows, tails, coins = (
-            dice.fraction,
-            window + 1.0,
-            tail + 1.0,
-            most - least + 1.0,
-        )
+        fraction = dice.fraction
+        windows, tails, coins = window + 1.0, tail + 1.0, most - least + 1.0
         for s in dice.rolls(1, n):
             t = s + floor(fraction() * windows)
             yield s, t, t + floor(fraction() * tails), least + floor(fraction() * coins)

@@ -14,15 +14,7 @@ from subprocess import DEVNULL, PIPE
 
 from .case import NamedInput
 from .dice import Dice
-from .fixed_cases import (
-    EDGES,
-    FOR_GROUPS,
-    FULL_SIZE_RANDOM_STRAINS,
-    LARGE,
-    MEDIUM,
-    SMALL,
-    WORST,
-)
+from .fixed_cases import EDGES, FOR_GROUPS, FULL_SIZE_RANDOM_STRAINS, LARGE, MEDIUM, SMALL, WORST
 from .random_cases import full_size_case, small_case
 
 # Counts are fixed, not timed, so that a seed always means the same cases.
@@ -51,7 +43,6 @@ def made_ahead(seed: int, folder: Path) -> Iterator[list[NamedInput]]:
     """Take the cases in order: helpers write the larger to `folder`, and print a line for each."""
     small, larger = stress_cases(seed)
     helpers: dict[int, subprocess.Popen[bytes]] = {}
-
     locks = [threading.Lock() for _ in range(_HELPERS)]
 
     def fetch(at: int) -> bytes:

@@ -7,14 +7,7 @@ from contextlib import closing
 from typing import NamedTuple
 
 from .._cases.case import Progress
-from .._stress import (
-    CompileErrorReport,
-    Failed,
-    NotJudged,
-    Outcome,
-    Passed,
-    Request,
-)
+from .._stress import CompileErrorReport, Failed, NotJudged, Outcome, Passed, Request
 from .judging import Results
 from .roster import Lack, Submission
 from .several_files import Programs

@@ -82,9 +82,8 @@ def _find_fixes(
                 lines = search_report(result)
                 if folder:
                     count = len(result.changes) if isinstance(result, Fix) else None
-                    folder.add_search(
-                        submission.label, "".join(f"{it}\n" for it, _ in lines), count
-                    )
+                    report = "".join(f"{text}\n" for text, _ in lines)
+                    folder.add_search(submission.label, report, count)
             screen.show(lines[1:])
 
 

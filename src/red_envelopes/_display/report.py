@@ -53,19 +53,13 @@ def plain_report(
         return [*_failure(result)]
     if isinstance(result, CompileErrorReport):
         verdict = "CE: it does not compile.", "bold red"
-        return [
-            verdict,
-            *_indented(result.complaints),
-            *_hints(result.hints),
-            *_groups(result.groups),
-        ]
+        lines = *_indented(result.complaints), *_hints(result.hints), *_groups(result.groups)
+        return [verdict, *lines]
     if isinstance(result, Passed):
         return [*_pass(result)]
     if isinstance(result, LostEdits):
-        return [
-            BLANK,
-            (f"{counted(result.edits, 'edit')} could not run: {result.reason}.", "yellow"),
-        ]
+        lost = f"{counted(result.edits, 'edit')} could not run: {result.reason}."
+        return [BLANK, (lost, "yellow")]
     if isinstance(result, NoSearch):
         return [BLANK, (f"--find-fix tries no edits here, as {result.reason}.", "")]
     return [BLANK, *(_fix(result) if isinstance(result, Fix) else _no_fix(result))]
@@ -80,12 +74,8 @@ def failure_report(failed: Failed, saved: Saved | None, fix_command: str | None)
         problem = parse(failed.smallest)
         lines += _plays(failed, problem)
         if failed.needs_comparing and problem.horizon <= _MOST_MOMENTS_COMPARED:
-            cause += [
-                *([BLANK] if cause else []),
-                *choice_table(problem),
-                BLANK,
-                (_COMPARE, "bold yellow"),
-            ]
+            cause += [BLANK] if cause else []
+            cause += [*choice_table(problem), BLANK, (_COMPARE, "bold yellow")]
     if fix_command:
         cause += [("To look for the line to change, run:", ""), (f"  {fix_command}", "")]
     return [*lines, BLANK, *cause] if cause else lines
@@ -95,15 +85,11 @@ def _plays(failed: Failed, problem: Problem) -> Iterator[Line]:
     best = explain(problem)
     yield from (BLANK, ("The right play:", "bold"), *timeline(problem, best, False))
     answer = failed.stdout.strip()[:30]
+    is_too_low = answer.isdigit() and int(answer) < failed.expected
     if failed.play:
         title = "This play fits your program's answer (we do not see inside the program):"
         yield from (BLANK, (title, "bold"), *faulty_timeline(failed.play))
-    elif (
-        answer.isdigit()
-        and int(answer) < failed.expected
-        and problem.budget
-        and not best.disturbances
-    ):
+    elif is_too_low and problem.budget and not best.disturbances:
         yield "The fault may show only after a disturbance, and this play has none.", ""
 
 

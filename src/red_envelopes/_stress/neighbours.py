@@ -46,15 +46,13 @@ def links(user: UsersFile, name: str, path: str) -> set[str]:
 def needed(result: object, user: UsersFile, neighbours: Mapping[str, str]) -> list[str]:
     """Those that it refers to, if its build or its start has failed on one of them."""
     if isinstance(result, Failed) and _NO_MODULE.match(result.exception or ""):
-        said = "\n".join(
-            result.stderr if "relative" in str(result.exception) else result.stderr[-1:]
-        )
+        lines = result.stderr if "relative" in str(result.exception) else result.stderr[-1:]
     elif isinstance(result, CompileErrorReport):
-        said = "\n".join(result.complaints)
+        lines = result.complaints
     else:
         return []
     linked = {name: links(user, name, path) for name, path in neighbours.items()}
-    is_missed = set().union(*linked.values()).intersection(_WORD.findall(said))
+    is_missed = set().union(*linked.values()).intersection(_WORD.findall("\n".join(lines)))
     return [name for name, words in linked.items() if words] if is_missed else []
 
 

@@ -192,10 +192,8 @@ class Builder:
         return max(2**30, 4 * self.limits.memory)
 
     def _program(self, box: Box, command: Sequence[str]) -> Program:
-        variables, copy = (
-            {"ONLINE_JUDGE": "true", **self.toolchain.variables},
-            box.folder / self.file,
-        )
+        variables = {"ONLINE_JUDGE": "true", **self.toolchain.variables}
+        copy = box.folder / self.file
         reword = partial(reworded, source=self.source, copy=copy, adapted_text=self.text)
         program = Program(command, self.limits, box, variables, reword, self.confinement)
         return program.reaching(self.toolchain.readable)

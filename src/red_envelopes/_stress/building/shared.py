@@ -18,10 +18,8 @@ class Shared:
     def __init__(self, folder: Path, texts: Iterable[str] = ()) -> None:
         """Compilers may read the `folder`, and no source's build or run can write it."""
         counts = Counter(filter(None, map(first_includes, texts))).most_common(_MOST_HEADERS)
-        self.folder, self.includes = (
-            folder,
-            {it for it, count in counts if count >= _FEWEST_SOURCES},
-        )
+        self.folder = folder
+        self.includes = {it for it, count in counts if count >= _FEWEST_SOURCES}
         self._locks: dict[Hashable, threading.Lock] = defaultdict(threading.Lock)
         self._flags: dict[Hashable, list[str]] = {}
 

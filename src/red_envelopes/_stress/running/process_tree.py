@@ -171,7 +171,6 @@ def _peak_and_stack(process: psutil.Process) -> tuple[int, int]:
 def _fields(path: str, names: str) -> list[str]:
     """What Linux says of a process or thread. psutil lacks these, or is dropping them."""
     with suppress(OSError), open(path, "rb", 0) as file:
-        return re.findall(
-            rf"\n(?:{names}):\s*(\S+)", file.read().decode("latin-1")
-        )  # VmStk: 132 kB
+        said = file.read().decode("latin-1")
+        return re.findall(rf"\n(?:{names}):\s*(\S+)", said)  # VmStk: 132 kB
     return []

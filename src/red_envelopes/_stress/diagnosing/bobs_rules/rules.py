@@ -24,42 +24,27 @@ MOST_COINS = Rule(
 )
 LARGER_D = Rule(
     "larger d",
-    Hint(
-        "does not always take the larger d when coins are equal",
-        "Bob does.",
-    ),
+    Hint("does not always take the larger d when coins are equal", "Bob does."),
     ("ranking",),
 )
 OPENS = Rule(
     "opens",
-    Hint(
-        "takes an envelope before it opens",
-        "Bob cannot take it before s.",
-    ),
+    Hint("takes an envelope before it opens", "Bob cannot take it before s."),
     ("bounds", "fields"),
 )
 CLOSES = Rule(
     "closes",
-    Hint(
-        "takes an envelope that has closed",
-        "Bob cannot take it after t.",
-    ),
+    Hint("takes an envelope that has closed", "Bob cannot take it after t."),
     ("loops", "bounds", "fields"),
 )
 MUST_TAKE = Rule(
     "must take",
-    Hint(
-        "sometimes takes nothing, though an envelope is open",
-        "Bob must take one.",
-    ),
+    Hint("sometimes takes nothing, though an envelope is open", "Bob must take one."),
     ("bounds", "loops", "goal"),
 )
 BUSY = Rule(
     "busy",
-    Hint(
-        "takes an envelope while Bob is still busy",
-        "Bob is free again only at d + 1.",
-    ),
+    Hint("takes an envelope while Bob is still busy", "Bob is free again only at d + 1."),
     ("bounds", "fields"),
 )
 
