@@ -3,6 +3,7 @@
 import os
 import re
 from contextlib import nullcontext
+from glob import glob
 from types import SimpleNamespace
 
 import mutants
@@ -170,7 +171,7 @@ def test_ctrl_c_leaves_the_report_and_nothing_else(tmp_path):
     env = {**os.environ, "TMPDIR": str(temporary)}
     with started([*COMMAND, "stress", "--find-fix", "a.py"], cwd=tmp_path, env=env) as process:
         assert any(line.startswith(b"Expected") for line in process.stdout)
-        assert eventually(lambda: any(temporary.glob("*/*/*/solution.py")))
+        assert eventually(lambda: glob("*/*/*/solution.py", root_dir=temporary))
         status, _, stderr = press_ctrl_c(process)
     assert status == 130
     assert stderr == b""

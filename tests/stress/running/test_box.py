@@ -3,6 +3,7 @@
 import os
 import signal
 from contextlib import nullcontext
+from glob import glob
 
 import pytest
 from helpers import (
@@ -81,7 +82,8 @@ def test_a_build_that_is_stopped_leaves_nothing(tmp_path, number):
     path = f"{tmp_path}{os.pathsep}{os.environ['PATH']}"
     env = {**os.environ, "TMPDIR": str(temporary), "PATH": path}
     with started([*COMMAND, "stress", "a.go"], cwd=tmp_path, env=env) as process:
-        assert eventually(lambda: any(temporary.rglob("*.mine")))
+        # Path.rglob raises if a folder is removed while it looks.
+        assert eventually(lambda: glob("**/*.mine", root_dir=temporary, recursive=True))
         process.send_signal(number)
         process.communicate(timeout=30)
     assert list(temporary.iterdir()) == []
