@@ -5,7 +5,9 @@ import errno
 import gc
 import os
 import random
+import re
 import shutil
+import subprocess
 import sys
 import tempfile
 from collections import Counter
@@ -17,9 +19,15 @@ import psutil
 import pytest
 from helpers import (
     AS_IT_CAN,
+    ROOT,
     SAMPLE_ONE,
     SOLUTIONS,
+    assert_refused,
+    linux,
     needs,
+    posix,
+    script,
+    stress,
 )
 
 import red_envelopes
@@ -167,3 +175,153 @@ def test_each_fault_in_turn_for_a_search(outcomes, saboteur, monkeypatch):
         if any(map(min, fixed, lost)):
             return
     pytest.fail("no search went on to its fix after it had lost an edit")
+
+
+def test_a_program_that_is_held_for_a_moment_starts_later(monkeypatch):
+    monkeypatch.setattr(machine, "PAUSES", (0, 0))
+    refusals = [PermissionError(), OSError(errno.EINVAL, "")]
+
+    def start():
+        if refusals:
+            raise refusals.pop()
+        return "started"
+
+    assert machine.patiently(start) == "started"
+
+
+@needs("gcc")
+@posix
+@pytest.mark.slow
+def test_a_program_that_is_removed_is_named_with_the_likely_cause(tmp_path):
+    antivirus = script(tmp_path / "cc", 'gcc "$@"; rm -f solution')
+    result = stress(*SAMPLE_ONE, SOLUTIONS / "right.c", env={**os.environ, "CC": str(antivirus)})
+    assert result.returncode == 2
+    assert "solution': No such file or directory; an antivirus" in result.stderr
+    assert "Smart App Control" in result.stderr
+
+
+@needs("gcc")
+@posix
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "complaint",
+    [
+        "a.c:9:1: fatal error: error writing to cc1.s: No space left on device",
+        "virtual memory exhausted: Cannot allocate memory",
+        "gcc: fatal error: Killed signal terminated program cc1",
+        "ld.exe: cannot open output file solution.exe: Permission denied",
+    ],
+)
+def test_what_a_compiler_says_of_the_machine_is_no_compile_error(tmp_path, complaint):
+    broken = script(tmp_path / "cc", f"echo '{complaint}' >&2; exit 1")
+    result = stress(*SAMPLE_ONE, SOLUTIONS / "right.c", env={**os.environ, "CC": str(broken)})
+    assert (result.returncode, "CE" in result.stdout) == (2, False)
+    assert f"cannot build even an empty program: {complaint}" in result.stderr
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        pytest.param("a.c", 'int main() { puts("out of memory") }', marks=needs("gcc")),
+        pytest.param("a.rs", 'fn main() { let x: u8 = "out of memory"; }', marks=needs("rustc")),
+        pytest.param("a.java", 'class A {\nint x = "out of memory"; }', marks=needs("javac")),
+    ],
+)
+def test_the_same_words_in_the_users_code_are_only_code(tmp_path, name, text):
+    (tmp_path / name).write_text(text)
+    assert "\nCE: " in stress(*SAMPLE_ONE, tmp_path / name).stdout
+
+
+@pytest.mark.parametrize("text", ["print(", "open('log', 'w'); exit(1)"], ids=["CE", "RE"])
+def test_no_failure_counts_in_a_full_folder(tmp_path, monkeypatch, capfd, text):
+    nearly_full = shutil.disk_usage(tmp_path)._replace(free=12 * 2**10)
+    monkeypatch.setattr(shutil, "disk_usage", lambda _: nearly_full)
+    (tmp_path / "a.py").write_text(text)
+    assert main(["stress", *map(str, SAMPLE_ONE), str(tmp_path / "a.py")]) == 2
+    assert "is full" in capfd.readouterr().err
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("start", ["import os; os._exit(1)", "print('a banner')"])
+def test_a_runtime_that_fails_an_empty_program(tmp_path, start):
+    subprocess.run([sys.executable, "-m", "venv", "--without-pip", tmp_path], check=True)
+    is_a_solution = "import sys; 'solution' in sys.argv[0] and exec(%r)"
+    (next(tmp_path.rglob("site-packages")) / "a.pth").write_text(is_a_solution % start)
+    result = stress(
+        *SAMPLE_ONE, "--python", next(tmp_path.glob("[bS]*/python*")), mutants.PLAIN_FILE
+    )
+    assert (result.returncode, "on case" in result.stdout) == (2, False)
+    assert "even an empty program fails to run" in result.stderr
+
+
+@pytest.mark.slow
+def test_a_limit_that_no_program_keeps_is_not_the_machines_fault(tmp_path):
+    (tmp_path / "a.py").write_text("import time; time.sleep(9)")
+    assert "MLE on case 1" in stress("--memory-limit", 1, *SAMPLE_ONE, tmp_path / "a.py").stdout
+
+
+@needs("javac")
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "variable",
+    [
+        {"_JAVA_OPTIONS": "-Xms512m"},
+        {"JAVA_TOOL_OPTIONS": "-XX:+UseG1GC"},
+        {"JDK_JAVA_OPTIONS": "-XX:+UseG1GC"},
+        {"JDK_JAVAC_OPTIONS": "-Xlint:all -Werror --no-such-flag"},
+    ],
+)
+def test_java_gets_none_of_the_users_options(variable):
+    assert stress(*SAMPLE_ONE, SOLUTIONS / "table.java", env=os.environ | variable).returncode == 0
+
+
+@needs("gcc")
+@pytest.mark.slow
+def test_a_build_that_would_fill_the_disk_harms_no_other(tmp_path):
+    text = (
+        '#include <stdio.h>\nint dp[%s] = {-1};\nint main() { printf("%%d", dp[getchar()] + 13); }'
+    )
+    (tmp_path / "a.c").write_text(text % "100005LL * 100005")
+    (tmp_path / "b.c").write_text(text % "250 << 18")
+    said = stress(*SAMPLE_ONE, tmp_path).stdout
+    rows = r"a\.c +CE +it declares arrays that are over the memory limit\nb\.c +AC"
+    assert re.search(rows, said), said
+
+
+@linux
+def test_too_little_address_space():
+    def limit():
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_AS, (600_000 * 2**10,) * 2)
+
+    assert_refused(stress(ROOT / "examples" / "solution.py", preexec_fn=limit), "ulimit -v")
+
+
+@needs("gcc")
+@posix
+@pytest.mark.parametrize(
+    ("refused", "note"),
+    [
+        ("ASSERTIONS", "Note: the build with checks did not run"),
+        ("-fsanitize", "Note: No sanitizer"),
+    ],
+)
+@pytest.mark.slow
+def test_a_pass_says_that_it_was_not_checked(tmp_path, refused, note):
+    compiler = script(tmp_path / "cc", f'case "$*" in *{refused}*) exit 1;; esac; exec gcc "$@"')
+    result = stress(*SAMPLE_ONE, SOLUTIONS / "right.c", env={**os.environ, "CC": str(compiler)})
+    assert result.returncode == 0
+    assert note in result.stdout
+
+
+@needs("gcc")
+@posix
+def test_a_folder_that_fills_during_the_build_with_checks(tmp_path, monkeypatch, capfd):
+    compiler = script(tmp_path / "cc", 'case "$*" in *ASSERTIONS*) exit 1;; esac; exec gcc "$@"')
+    nearly_full = shutil.disk_usage(tmp_path)._replace(free=12 * 2**10)
+    monkeypatch.setenv("CC", str(compiler))
+    monkeypatch.setattr(shutil, "disk_usage", lambda _: nearly_full)
+    assert main(["stress", *map(str, SAMPLE_ONE), str(SOLUTIONS / "right.c")]) == 0
+    assert re.search("with checks did not run: .* is full", capfd.readouterr().out)

@@ -1,7 +1,6 @@
 """A C or C++ source gets the judge's verdict, whatever the machine's compiler."""
 
 import os
-import re
 import shutil
 import subprocess
 import sys
@@ -411,7 +410,9 @@ def test_a_table_far_too_large(tmp_path, toolchain, others):
     use = "dp[n][n] = a[n] + b[n]" if others else "dp[n][n] = 1"
     status, text = judged(tmp_path, THIRTEEN % (f"{others} long long dp[100000][100000];", use))
     assert status == 1
-    assert re.search("\nHint: Your program declares .*arrays.* over the", text)
+    # We know the size only of a program that links.
+    fault = "76,294 MB of arrays" if "\nMLE" in text else "arrays that are over the memory limit"
+    assert f"\nHint: Your program declares {fault}" in text
 
 
 @pytest.mark.parametrize("compiler", ["g++", MINGW, f"{CLANG} -target arm64-apple-macos -c"])

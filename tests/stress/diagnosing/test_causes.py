@@ -34,7 +34,7 @@ def report(tmp_path, name, text, *arguments):
     inputs = [] if "--input" in arguments else SAMPLE_ONE
     result = stress(*inputs, *(arguments or [name]), cwd=tmp_path)
     assert result.stderr == ""
-    lines = [line for line in result.stdout.splitlines() if not line.startswith(("Build", "Run:"))]
+    lines = [line for line in result.stdout.splitlines() if not line.startswith("Build")]
     assert len(lines) <= (40 if "This play fits" in result.stdout else 26)
     hints = [line for line in lines if line.startswith("Hint: ")]
     assert all(hint.startswith("Hint: Your program") for hint in hints)
