@@ -36,6 +36,7 @@ EXAMPLES = ROOT / "examples"
 # Another release's command can be measured in place of ours, or take turns with it.
 COMMAND = os.environ.get("RED_ENVELOPES", str(Path(sysconfig.get_path("scripts"), "red-envelopes")))
 BASELINE = os.environ.get("BASELINE")
+RELEASES = {"s": COMMAND, **({"baseline s": BASELINE} if BASELINE else {})}  # by their column
 PEER = os.environ.get("PEER")  # a Python that has online-judge-tools
 PURE = ["env", "RED_ENVELOPES_PURE=1", COMMAND]
 SCRATCH = tempfile.TemporaryDirectory()
@@ -144,8 +145,7 @@ def command_row(name):
 
 
 def stress_row(source):
-    commands = {"s": COMMAND, **({"baseline s": BASELINE} if BASELINE else {})}
-    commands = {key: [it, "stress", "--seed", "1", ROOT / source] for key, it in commands.items()}
+    commands = {key: [it, "stress", "--seed", "1", ROOT / source] for key, it in RELEASES.items()}
     shutil.copy(ROOT / source, alone := tempfile.mkdtemp(dir=SCRATCH.name))
     return in_turns(commands | peer_on(alone), 5)
 
@@ -154,7 +154,7 @@ def turns_row(name):
     """Both releases must give each source the same verdict, case and marks."""
     folder = Path(tempfile.mkdtemp(dir=SCRATCH.name))
     sources, commands = written(name, folder / "class"), {}
-    for key, command in {"s": COMMAND, **({"baseline s": BASELINE} if BASELINE else {})}.items():
+    for key, command in RELEASES.items():
         commands[key] = [command, "stress", "--seed", "1", "--results", folder / key, sources]
     row = in_turns(commands | (peer_on(sources) if "C++" in name else {}), 1)
     tables = [(folder / key / "results.csv").read_text().splitlines() for key in commands]

@@ -35,7 +35,7 @@ from red_envelopes._cases.fixed_cases import SMALL
 from red_envelopes._cli import main
 from red_envelopes._stress import steps
 from red_envelopes._stress.building import c_checks, toolchain
-from red_envelopes._stress.fixing import find_fix, verifier
+from red_envelopes._stress.fixing import find_fix
 from red_envelopes._stress.running import machine
 
 PACKAGE = os.path.dirname(red_envelopes.__file__)
@@ -161,7 +161,7 @@ def test_each_fault_in_turn_for_a_search(outcomes, saboteur, monkeypatch):
     monkeypatch.setattr(steps.Examination, "diagnosis", remembered)
     monkeypatch.setattr(steps, "find_fix", sabotaged)
     monkeypatch.setattr(steps, "made_ahead", lambda *_: nullcontext(SMALL[:3]))
-    monkeypatch.setattr(verifier, "TO_CHECK", {SMALL[0].name})
+    monkeypatch.setattr("red_envelopes._cases.stress_cases._TO_CHECK", {SMALL[0].name})
     monkeypatch.setattr(find_fix, "_TESTED_INPUTS", 3)
     monkeypatch.setattr(find_fix.Order, "tiers", lambda it, _: {0: it._by_kind["bound"][:9]})
     monkeypatch.setattr(c_checks, "working_sanitizers", lambda _: [])

@@ -6,7 +6,7 @@ import gc
 import subprocess
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from functools import cache, partial
 from pathlib import Path
@@ -21,7 +21,7 @@ from .random_cases import full_size_case, small_case
 _SMALL_SIZES = [*range(4, 46), *[20, 40] * 5, *range(50, 450, 50)]
 _HELPERS = 2
 # Few, as a build with checks is slow.
-TO_CHECK = {*EDGES, "last-moment-only", "all-expire-at-once", "largest-answer-whole-budget"}
+_TO_CHECK = {*EDGES, "last-moment-only", "all-expire-at-once", "largest-answer-whole-budget"}
 
 
 def stress_cases(seed: int) -> tuple[list[NamedInput], list[NamedInput]]:
@@ -30,6 +30,11 @@ def stress_cases(seed: int) -> tuple[list[NamedInput], list[NamedInput]]:
     small = [NamedInput("small random", small_case(dice, size).text) for size in _SMALL_SIZES]
     full = NamedInput("full-size random", full_size_case(dice), FULL_SIZE_RANDOM_STRAINS)
     return [*SMALL, *small], [*MEDIUM, *LARGE, full, *WORST, *FOR_GROUPS]
+
+
+def cases_to_check(cases: Iterable[NamedInput]) -> list[NamedInput]:
+    """Those of them that the build with checks runs."""
+    return [case for case in cases if case.name in _TO_CHECK]
 
 
 @cache

@@ -82,7 +82,7 @@ class ResultsFolder:
         with open(os.path.join(self._folder, name), "ab") as file:
             file.write(report.encode())
         if lines_to_change:
-            is_unedited = self._holds(self._lines)
+            is_unedited = self._is_unedited()
             self._lines[line][-1] = lines_to_change
             if is_unedited:
                 self._table.seek(0)  # it only grows
@@ -122,9 +122,9 @@ class ResultsFolder:
         self._lines.append([*cells])
         self._write_lines([cells])
 
-    def _holds(self, lines: Sequence[Cells]) -> bool:
+    def _is_unedited(self) -> bool:
         with suppress(OSError):
-            return Path(self._path).read_bytes() == _as_csv(lines).encode("utf-8-sig")
+            return Path(self._path).read_bytes() == _as_csv(self._lines).encode("utf-8-sig")
         return False
 
     def _write_lines(self, lines: Sequence[Cells]) -> None:

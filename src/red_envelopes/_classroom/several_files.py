@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from .._stress import CompileErrorReport, Failed, NotJudged, UsersFile, links, needed, one_file_hint
 from .judging import Results
@@ -36,12 +36,15 @@ class Programs:
     def _needed_by(self, user: Submission) -> list[str]:
         assert isinstance(user.work, UsersFile)
         if user.label not in self._needs:
-            beside = {
-                name: file.path for it, file in self._sources if (name := _name_from(user, it))
-            }
-            beside |= dict.fromkeys(user.headers, "")
-            self._needs[user.label] = needed(self._results.of(user), user.work, beside)
+            self._needs[user.label] = needed(self._results.of(user), user.work, self._beside(user))
         return self._needs[user.label]
+
+    def _beside(self, user: Submission) -> Iterator[tuple[str, str]]:
+        """A generator, as this goes through the whole class, and most results never ask."""
+        for other, file in self._sources:
+            if name := _name_from(user, other):
+                yield name, file.path
+        yield from ((header, "") for header in user.headers)
 
 
 def _name_from(user: Submission, other: Submission) -> str | None:

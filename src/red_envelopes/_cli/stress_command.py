@@ -78,7 +78,7 @@ def _judge(solution: UsersFile | list[str], words: list[str], options: Namespace
     ):
         for result in results:
             if isinstance(solution, UsersFile) and isinstance(result, (CompileErrorReport, Failed)):
-                names = needed(result, solution, files_beside(solution.path, is_source))
+                names = needed(result, solution, files_beside(solution.path, is_source).items())
                 result = result._replace(hints=[one_file_hint(names)]) if names else result
             if isinstance(result, CaseVerdict) and (result.number, result.verdict) == (1, "RE"):
                 check_arguments(words[1:], result.stderr)

@@ -33,7 +33,7 @@ def tables(problem: Problem, play: Playthrough) -> Iterator[Line]:
     marked = _cells_of(play, problem.budget, landing)
     moments = range(1, problem.horizon + 2)
 
-    yield from choice_table(problem)
+    yield from _choice_table(coins, landing)
     yield BLANK
     yield from _sentence(
         "least[x][j] is the fewest coins from moment x on, if Alice has a budget of j left."
@@ -50,11 +50,15 @@ def tables(problem: Problem, play: Playthrough) -> Iterator[Line]:
 
 
 def choice_table(problem: Problem) -> Iterator[Line]:
+    return _choice_table(*_choices(problem))
+
+
+def _choice_table(coins: list[int], landing: list[int]) -> Iterator[Line]:
     yield from _sentence(
         "If Bob is free at a moment, he gets these coins and is free again at the landing."
     )
-    choices = zip(("coins", "landing"), _choices(problem))
-    yield from _blocks([(name, [f"{x} " for x in row[1:]]) for name, row in choices])
+    choices = {"coins": coins, "landing": landing}
+    yield from _blocks([(name, [f"{x} " for x in row[1:]]) for name, row in choices.items()])
 
 
 def _sentence(sentence: str) -> list[Line]:

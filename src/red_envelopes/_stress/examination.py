@@ -73,8 +73,10 @@ class Examination:
         return sum(_error_of(judge(case.fetch())) for case in cases)
 
     def groups(self, failure: FirstFailure, small: Sequence[bytes]) -> list[str]:
+        runners = runners_of(self._program, failure)
+
         def quick_judge(text: bytes) -> Trial:
-            self._graded.append(trial := runners_of(self._program, failure).quick_judge(text))
+            self._graded.append(trial := runners.quick_judge(text))
             return trial
 
         return groups_passed(failure, small, self.judge, quick_judge, self._program.runs_at_once)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import PurePath
 from typing import NamedTuple
@@ -43,15 +43,15 @@ def links(user: UsersFile, name: str, path: str) -> set[str]:
     return by_name | (own.used & (_names_in(path).offered | own_class))
 
 
-def needed(result: object, user: UsersFile, neighbours: Mapping[str, str]) -> list[str]:
-    """Those that it refers to, if its build or its start has failed on one of them."""
+def needed(result: object, user: UsersFile, neighbours: Iterable[tuple[str, str]]) -> list[str]:
+    """Of these names and paths, those that it refers to, if its build or start failed on one."""
     if isinstance(result, Failed) and _NO_MODULE.match(result.exception or ""):
         lines = result.stderr if "relative" in str(result.exception) else result.stderr[-1:]
     elif isinstance(result, CompileErrorReport):
         lines = result.complaints
     else:
         return []
-    linked = {name: links(user, name, path) for name, path in neighbours.items()}
+    linked = {name: links(user, name, path) for name, path in neighbours}
     is_missed = set().union(*linked.values()).intersection(_WORD.findall("\n".join(lines)))
     return [name for name, words in linked.items() if words] if is_missed else []
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from .._cases.case import NamedInput, Progress
 from .._cases.groups import GROUPS
-from .._cases.stress_cases import TO_CHECK, made_ahead, small_texts
+from .._cases.stress_cases import cases_to_check, made_ahead, small_texts
 from .._limits import InputError, MachineError
 from .._terminal_text import excerpt
 from .building.builder import Builder
@@ -152,8 +152,7 @@ def _results(
 
         if isinstance(result, Success):
             progress("checking for undefined behaviour", len(cases), len(cases))
-            to_check = own or [case for case in cases if case.name in TO_CHECK]
-            warnings = examination.risks(to_check) + result.warnings
+            warnings = examination.risks(own or cases_to_check(cases)) + result.warnings
             notes, unchecked = [*notes, *inspection.result().notes], inspection.result().unchecked
             figures = len(cases), result.slowest, result.peak_memory
             yield Passed(*figures, warnings, unchecked, request.graded(GROUPS), notes)

@@ -31,7 +31,7 @@ from red_envelopes._cli import main
 from red_envelopes._shell import split
 from red_envelopes._stress import steps
 from red_envelopes._stress.building.languages import language_of
-from red_envelopes._stress.fixing import find_fix, verifier
+from red_envelopes._stress.fixing import find_fix
 from red_envelopes._stress.running.runner import Run
 from red_envelopes._stress.running.trial import Trial
 
@@ -40,8 +40,8 @@ from red_envelopes._stress.running.trial import Trial
 def small_cases_only(tmp_path, monkeypatch):
     cases = [*stress_cases(1)[0][:30]]
     monkeypatch.setattr(steps, "made_ahead", lambda *_: nullcontext(cases))
-    monkeypatch.setattr(steps, "TO_CHECK", {cases[0].name})
-    monkeypatch.setattr(verifier, "TO_CHECK", {cases[0].name})
+    names = {case.name for case in cases[:3]}
+    monkeypatch.setattr("red_envelopes._cases.stress_cases._TO_CHECK", names)
     monkeypatch.setattr(find_fix, "SEARCH_SECONDS", 600)
     monkeypatch.chdir(tmp_path)
 

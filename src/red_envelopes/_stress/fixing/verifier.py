@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from ..._cases.case import NamedInput, Progress, sizes_of
 from ..._cases.fixed_cases import drawn
 from ..._cases.shapes import SHAPES
-from ..._cases.stress_cases import TO_CHECK
+from ..._cases.stress_cases import cases_to_check
 from ..building.builder import Builder
 from ..building.builds import CompileError
 from ..diagnosing.diagnosis import Diagnosis
@@ -54,7 +54,7 @@ class Verifier:
         if too_slow and self._does_harm(edit, examination.judge(drawn(SHAPES["uniform"], m=0)())):
             return None
         passed += len(result.trials)
-        risks = examination.risks([case for case in self.cases if case.name in TO_CHECK])
+        risks = examination.risks(cases_to_check(self.cases))
         # A warning of a case that was slow once adds nothing to one that was slow twice.
         warnings = risks + ([] if too_slow else result.warnings)
         over_limit = too_slow[0] if too_slow else None
